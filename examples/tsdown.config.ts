@@ -1,0 +1,1 @@
+export default { entry: ['demo.ts'], fixedExtension: false, dts: false, tsconfig: '../tsconfig.base.json' };
