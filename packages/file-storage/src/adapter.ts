@@ -1,0 +1,33 @@
+/**
+ * The adapter contract, and helpers for those who write adapters and plugins.
+ *
+ * @module
+ */
+export { mimeTypeOfPath, SNIFF_LENGTH, sniffMimeTypes, UNKNOWN_MIME_TYPE } from './attributes/mime-types.ts';
+export type { Call } from './contract/call.ts';
+export {
+  type Capabilities,
+  type CapabilityChanges,
+  defineCapabilities,
+  type Limits,
+} from './contract/capabilities.ts';
+export type { FileAttributes, FileRecord, Metadata } from './contract/file-record.ts';
+export type * from './contract/requests.ts';
+export type { StorageAdapter, StoragePlugin } from './contract/storage-adapter.ts';
+export { errorForStatus, hasCode, toStorageError } from './errors/classify.ts';
+export { describeCause, quote } from './errors/quote.ts';
+export { fileNotFound } from './errors/refusals.ts';
+export { readUrlSettings, type StorageOpener } from './opening/storage-opener.ts';
+export { compareKeys } from './paths/key-order.ts';
+export { encodePath } from './paths/keys.ts';
+export { RESERVED_NAME } from './paths/reserved-name.ts';
+export { type ByteSpan, rangeHeader, resolveRange } from './reading/byte-range.ts';
+export { chunksOf } from './toolkit/chunks.ts';
+export { forEachConcurrently } from './toolkit/concurrently.ts';
+export {
+  checkReadConditions,
+  checkWriteConditions,
+  fileExists,
+  versionMismatch,
+} from './toolkit/conditions.ts';
+export { type AdapterChanges, wrapAdapter } from './toolkit/wrap-adapter.ts';

@@ -1,0 +1,30 @@
+import mime from 'mime';
+import { baseName } from '../paths/keys.ts';
+
+export const UNKNOWN_MIME_TYPE = 'application/octet-stream';
+
+/** How much of a file's start `sniffMimeTypes` looks at. */
+export const SNIFF_LENGTH = 512;
+
+/** The type that a path's extension implies, if it has a known one. */
+export function mimeTypeOfPath(path: string): string | undefined {
+  const name = baseName(path);
+  const dot = name.lastIndexOf('.');
+  return dot === -1 ? undefined : (mime.getType(name.slice(dot + 1)) ?? undefined);
+}
+
+/** The types that a file's first bytes could mean, the likeliest first. Text has no magic bytes, so it gives none. */
+export async function sniffMimeTypes(head: Uint8Array): Promise<string[]> {
+  const start = Buffer.from(head.subarray(0, SNIFF_LENGTH));
+  if (looksLikeText(start)) return [];
+  const { filetypemime } = await import('magic-bytes.js');
+  return [...new Set(filetypemime(start))].filter((type) => type.includes('/'));
+}
+
+/** Short signatures, such as a bitmap's `BM`, also start ordinary sentences. */
+function looksLikeText(start: Buffer): boolean {
+  const text = start.toString('utf8');
+  return (
+    !/[\u0000-\u0008\u000e-\u001a\ufffd](?!$)/.test(text) && !/^(?:%PDF-|%!PS|\{\\rtf|GIF8[79]a)/.test(text)
+  );
+}

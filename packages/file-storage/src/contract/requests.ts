@@ -1,0 +1,131 @@
+import type { Visibility } from '../attributes/visibility.ts';
+import type { StorageError } from '../errors/storage-error.ts';
+import type { ByteRange } from '../reading/byte-range.ts';
+import type { FileAttributes, FileRecord } from './file-record.ts';
+import type { StorageAdapter } from './storage-adapter.ts';
+
+/** Bytes, all at once or as they come. */
+export type Body = Uint8Array | AsyncIterable<Uint8Array>;
+
+/** How to store the file that a write, a copy or a move makes. */
+export interface TargetRequest {
+  /** All of the new file's attributes: it has no others. */
+  readonly attributes: FileAttributes;
+  /** The time that `stat` and `read` must report. The default is now. */
+  readonly lastModifiedMs?: number;
+  /** The default is the store's own, which is private unless the user has set the store up otherwise. */
+  readonly visibility?: Visibility;
+  /** For the real directories that the call makes, if any. */
+  readonly directoryVisibility?: Visibility;
+  /** Fail with `already-exists` if the target exists at the moment of the commit. */
+  readonly ifNotExists?: boolean;
+  /** Fail with `precondition-failed` unless the target has this etag at the moment of the commit. */
+  readonly ifMatch?: string;
+  /** The wanted size of a part. Take the nearest that the store allows. */
+  readonly chunkSize?: number;
+  /** The most parts in flight. */
+  readonly concurrency?: number;
+}
+
+export interface WriteRequest extends TargetRequest {
+  /**
+   * Can be iterated once. It throws if the source fails, has the wrong size or stalls, or the call is cancelled:
+   * let that error through. A chunk is lent until the next is asked for, so copy what must last longer.
+   */
+  readonly body: Body;
+  /** The body's length, where it is known. */
+  readonly size?: number;
+  /** The `File` that gave the path, in `write(file)`. */
+  readonly namedBy?: File;
+  /** Takes the running total of the bytes that the store has acknowledged. */
+  readonly onProgress?: (bytesWritten: number) => void;
+  /** Await this after the last `onProgress` that precedes the commit, and commit only if it resolves. */
+  readonly beforeCommit?: () => Promise<void>;
+}
+
+export interface CopyRequest extends TargetRequest {
+  /** The version to copy. If the source is another by now, fail with `precondition-failed` or `not-found`. */
+  readonly source: FileRecord;
+  /** Where the source is, if not in this adapter: one that `canCopyFrom` has accepted. */
+  readonly sourceAdapter?: StorageAdapter;
+}
+
+export interface ReadRequest {
+  /** An end past the file's is clamped. A range that holds no byte of the file is `invalid-range`. */
+  readonly range?: ByteRange;
+  /** Fail with `precondition-failed` if the file has another etag. */
+  readonly ifMatch?: string;
+  /** Fail with `not-modified` if the file has this etag. */
+  readonly ifNoneMatch?: string;
+  /** The caller will hold it all in memory if it is no larger than this, so one `Uint8Array` serves best. A hint. */
+  readonly bufferUpTo?: number;
+  /** How many ranges to fetch at once. The core does that beneath the plugins: an adapter ignores it. */
+  readonly concurrency?: number;
+  /** Takes the bytes fetched so far, while the core fills one buffer from parallel ranges. An adapter ignores it. */
+  readonly onProgress?: (bytesRead: number, totalBytes: number) => void;
+}
+
+export interface ReadResult {
+  readonly file: FileRecord;
+  /** The stored bytes, never decoded. They belong to the receiver, so no buffer is used again. */
+  readonly body: Body;
+  /**
+   * Frees the connection or the descriptor. The receiver always calls it: after the last chunk, before the first, or
+   * while it waits for one, and maybe twice. It never throws.
+   */
+  readonly close?: () => void;
+}
+
+export interface ListRequest {
+  /** Lists the whole tree. Directories that their contents imply may be left out: the core adds them. */
+  readonly deep: boolean;
+  /** Size, time and etag are not needed. */
+  readonly namesOnly: boolean;
+  /** The wanted length of the page. It may be shorter, even empty, or longer. */
+  readonly limit?: number;
+  /** From the previous page, by way of an untrusted client: it must never lead outside the prefix. */
+  readonly cursor?: string;
+}
+
+export interface ListResult {
+  readonly entries: readonly ListedKey[];
+  /** Absent on the last page alone. It stays good while files come and go. */
+  readonly cursor?: string;
+}
+
+export interface ListedKey {
+  /** A file's path or a directory's prefix, just as it is stored. The listed prefix's own marker may be among them. */
+  readonly key: string;
+  readonly size?: number;
+  readonly lastModifiedMs?: number;
+  readonly etag?: string;
+  /** The provider's own item. */
+  readonly original?: unknown;
+}
+
+export interface DeleteTarget {
+  /** A path, or a prefix to remove its marker or empty directory. One that is not empty stays, with no failure. */
+  readonly key: string;
+  /** Fail with `precondition-failed` if the file has another etag. */
+  readonly ifMatch?: string;
+}
+
+export interface DeleteFailure {
+  readonly key: string;
+  readonly error: StorageError;
+}
+
+export interface DownloadUrlRequest {
+  /** Epoch milliseconds: in the future, and at most seven days away. */
+  readonly expiresAt: number;
+  readonly mimeType?: string;
+  readonly contentDisposition?: string;
+}
+
+export interface UploadUrlRequest {
+  /** Epoch milliseconds: in the future, and at most seven days away. */
+  readonly expiresAt: number;
+  readonly mimeType: string;
+  readonly maxSize?: number;
+  readonly visibility?: Visibility;
+}

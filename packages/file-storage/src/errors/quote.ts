@@ -1,0 +1,30 @@
+const LONGEST = 200;
+const INVISIBLE = /[\u007f-\u009f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/g;
+
+/** Shows a user's value in a message: short, on one line, and with nothing that a terminal would obey. */
+export function quote(value: unknown): string {
+  if (typeof value === 'string') {
+    const shown = value.length > LONGEST ? `${value.slice(0, LONGEST)}…` : value;
+    return JSON.stringify(shown).replace(INVISIBLE, escapeCharacter);
+  }
+  if (Array.isArray(value)) return 'an array';
+  if (typeof value === 'function') return 'a function';
+  if (typeof value === 'symbol') return 'a symbol';
+  return typeof value === 'object' && value !== null ? 'an object' : String(value);
+}
+
+/** Another library's error as one safe line. */
+export function describeCause(cause: unknown): string {
+  const message: unknown = (cause as Error | undefined)?.message;
+  if (typeof message !== 'string' || message === '')
+    return cause instanceof Error ? cause.name : quote(cause);
+  return message
+    .replace(/\s+/g, ' ')
+    .replace(/[\u0000-\u001f]/g, escapeCharacter)
+    .replace(INVISIBLE, escapeCharacter)
+    .replace(/(\bhttps?:\/\/)(?:[^\s/@]*@)?([^\s?]*)(?:\?\S*)?/g, '$1$2');
+}
+
+function escapeCharacter(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+}

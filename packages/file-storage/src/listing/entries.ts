@@ -1,0 +1,50 @@
+import type { FileRecord } from '../contract/file-record.ts';
+
+/** What tells a file from a directory. */
+interface IsFile {
+  readonly type: 'file';
+  readonly isFile: true;
+  readonly isDirectory: false;
+}
+
+export interface FileInfo extends IsFile, FileRecord {}
+
+export interface DirectoryInfo {
+  readonly type: 'directory';
+  readonly isFile: false;
+  readonly isDirectory: true;
+  readonly path: string;
+}
+
+export type StatEntry = FileInfo | DirectoryInfo;
+
+interface Listed {
+  readonly path: string;
+  /** Another tool wrote this key, and the default path rules cannot name it: `a//b`, `../x`, `a\b`. */
+  readonly irregular?: true;
+  /** The provider's own item. A directory that only its contents imply has none. */
+  readonly original?: unknown;
+}
+
+/** A file in a listing with `namesOnly`. */
+export interface NamedFile extends IsFile, Listed {}
+
+export interface ListedFile extends NamedFile {
+  readonly size: number;
+  readonly lastModifiedMs: number;
+  readonly etag: string;
+}
+
+export interface ListedDirectory extends DirectoryInfo, Listed {}
+
+export type ListEntry = ListedFile | ListedDirectory;
+export type NamedEntry = NamedFile | ListedDirectory;
+
+export function toFileInfo(record: FileRecord): FileInfo {
+  const info: Record<string, unknown> = { type: 'file', isFile: true, isDirectory: false };
+  for (const name in record) {
+    const value = record[name as keyof FileRecord];
+    if (value !== undefined) info[name] = value;
+  }
+  return info as unknown as FileInfo;
+}

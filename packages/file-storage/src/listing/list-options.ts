@@ -1,0 +1,25 @@
+import type { CallOptions } from '../calls/call-options.ts';
+import type { ListEntry } from './entries.ts';
+
+export interface ListOptions extends CallOptions {
+  /** Lists the whole tree: files and directories, each once, a directory before its contents. */
+  readonly deep?: boolean;
+  /** Leaves out size, time and etag, which is faster on a disk. */
+  readonly namesOnly?: boolean;
+  /** The most entries in all. */
+  readonly limit?: number;
+}
+
+export interface ListPageOptions extends CallOptions {
+  readonly deep?: boolean;
+  /** The length of every page but the last. The default is 1,000. */
+  readonly limit?: number;
+  /** From the page before, of the same listing. Any other fails with `invalid-argument`. */
+  readonly cursor?: string;
+}
+
+export interface ListPage {
+  readonly entries: ListEntry[];
+  /** Absent on the last page. */
+  readonly cursor?: string;
+}

@@ -1,0 +1,13 @@
+/** The prefix of a directory's contents: its path and a slash, or nothing for the root. */
+export function prefixOf(directory: string): string {
+  return directory === '' ? '' : `${directory}/`;
+}
+
+export function baseName(path: string): string {
+  return path.slice(path.lastIndexOf('/') + 1);
+}
+
+/** Percent-encodes each segment of a path and keeps the slashes between them. */
+export function encodePath(path: string): string {
+  return encodeURIComponent(path).replaceAll('%2F', '/');
+}
