@@ -1,0 +1,151 @@
+import {
+  type Call,
+  compareKeys,
+  type ListedKey,
+  type ListRequest,
+  type ListResult,
+} from '@larder/file-storage/adapter';
+import { etagOf, modifiedMsOf } from '../commits/versions.ts';
+import type { Disk } from '../places/disk.ts';
+import { find } from '../places/find-file.ts';
+import { placeIn, within } from '../places/place.ts';
+import { lstat } from '../system/calls.ts';
+import { unlessAbsent } from '../system/failures.ts';
+import { decodeCursor, encodeCursor } from './cursor.ts';
+import {
+  dropSnapshot,
+  hasChanged,
+  keepSnapshot,
+  keptSnapshot,
+  takeSnapshot,
+  unlessOutOfReach,
+} from './snapshots.ts';
+
+const PAGE_LENGTH = 1000;
+const LONGEST_PAGE = 10_000;
+
+/** How many files are examined at once. More would keep other calls waiting for the thread pool. */
+const STATS_AT_ONCE = 250;
+
+export async function listPage(
+  disk: Disk,
+  prefix: string,
+  request: ListRequest,
+  call: Call,
+): Promise<ListResult> {
+  const { after, listing } =
+    request.cursor === undefined
+      ? { after: '', listing: Math.random().toString(36).slice(2) }
+      : decodeCursor(request.cursor);
+  const page = new Page(disk, listing, request, call);
+  const isLast = await page.fill(await disk.directoryOf(prefix), prefix, after);
+  if (isLast) return { entries: page.entries };
+  return {
+    entries: page.entries,
+    cursor: encodeCursor({ after: page.lastKey.slice(prefix.length), listing }),
+  };
+}
+
+/** A walk of the tree in the order of keys, which stops when it has a page. It does not descend through links. */
+class Page {
+  readonly entries: ListedKey[] = [];
+  lastKey = '';
+  readonly #disk: Disk;
+  readonly #listing: string;
+  readonly #request: ListRequest;
+  readonly #call: Call;
+  #room: number;
+
+  constructor(disk: Disk, listing: string, request: ListRequest, call: Call) {
+    this.#disk = disk;
+    this.#listing = listing;
+    this.#request = request;
+    this.#call = call;
+    this.#room = Math.min(request.limit ?? (request.namesOnly ? LONGEST_PAGE : PAGE_LENGTH), LONGEST_PAGE);
+  }
+
+  /** Adds a directory's keys that come after the given one, which is relative to it. True if they all fitted. */
+  async fill(directory: string, prefix: string, after: string): Promise<boolean> {
+    this.#call.throwIfAborted();
+    const earlier = keptSnapshot(this.#listing, directory);
+    const snapshot = earlier ?? (await takeSnapshot(this.#disk, directory, this.#call));
+    const { names, links } = snapshot;
+    const mayBeStale = earlier !== undefined && (await hasChanged(directory, earlier));
+    const isEntered = (name: string): boolean => this.#request.deep && name.endsWith('/') && !links.has(name);
+    const enter = async (name: string, from: string): Promise<boolean> => {
+      const child = within(directory, name.slice(0, -1));
+      // Since the snapshot, a link may have taken the directory's place.
+      if (mayBeStale && !(await lstat(child).catch(unlessAbsent))?.isDirectory()) return true;
+      return this.fill(child, prefix + name, from);
+    };
+    this.#call.keepAlive();
+
+    let next = firstAfter(names, after);
+    const previous = names[next - 1] ?? '';
+    let fits =
+      !(isEntered(previous) && after.startsWith(previous)) ||
+      (await enter(previous, after.slice(previous.length)));
+    while (fits && next < names.length && this.#room > 0) {
+      const run: string[] = [];
+      const longest = Math.min(this.#room, STATS_AT_ONCE);
+      let last: string;
+      do {
+        last = names[next++] as string;
+        run.push(last);
+      } while (run.length < longest && next < names.length && !isEntered(last));
+      await this.#add(directory, prefix, run, mayBeStale);
+      if (isEntered(last)) fits = await enter(last, '');
+    }
+
+    const isDone = fits && next === names.length;
+    if (isDone) dropSnapshot(this.#listing, directory);
+    else if (!earlier) keepSnapshot(this.#listing, directory, snapshot);
+    return isDone;
+  }
+
+  async #add(
+    directory: string,
+    prefix: string,
+    names: readonly string[],
+    mayBeStale: boolean,
+  ): Promise<void> {
+    this.#room -= names.length;
+    this.lastKey = prefix + names.at(-1);
+    if (this.#request.namesOnly && !mayBeStale) {
+      for (const name of names) this.entries.push({ key: prefix + name });
+      return;
+    }
+    const described = await Promise.all(names.map((name) => this.#describe(directory, prefix, name)));
+    for (const entry of described) if (entry) this.entries.push(entry);
+    this.#call.keepAlive();
+  }
+
+  /** Undefined for what has vanished. */
+  async #describe(directory: string, prefix: string, name: string): Promise<ListedKey | undefined> {
+    const key = prefix + name;
+    const isDirectory = name.endsWith('/');
+    const place = placeIn(directory, isDirectory ? name.slice(0, -1) : name);
+    let stats = await lstat(place.file).catch(unlessAbsent);
+    if (stats?.isSymbolicLink()) stats = (await find(this.#disk, place).catch(unlessOutOfReach))?.stats;
+    if (!stats || !(isDirectory ? stats.isDirectory() : stats.isFile())) return undefined;
+    if (this.#request.namesOnly) return { key };
+    if (isDirectory) return { key, original: stats };
+    return {
+      key,
+      size: stats.size,
+      lastModifiedMs: modifiedMsOf(stats),
+      etag: etagOf(this.#disk, stats),
+      original: stats,
+    };
+  }
+}
+
+function firstAfter(names: readonly string[], after: string): number {
+  let low = 0;
+  for (let high = names.length; low < high; ) {
+    const middle = (low + high) >>> 1;
+    if (compareKeys(names[middle] as string, after) <= 0) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

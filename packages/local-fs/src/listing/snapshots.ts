@@ -1,0 +1,81 @@
+import { type Call, compareKeys, hasCode } from '@larder/file-storage/adapter';
+import { sweep } from '../commits/sweep.ts';
+import { CLOCK_SLACK_MS } from '../commits/versions.ts';
+import type { Disk } from '../places/disk.ts';
+import { find } from '../places/find-file.ts';
+import { isOwnName } from '../places/own-names.ts';
+import { placeIn } from '../places/place.ts';
+import { readdir, stat } from '../system/calls.ts';
+import { failedWith, unlessAbsent } from '../system/failures.ts';
+import { Recent } from '../system/recent.ts';
+
+const SURROGATE = /[\ud800-\udfff]/;
+
+/** A smaller directory is read afresh for each page. */
+const WORTH_KEEPING = 1000;
+const KEEP_MS = 60_000;
+
+/** A directory's entries at one moment. */
+export interface Snapshot {
+  /** In the order of keys. A directory's name has a final slash. */
+  readonly names: readonly string[];
+  /** Those of them that are symbolic links. */
+  readonly links: ReadonlySet<string>;
+  readonly takenAt: number;
+}
+
+// A disk lists a directory whole and in no order. Reading a huge one again for each page would take quadratic time.
+const kept = new Recent<Snapshot>(16);
+
+export function keptSnapshot(listing: string, directory: string): Snapshot | undefined {
+  return kept.get(`${directory}\0${listing}`);
+}
+
+export function keepSnapshot(listing: string, directory: string, snapshot: Snapshot): void {
+  if (snapshot.names.length <= WORTH_KEEPING) return;
+  kept.set(`${directory}\0${listing}`, snapshot);
+  setTimeout(dropSnapshot, KEEP_MS, listing, directory).unref();
+}
+
+export function dropSnapshot(listing: string, directory: string): void {
+  kept.delete(`${directory}\0${listing}`);
+}
+
+/** Whether a name may have come or gone since the snapshot. */
+export async function hasChanged(directory: string, snapshot: Snapshot): Promise<boolean> {
+  const stats = await stat(directory).catch(unlessAbsent);
+  return !stats || stats.ctimeMs >= snapshot.takenAt - CLOCK_SLACK_MS;
+}
+
+export async function takeSnapshot(disk: Disk, directory: string, call: Call): Promise<Snapshot> {
+  const takenAt = Date.now();
+  const entries = (await readdir(directory).catch(unlessAbsent)) ?? [];
+  const names: string[] = [];
+  const links = new Set<string>();
+  for (const entry of entries) {
+    if (isOwnName(entry.name)) continue;
+    if (entry.isFile()) names.push(entry.name);
+    else if (entry.isDirectory()) names.push(`${entry.name}/`);
+    else if (entry.isSymbolicLink()) {
+      const stats = (await find(disk, placeIn(directory, entry.name)).catch(unlessOutOfReach))?.stats;
+      call.keepAlive();
+      if (!stats?.isFile() && !stats?.isDirectory()) continue;
+      const name = stats.isFile() ? entry.name : `${entry.name}/`;
+      names.push(name);
+      links.add(name);
+    }
+  }
+  if (names.length < entries.length) await sweep(disk, directory, entries, call);
+  // The built-in order is much faster, and differs only beyond U+FFFF.
+  return {
+    names: names.sort(names.some((name) => SURROGATE.test(name)) ? compareKeys : undefined),
+    links,
+    takenAt,
+  };
+}
+
+/** For `catch`: a link that leads out of the root, or through a directory that we may not enter, is left out. */
+export function unlessOutOfReach(error: unknown): undefined {
+  if (hasCode(error, 'invalid-path') || failedWith(error, 'EACCES')) return undefined;
+  throw error;
+}

@@ -1,0 +1,161 @@
+import fs from 'node:fs';
+import {
+  type Call,
+  type CopyRequest,
+  type FileRecord,
+  fileNotFound,
+  hasCode,
+  versionMismatch,
+} from '@larder/file-storage/adapter';
+import { type Fence, withLocks } from '../commits/lock.ts';
+import { replace } from '../commits/replace.ts';
+import { etagOf, seal } from '../commits/versions.ts';
+import { NewDirectories, syncDirectory, unlessModeless } from '../places/directories.ts';
+import type { Address, Disk } from '../places/disk.ts';
+import { type Place, placeIn, realPathOf } from '../places/place.ts';
+import { areImplied, digestOf, entryFor, recordOf } from '../sidecars/entries.ts';
+import type { SidecarEntry } from '../sidecars/format.ts';
+import { hasSidecar, storeSidecar } from '../sidecars/store.ts';
+import { close, fchmod, IS_WINDOWS, lstat } from '../system/calls.ts';
+import { READ_FLAGS } from '../system/descriptors.ts';
+import { failedWith, ignore, unlessAbsent } from '../system/failures.ts';
+import { copyFile } from './copy.ts';
+import { deleteFile } from './delete.ts';
+import { type OpenVersion, openVersion } from './open-version.ts';
+
+/** Windows sets a time only through a descriptor that may write. */
+const MOVE_FLAGS = IS_WINDOWS ? fs.constants.O_RDWR : READ_FLAGS;
+
+/** Every disk keeps a time from 1980 to 2038, to within two seconds. */
+const SAFE_TIMES = { from: Date.UTC(1980, 0, 2), to: Date.UTC(2038, 0, 1) };
+
+interface Move {
+  readonly disk: Disk;
+  readonly sourceDisk: Disk;
+  readonly source: Place;
+  readonly target: Place;
+  readonly to: string;
+  readonly version: OpenVersion;
+  readonly request: CopyRequest;
+  readonly call: Call;
+}
+
+/** Renames where it can. Otherwise, as across file systems, it copies and then deletes the version that it copied. */
+export async function moveFile(
+  from: Address,
+  to: Address,
+  request: CopyRequest,
+  call: Call,
+): Promise<FileRecord> {
+  const [source, target] = await Promise.all([realPlaceOf(from), realPlaceOf(to)]);
+  const version = await openVersion(from.disk, source, call, MOVE_FLAGS);
+  try {
+    if (etagOf(from.disk, version.stats) !== request.source.etag) throw versionMismatch();
+    const move = {
+      disk: to.disk,
+      sourceDisk: from.disk,
+      source,
+      target,
+      to: to.path,
+      version,
+      request,
+      call,
+    };
+    if (await canRename(move)) return await moveByRename(move);
+  } catch (error) {
+    if (!failedWith(error, 'EXDEV')) throw error;
+  } finally {
+    await close(version.fd).catch(ignore);
+  }
+  const copy = await copyFile(from, to, request, call);
+  await deleteFile(from.disk, { key: from.path, ifMatch: request.source.etag }, call).catch((error) => {
+    // The source is a newer version by now, which was written after this move and stays.
+    if (!hasCode(error, 'precondition-failed')) throw error;
+  });
+  return copy;
+}
+
+/** With one spelling for each directory, so that all movers take two locks in the same order. */
+async function realPlaceOf({ disk, path }: Address): Promise<Place> {
+  const place = await disk.placeOf(path);
+  return path.includes('/') ? place : placeIn(await realPathOf(place.directory), place.name);
+}
+
+/** A rename goes on to set the file's mode and time, so the file must be ours, and have no other name. */
+async function canRename({ source, version: { stats }, request }: Move): Promise<boolean> {
+  const user = process.geteuid?.() ?? 0;
+  const time = request.lastModifiedMs ?? SAFE_TIMES.from;
+  if (stats.nlink !== 1 || (user !== 0 && user !== stats.uid)) return false;
+  if (time < SAFE_TIMES.from || time > SAFE_TIMES.to) return false;
+  return !(await lstat(source.file).catch(unlessAbsent))?.isSymbolicLink();
+}
+
+async function moveByRename(move: Move): Promise<FileRecord> {
+  const { disk, source, target, version, request, call } = move;
+  const { settings } = disk;
+  const needsDigest = !areImplied(move.to, request.attributes) || (await hasSidecar(target));
+  const sha256 = needsDigest
+    ? (version.entry?.sha256 ?? (await digestOf(version.fd, version.stats.size, call)))
+    : undefined;
+  const directories = new NewDirectories(
+    settings,
+    settings.directoryModes[request.directoryVisibility ?? 'public'],
+  );
+  try {
+    return await directories.whenNeeded(target.directory, async () => {
+      if (!(await lstat(source.file).catch(unlessAbsent))) throw fileNotFound();
+      return withLocks(disk, [source, target], call, (from, to) => renameUnderLocks(move, sha256, from, to));
+    });
+  } catch (error) {
+    await directories.undo();
+    throw error;
+  }
+}
+
+async function renameUnderLocks(
+  { disk, sourceDisk, source, target, to, version, request, call }: Move,
+  digest: string | undefined,
+  sourceFence: Fence,
+  targetFence: Fence,
+): Promise<FileRecord> {
+  call.throwIfAborted();
+  const before = await lstat(source.file).catch(unlessAbsent);
+  if (!before) throw fileNotFound();
+  if (etagOf(disk, before) !== request.source.etag) throw versionMismatch();
+
+  const mode = disk.settings.fileModes[request.visibility ?? 'private'];
+  const oldMode = before.mode & 0o777;
+  const narrows = !IS_WINDOWS && (oldMode & ~mode) !== 0;
+  let stats = before;
+
+  async function path(): Promise<string> {
+    // At neither name is the file ever open to more people than it should be.
+    if (narrows) await fchmod(version.fd, oldMode & mode).catch(unlessModeless);
+    return sourceFence(source.name);
+  }
+  async function onArrival(): Promise<SidecarEntry> {
+    stats = await seal(disk, version.fd, mode, request.lastModifiedMs);
+    const entry = entryFor(disk, to, stats, request);
+    return entry.attributes
+      ? { ...entry, sha256: digest ?? (await digestOf(version.fd, stats.size, call)) }
+      : entry;
+  }
+
+  const onTheWay = { ...entryFor(disk, to, before, { attributes: request.attributes }), sha256: digest };
+  const entry = await replace(
+    disk,
+    target,
+    targetFence,
+    { path, entry: onTheWay, mode, onArrival },
+    request,
+  ).catch(async (error) => {
+    if (narrows && stats === before) await fchmod(version.fd, oldMode).catch(ignore);
+    throw error;
+  });
+  // The name is still taken if the move only changed its case, on a disk that ignores case.
+  if ((await lstat(source.file).catch(ignore))?.ino !== stats.ino) {
+    await storeSidecar(sourceDisk, source, sourceFence, [], 0).catch(ignore);
+  }
+  await syncDirectory(sourceDisk.settings, source.directory);
+  return recordOf(disk, to, stats, entry);
+}

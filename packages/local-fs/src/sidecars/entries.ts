@@ -1,0 +1,88 @@
+import type { Stats } from 'node:fs';
+import {
+  type Call,
+  type FileAttributes,
+  type FileRecord,
+  mimeTypeOfPath,
+  type TargetRequest,
+  UNKNOWN_MIME_TYPE,
+} from '@larder/file-storage/adapter';
+import { etagOf, modifiedMsOf } from '../commits/versions.ts';
+import type { Disk } from '../places/disk.ts';
+import { BLOCK_SIZE, readFully } from '../system/descriptors.ts';
+import { OPTIONAL_HEADERS, type SidecarEntry } from './format.ts';
+
+function impliedType(path: string): string {
+  return mimeTypeOfPath(path) ?? UNKNOWN_MIME_TYPE;
+}
+
+export function areImplied(path: string, attributes: FileAttributes): boolean {
+  return (
+    attributes.mimeType === impliedType(path) &&
+    OPTIONAL_HEADERS.every((name) => attributes[name] === undefined) &&
+    Object.keys(attributes.metadata).length === 0
+  );
+}
+
+/** A copy with nothing else in it: a record that is passed as attributes also has a path and an etag. */
+function copyAttributes(attributes: FileAttributes): FileAttributes {
+  const headers = OPTIONAL_HEADERS.filter((name) => attributes[name] !== undefined).map((name) => [
+    name,
+    attributes[name],
+  ]);
+  return {
+    mimeType: attributes.mimeType,
+    ...Object.fromEntries(headers),
+    metadata: { ...attributes.metadata },
+  };
+}
+
+/** Describes a new version. It has `attributes` only if it needs a sidecar, and then it needs its digest too. */
+export function entryFor(
+  disk: Disk,
+  path: string,
+  stats: Stats,
+  request: Pick<TargetRequest, 'attributes' | 'lastModifiedMs'>,
+): SidecarEntry {
+  const entry = { etag: etagOf(disk, stats), size: stats.size };
+  const { attributes, lastModifiedMs } = request;
+  if (lastModifiedMs !== undefined && lastModifiedMs !== modifiedMsOf(stats)) {
+    return { ...entry, attributes: copyAttributes(attributes), lastModifiedMs };
+  }
+  return areImplied(path, attributes) ? entry : { ...entry, attributes: copyAttributes(attributes) };
+}
+
+/** The entry with this etag, or else those that only a digest can rule out, the newest first. */
+export function entriesThatMayFit(
+  entries: readonly SidecarEntry[],
+  etag: string,
+  size: number,
+): SidecarEntry[] {
+  const exact = entries.find((entry) => entry.etag === etag);
+  return exact ? [exact] : entries.filter((entry) => entry.size === size && entry.sha256 !== undefined);
+}
+
+export function recordOf(
+  disk: Disk,
+  path: string,
+  stats: Stats,
+  entry: SidecarEntry | undefined,
+): FileRecord {
+  const lastModifiedMs = entry?.lastModifiedMs ?? modifiedMsOf(stats);
+  const etag = etagOf(disk, stats);
+  if (entry?.attributes)
+    return { ...copyAttributes(entry.attributes), path, size: stats.size, lastModifiedMs, etag };
+  return { mimeType: impliedType(path), metadata: {}, path, size: stats.size, lastModifiedMs, etag };
+}
+
+export async function digestOf(fd: number, size: number, call: Call): Promise<string> {
+  // Loaded late: most programs never need it, and it takes longer to load than this whole package.
+  const hash = (await import('node:crypto')).createHash('sha256');
+  const block = Buffer.allocUnsafeSlow(Math.min(size, BLOCK_SIZE));
+  for (let position = 0; position < size; position += block.length) {
+    call.throwIfAborted();
+    hash.update(await readFully(fd, block.subarray(0, size - position), position));
+    call.keepAlive();
+  }
+  return hash.digest('hex');
+}

@@ -1,0 +1,66 @@
+// The system calls, as promises over callbacks and raw descriptors: `FileHandle` costs more than a small read does.
+import fs, { type Dirent, type Stats } from 'node:fs';
+import { native, pathFromBytes, REPLACEMENT } from './raw-names.ts';
+
+export const IS_WINDOWS: boolean = process.platform === 'win32';
+
+export type DirectoryEntry = Pick<Dirent, 'name' | 'isFile' | 'isDirectory' | 'isSymbolicLink'>;
+
+type Done<T> = (error: Error | null, value?: T) => void;
+
+function ask<T = void>(start: (done: Done<T>) => void): Promise<T> {
+  return new Promise((resolve, reject) =>
+    start((error, value) => (error ? reject(error) : resolve(value as T))),
+  );
+}
+
+export const open = (path: string, flags: number, mode?: number): Promise<number> =>
+  ask((done) => fs.open(native(path), flags, mode, done));
+export const close = (fd: number): Promise<void> => ask((done) => fs.close(fd, done));
+export const fstat = (fd: number): Promise<Stats> => ask((done) => fs.fstat(fd, done));
+export const fsync = (fd: number): Promise<void> => ask((done) => fs.fsync(fd, done));
+export const fchmod = (fd: number, mode: number): Promise<void> => ask((done) => fs.fchmod(fd, mode, done));
+export const futimes = (fd: number, seconds: number | string): Promise<void> =>
+  ask((done) => fs.futimes(fd, seconds, seconds, done));
+export const read = (
+  fd: number,
+  into: Uint8Array,
+  offset: number,
+  length: number,
+  position: number,
+): Promise<number> => ask((done) => fs.read(fd, into, offset, length, position, done));
+export const write = (fd: number, bytes: Uint8Array, offset: number, length: number): Promise<number> =>
+  ask((done) => fs.write(fd, bytes, offset, length, null, done));
+export const stat = (path: string): Promise<Stats> => ask((done) => fs.stat(native(path), done));
+export const lstat = (path: string): Promise<Stats> => ask((done) => fs.lstat(native(path), done));
+export const chmod = (path: string, mode: number): Promise<void> =>
+  ask((done) => fs.chmod(native(path), mode, done));
+export const mkdir = (path: string, mode: number): Promise<void> =>
+  ask((done) => fs.mkdir(native(path), mode, done));
+export const rmdir = (path: string): Promise<void> => ask((done) => fs.rmdir(native(path), done));
+export const unlink = (path: string): Promise<void> => ask((done) => fs.unlink(native(path), done));
+export const link = (from: string, to: string): Promise<void> =>
+  ask((done) => fs.link(native(from), native(to), done));
+export const rename = (from: string, to: string): Promise<void> =>
+  ask((done) => fs.rename(native(from), native(to), done));
+export const removeAll = (path: string): Promise<void> =>
+  ask((done) => fs.rm(native(path), { recursive: true, force: true }, done));
+
+export async function readlink(path: string): Promise<string> {
+  return pathFromBytes(await ask<Buffer>((done) => fs.readlink(native(path), 'buffer', done)));
+}
+
+export async function realpath(path: string): Promise<string> {
+  const real = await ask<string>((done) => fs.realpath.native(native(path), done));
+  if (!real.includes(REPLACEMENT)) return real;
+  return pathFromBytes(await ask<Buffer>((done) => fs.realpath.native(native(path), 'buffer', done)));
+}
+
+export async function readdir(path: string): Promise<DirectoryEntry[]> {
+  const entries = await ask<Dirent[]>((done) => fs.readdir(native(path), { withFileTypes: true }, done));
+  if (IS_WINDOWS || !entries.some((entry) => entry.name.includes(REPLACEMENT))) return entries;
+  const raw = await ask<Dirent<Buffer>[]>((done) =>
+    fs.readdir(native(path), { withFileTypes: true, encoding: 'buffer' }, done),
+  );
+  return raw.map((entry) => Object.assign(entry, { name: pathFromBytes(entry.name) }) as DirectoryEntry);
+}

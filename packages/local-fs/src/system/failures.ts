@@ -1,0 +1,46 @@
+import { StorageError } from '@larder/file-storage';
+import { toStorageError } from '@larder/file-storage/adapter';
+
+export function failedWith(error: unknown, ...codes: string[]): boolean {
+  return codes.includes((error as NodeJS.ErrnoException | undefined)?.code as string);
+}
+
+/** Whether the error means that nothing is at the path, or that nothing can be. */
+export function isAbsence(error: unknown): boolean {
+  return failedWith(error, 'ENOENT', 'ENOTDIR', 'ENAMETOOLONG', 'ELOOP');
+}
+
+/** For `catch`: what is absent is `undefined`, and any other failure stays one. */
+export function unlessAbsent(error: unknown): undefined {
+  if (isAbsence(error)) return undefined;
+  throw error;
+}
+
+/** For `catch`, where tidying up must not hide the call's own result. What it leaves is swept up later. */
+export function ignore(): undefined {
+  return undefined;
+}
+
+/** For `catch`: gives a system call's failure its code, and lets the caller's own errors through. */
+export function classify(error: unknown): never {
+  throw typeof (error as NodeJS.ErrnoException | undefined)?.errno === 'number'
+    ? toStorageError(error)
+    : error;
+}
+
+export function notAFile(): StorageError {
+  return new StorageError(
+    'invalid-path',
+    'A directory or a special file has that name. Delete it or use another path.',
+  );
+}
+
+export function notADirectory(): StorageError {
+  const message =
+    'A file or a broken link stands where a directory is needed. Delete it or use another path.';
+  return new StorageError('invalid-path', message);
+}
+
+export function removedMeanwhile(cause: unknown): StorageError {
+  return new StorageError('unavailable', 'The directory was removed during the call; try again.', { cause });
+}
