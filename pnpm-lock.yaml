@@ -68,6 +68,9 @@ importers:
       '@larder/file-storage':
         specifier: workspace:*
         version: link:../file-storage
+      '@larder/in-memory':
+        specifier: workspace:*
+        version: link:../in-memory
 
   packages/file-storage:
     dependencies:

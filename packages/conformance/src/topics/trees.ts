@@ -1,0 +1,85 @@
+import assert from 'node:assert/strict';
+import { UnableToCopyDirectory, UnableToMoveDirectory, UnableToSyncDirectory } from '@larder/file-storage';
+import { fails, hasFields, hasFiles, holds, lists } from '../cases/assertions.ts';
+import type { Case } from '../cases/case.ts';
+import { ATTRIBUTES, LONG_AGO, plant } from '../cases/samples.ts';
+
+const SOURCE = ['from/a.txt', 'from/d/b c.txt', 'from/d/e/f.txt'];
+const TARGET = SOURCE.map((path) => path.replace('from', 'to'));
+
+export const trees: readonly Case[] = [
+  {
+    name: 'copies a directory into what is there',
+    async run({ storage }) {
+      const others = ['from-too/x.txt', 'to/kept.txt'];
+      await plant(storage, [...SOURCE, ...others, 'to/a.txt']);
+      const report = await storage.copyDirectory('from', 'to');
+      hasFields(report, { copied: 3, skipped: 0, deleted: 0, bytes: SOURCE.join('').length, irregular: [] });
+      await hasFiles(storage, [...SOURCE, ...TARGET, ...others]);
+      for (const path of SOURCE) await holds(storage, path.replace('from', 'to'), path);
+    },
+  },
+  {
+    name: 'moves a directory and leaves nothing behind',
+    async run({ storage }) {
+      await plant(storage, [...SOURCE, 'from-too/x.txt']);
+      hasFields(await storage.moveDirectory('from', 'to'), { copied: 3 });
+      await hasFiles(storage, [...TARGET, 'from-too/x.txt']);
+      await lists(storage.list(''), ['from-too/', 'to/']);
+      for (const path of SOURCE) await holds(storage, path.replace('from', 'to'), path);
+    },
+  },
+  {
+    name: 'refuses directories that overlap',
+    async run({ storage }) {
+      await plant(storage, SOURCE);
+      await fails(storage.copyDirectory('from', 'from/d/in'), UnableToCopyDirectory, 'invalid-argument');
+      await fails(storage.moveDirectory('from', 'from/in'), UnableToMoveDirectory, 'invalid-argument');
+      const sync = storage.syncDirectory('from/d', '', { into: storage.scope('from'), delete: true });
+      await fails(sync, UnableToSyncDirectory, 'invalid-argument');
+      await hasFiles(storage, SOURCE);
+    },
+  },
+  {
+    name: 'syncs only what has changed',
+    async run({ storage }) {
+      await plant(storage, SOURCE);
+      hasFields(await storage.syncDirectory('from', 'to'), { copied: 3, skipped: 0 });
+      hasFields(await storage.syncDirectory('from', 'to'), { copied: 0, skipped: 3, bytes: 0 });
+      await storage.write('from/a.txt', 'changed');
+      hasFields(await storage.syncDirectory('from', 'to'), { copied: 1, skipped: 2, bytes: 7 });
+      await holds(storage, 'to/a.txt', 'changed');
+    },
+  },
+  {
+    name: 'keeps times and attributes in a sync',
+    needs: ['attributes'],
+    async run({ storage }) {
+      await storage.write('from/a.txt', 'text', { ...ATTRIBUTES, lastModified: LONG_AGO });
+      await storage.syncDirectory('from', '', { into: storage.scope('to') });
+      hasFields(await storage.statFile('to/a.txt'), { ...ATTRIBUTES, lastModifiedMs: LONG_AGO });
+      hasFields(await storage.syncDirectory('from', 'to'), { copied: 0, skipped: 1 });
+    },
+  },
+  {
+    name: 'deletes extra files in a sync only when told to, and not in a dry run',
+    async run({ storage }) {
+      await plant(storage, [...SOURCE, 'to/extra.txt']);
+      const plan = await storage.syncDirectory('from', 'to', { delete: true, dryRun: true });
+      hasFields(plan, { copied: 3, deleted: 1 });
+      await hasFiles(storage, [...SOURCE, 'to/extra.txt']);
+      hasFields(await storage.syncDirectory('from', 'to'), { copied: 3, deleted: 0 });
+      hasFields(await storage.syncDirectory('from', 'to', { delete: true }), { copied: 0, deleted: 1 });
+      await hasFiles(storage, [...SOURCE, ...TARGET]);
+    },
+  },
+  {
+    name: 'deletes nothing in a sync from a missing directory',
+    async run({ storage }) {
+      await plant(storage, TARGET);
+      await fails(storage.syncDirectory('typo', 'to', { delete: true }), UnableToSyncDirectory, 'not-found');
+      await hasFiles(storage, TARGET);
+      assert.equal(await storage.directoryExists('typo'), false);
+    },
+  },
+];
