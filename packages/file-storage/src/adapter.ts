@@ -3,6 +3,15 @@
  *
  * @module
  */
+
+export { formatContentDisposition } from './attributes/headers.ts';
+export {
+  type DecodedMetadata,
+  decodeMetadata,
+  encodeMetadata,
+  type MetadataEncoding,
+  metadataSize,
+} from './attributes/metadata-encoding.ts';
 export { mimeTypeOfPath, SNIFF_LENGTH, sniffMimeTypes, UNKNOWN_MIME_TYPE } from './attributes/mime-types.ts';
 export type { Call } from './contract/call.ts';
 export {
@@ -30,4 +39,7 @@ export {
   fileExists,
   versionMismatch,
 } from './toolkit/conditions.ts';
+export type { Part } from './toolkit/part-reader.ts';
+export { choosePartSize, type PartLimits } from './toolkit/part-size.ts';
+export { type PartSession, type PartUploader, uploadInParts } from './toolkit/upload-in-parts.ts';
 export { type AdapterChanges, wrapAdapter } from './toolkit/wrap-adapter.ts';

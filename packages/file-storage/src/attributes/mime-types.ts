@@ -28,3 +28,7 @@ function looksLikeText(start: Buffer): boolean {
     !/[\u0000-\u0008\u000e-\u001a\ufffd](?!$)/.test(text) && !/^(?:%PDF-|%!PS|\{\\rtf|GIF8[79]a)/.test(text)
   );
 }
+
+export function charsetOf(mimeType: string): string | undefined {
+  return /;\s*charset\s*=\s*"?([^\s";]+)/i.exec(mimeType)?.[1];
+}

@@ -56,6 +56,7 @@ export class StorageError extends Error {
     Object.defineProperty(this, KIND, { value: new.target.kind });
   }
 
+  // biome-ignore-start lint/complexity/noThisInStatic: `this` is the subclass on the right of `instanceof`.
   /** Goes by a brand, so that `instanceof` also knows the errors of another installed copy. */
   static override [Symbol.hasInstance](value: unknown): boolean {
     if (typeof value !== 'object' || value === null) return false;
@@ -63,4 +64,5 @@ export class StorageError extends Error {
     if (!(KIND in value) || !Object.hasOwn(this, 'kind')) return false;
     return this === StorageError || value[KIND] === this.kind;
   }
+  // biome-ignore-end lint/complexity/noThisInStatic: see above.
 }

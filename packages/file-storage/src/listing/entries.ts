@@ -1,3 +1,4 @@
+import { HEADER_NAMES } from '../attributes/headers.ts';
 import type { FileRecord } from '../contract/file-record.ts';
 
 /** What tells a file from a directory. */
@@ -40,11 +41,19 @@ export interface ListedDirectory extends DirectoryInfo, Listed {}
 export type ListEntry = ListedFile | ListedDirectory;
 export type NamedEntry = NamedFile | ListedDirectory;
 
-export function toFileInfo(record: FileRecord): FileInfo {
-  const info: Record<string, unknown> = { type: 'file', isFile: true, isDirectory: false };
-  for (const name in record) {
-    const value = record[name as keyof FileRecord];
-    if (value !== undefined) info[name] = value;
-  }
-  return info as unknown as FileInfo;
+export function toFileInfo(record: FileRecord, path: string): FileInfo {
+  const { size, lastModifiedMs, etag, mimeType } = record;
+  const info: { -readonly [Name in keyof FileInfo]: FileInfo[Name] } = {
+    type: 'file',
+    isFile: true,
+    isDirectory: false,
+    path,
+    size,
+    lastModifiedMs,
+    etag,
+    mimeType,
+    metadata: { ...record.metadata },
+  };
+  for (const name of HEADER_NAMES) if (record[name] !== undefined) info[name] = record[name];
+  return info;
 }

@@ -1,0 +1,88 @@
+/**
+ * How metadata is kept by stores that have only case-blind ASCII headers. This is a stored format.
+ *
+ * - A key of lower-case letters, digits, `_` and `-` that starts with a letter is stored as it is. Any other is
+ *   `lk_` and its UTF-8, with each byte but `a-z0-9` as `_` and two hex digits.
+ * - A value of printable ASCII that a header carries unchanged is stored as it is. Any other is `larder64:` and
+ *   its UTF-8 in base64.
+ * - `larder_mtime` holds a given `lastModified`, in epoch milliseconds.
+ */
+import type { Metadata } from '../contract/file-record.ts';
+
+const KEY_MARK = 'lk_';
+const VALUE_MARK = 'larder64:';
+const TIME_KEY = 'larder_mtime';
+
+const PLAIN_KEY = /^[a-z][a-z0-9_-]*$/;
+/** Our own names, and the one by which Azure knows a directory. */
+const TAKEN_KEY = /^(?:lk_|larder_|hdi_isfolder$)/;
+const PLAIN_VALUE = /^[!-~]+(?: [!-~]+)*$/;
+/** Our own mark, RFC 2047's, which S3 decodes, and a placeholder that Google's client fills in. */
+const TAKEN_VALUE = /^larder64:|=\?|\{\{projectId\}\}/;
+
+export interface MetadataEncoding {
+  readonly lastModifiedMs?: number;
+  /** Keys must be identifiers, as on Azure, so that one with a hyphen is escaped too. */
+  readonly identifiers?: boolean;
+}
+
+export interface DecodedMetadata {
+  readonly metadata: Metadata;
+  readonly lastModifiedMs?: number;
+}
+
+export function encodeMetadata(metadata: Metadata, encoding: MetadataEncoding = {}): Record<string, string> {
+  const stored: Record<string, string> = {};
+  for (const [key, value] of Object.entries(metadata)) {
+    stored[encodeKey(key, encoding.identifiers ?? false)] = encodeValue(value);
+  }
+  if (encoding.lastModifiedMs !== undefined) stored[TIME_KEY] = String(encoding.lastModifiedMs);
+  return stored;
+}
+
+/** What another tool wrote comes back as it is, even if it looks like our encoding. */
+export function decodeMetadata(stored: Readonly<Record<string, unknown>> | undefined): DecodedMetadata {
+  const entries: [string, string][] = [];
+  let lastModifiedMs: number | undefined;
+  for (const [key, raw] of Object.entries(stored ?? {})) {
+    if (raw === undefined || raw === null) continue;
+    const value = String(raw);
+    if (key.toLowerCase() === TIME_KEY && /^-?\d{1,15}$/.test(value)) lastModifiedMs = Number(value);
+    else entries.push([decodeKey(key), decodeValue(value)]);
+  }
+  return { metadata: Object.fromEntries(entries), lastModifiedMs };
+}
+
+/** The room that metadata takes in the longest encoding, so that what fits one store fits all. */
+export function metadataSize(metadata: Metadata): number {
+  let size = 0;
+  for (const [key, value] of Object.entries(metadata))
+    size += encodeKey(key, true).length + encodeValue(value).length;
+  return size;
+}
+
+function encodeKey(key: string, identifiers: boolean): string {
+  if (PLAIN_KEY.test(key) && !TAKEN_KEY.test(key) && !(identifiers && key.includes('-'))) return key;
+  const hex = (character: string): string => Buffer.from(character).toString('hex').replace(/../g, '_$&');
+  return KEY_MARK + key.replace(/[^a-z0-9]/gu, hex);
+}
+
+function decodeKey(stored: string): string {
+  const lower = stored.toLowerCase();
+  if (!lower.startsWith(KEY_MARK)) return stored;
+  const key = lower
+    .slice(KEY_MARK.length)
+    .replace(/(?:_[0-9a-f]{2})+/g, (run) => Buffer.from(run.replaceAll('_', ''), 'hex').toString());
+  return key !== '' && encodeKey(key, true) === lower ? key : stored;
+}
+
+function encodeValue(value: string): string {
+  if (PLAIN_VALUE.test(value) && !TAKEN_VALUE.test(value)) return value;
+  return VALUE_MARK + Buffer.from(value).toString('base64');
+}
+
+function decodeValue(stored: string): string {
+  if (!stored.startsWith(VALUE_MARK)) return stored;
+  const value = Buffer.from(stored.slice(VALUE_MARK.length), 'base64').toString();
+  return encodeValue(value) === stored ? value : stored;
+}

@@ -1,0 +1,48 @@
+import { bareEtag, ETAG } from '../attributes/etags.ts';
+import type { CallOptions } from '../calls/call-options.ts';
+import { type Operation, perform } from '../calls/operation.ts';
+import { CALL_RULES, type Rules } from '../calls/option-rules.ts';
+import type { Call } from '../contract/call.ts';
+import { UnableToDeleteFile } from '../errors/operation-errors.ts';
+import { invalidArgument, unsupported } from '../errors/refusals.ts';
+import type { Place, Store } from '../storage/store.ts';
+import { Deleter } from './deleter.ts';
+
+export interface DeleteOptions extends CallOptions {
+  /** Fails with `precondition-failed` if the file has another etag. */
+  readonly ifMatch?: string;
+}
+
+const RULES: Rules<DeleteOptions> = { ...CALL_RULES, ifMatch: ETAG };
+const DELETE_FILE: Operation = { verb: 'delete', error: UnableToDeleteFile, rules: RULES, changes: true };
+const DELETE_FILES: Operation = { verb: 'delete the files', error: UnableToDeleteFile, changes: true };
+
+export function deleteFile(store: Store, path: unknown, options: DeleteOptions): Promise<void> {
+  return perform(store, DELETE_FILE, path, options, async (call) => {
+    const key = store.fileKey(path);
+    if (options.ifMatch !== undefined && !store.capabilities.conditionalDeletes)
+      throw unsupported('ifMatch on a delete');
+    await deleteKey({ store, key }, bareEtag(options.ifMatch), call);
+  });
+}
+
+export async function deleteKey(
+  { store, key }: Place,
+  ifMatch: string | undefined,
+  call: Call,
+): Promise<void> {
+  const [failure] = await store.adapter.delete([{ key, ifMatch }], call);
+  if (failure) throw failure.error;
+}
+
+/** Checks every path before it deletes the first. */
+export function deleteFiles(store: Store, paths: Iterable<unknown>, options: CallOptions): Promise<void> {
+  return perform(store, DELETE_FILES, undefined, options, async (call) => {
+    if (typeof paths !== 'object' || typeof paths?.[Symbol.iterator] !== 'function') {
+      throw invalidArgument('The paths', 'an array or another iterable', paths);
+    }
+    const keys = new Set(Array.from(paths, (path) => store.fileKey(path)));
+    const deleter = new Deleter(store, call);
+    await deleter.run(() => deleter.add(keys));
+  });
+}

@@ -1,0 +1,74 @@
+import type { ActiveCall } from '../calls/active-call.ts';
+import type { ListedKey } from '../contract/requests.ts';
+import { transfer } from '../copying/transfer.ts';
+import { hasCode } from '../errors/classify.ts';
+import { isDirectoryKey } from '../listing/outline.ts';
+import { isRegularPath, withinLength } from '../paths/path-normalizers.ts';
+import { forEachConcurrently } from '../toolkit/concurrently.ts';
+import { type Pair, pairsOf } from './pairs.ts';
+import { type TreeJob, within } from './tree-job.ts';
+import { isUnchanged, timeForCopy } from './unchanged.ts';
+
+export interface CopyPass {
+  /** A sync's target has something that its source lacks. */
+  readonly hasExtras: boolean;
+}
+
+/** Brings each file and empty directory to the target. A `repeated` pass counts only what it copies. */
+export async function copyTree(job: TreeJob, repeated = false): Promise<CopyPass> {
+  const { from, to, tally, call } = job;
+  let hasExtras = false;
+  await forEachConcurrently(
+    pairsOf(from, job.kind === 'sync' ? to : undefined, call),
+    job.concurrency,
+    async (pair) => {
+      const { name, source } = pair;
+      if (!source) {
+        hasExtras = true;
+      } else if (!isRegularPath(name.replace(/\/$/, ''))) {
+        if (!isDirectoryKey(name) && !repeated) tally.countIrregular(name, from.store.pathOf(source.key));
+      } else {
+        try {
+          if (isDirectoryKey(name)) return await copyEmptyDirectory(job, pair);
+          const size = await call.step((step) => copyFile(job, pair, source, step));
+          if (size !== undefined) tally.count('copied', name, size);
+          else if (!repeated) tally.count('skipped', name);
+        } catch (error) {
+          tally.fail(from.store.pathOf(source.key), error);
+        }
+      }
+    },
+  );
+  return { hasExtras };
+}
+
+async function copyEmptyDirectory(
+  { to, options, call }: TreeJob,
+  { name, target, isLeaf }: Pair,
+): Promise<void> {
+  if (!isLeaf || target || options.dryRun) return;
+  await call.step(async (step) => to.store.adapter.createDirectory?.(to.key + name, undefined, step));
+}
+
+/** Gives the size, or nothing if the file needed no copy. */
+async function copyFile(
+  job: TreeJob,
+  pair: Pair,
+  source: ListedKey,
+  call: ActiveCall,
+): Promise<number | undefined> {
+  const [from, to] = [within(job.from, pair.name), within(job.to, pair.name)];
+  const { dryRun, visibility, retainVisibility } = job.options;
+  withinLength(to.key);
+  try {
+    const target = pair.target && { store: to.store, listed: pair.target };
+    if (target && (await isUnchanged({ store: from.store, listed: source }, target, call))) return undefined;
+    if (dryRun) return source.size ?? 0;
+    const kind = job.kind === 'move' ? 'move' : 'copy';
+    const timeOf = job.kind === 'sync' && to.store.capabilities.attributes ? timeForCopy : undefined;
+    return (await transfer({ kind, from, to, options: { visibility, retainVisibility }, timeOf }, call)).size;
+  } catch (error) {
+    if (hasCode(error, 'not-found') && !(await from.store.adapter.stat(from.key, call))) return undefined;
+    throw error;
+  }
+}

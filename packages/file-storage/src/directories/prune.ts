@@ -1,0 +1,64 @@
+import { Deleter } from '../deleting/deleter.ts';
+import { hasDirectory } from '../inspecting/stat.ts';
+import { isDirectoryKey } from '../listing/outline.ts';
+import { rawPagesOf } from '../listing/pages.ts';
+import { isRegularPath } from '../paths/path-normalizers.ts';
+import { forEachConcurrently } from '../toolkit/concurrently.ts';
+import { pairsOf } from './pairs.ts';
+import { type TreeJob, within } from './tree-job.ts';
+
+const NAMES_CHECKED_TOGETHER = 256;
+
+/** Deletes from a sync's target what its source lacks. It asks the source for each name, and trusts no listing alone. */
+export async function deleteExtras(job: TreeJob): Promise<void> {
+  const { from, to, options, tally, call } = job;
+  const onDeleted = (key: string): void => {
+    if (!isDirectoryKey(key)) tally.count('deleted', key.slice(to.key.length));
+  };
+  const deleter = new Deleter(to.store, call, onDeleted);
+  const remove = async (names: readonly string[]): Promise<void> => {
+    const keys = (await absentFromSource(job, names)).map((name) => to.key + name);
+    if (options.dryRun) keys.forEach(onDeleted);
+    else await deleter.add(keys);
+  };
+  await deleter.run(async () => {
+    const names: string[] = [];
+    for await (const { name, source } of pairsOf(from, to, call)) {
+      if (!source && isRegularPath(name.replace(/\/$/, ''))) names.push(name);
+      if (names.length === NAMES_CHECKED_TOGETHER) await remove(names.splice(0));
+    }
+    await remove(names);
+  });
+}
+
+async function absentFromSource(
+  { from, concurrency, call }: TreeJob,
+  names: readonly string[],
+): Promise<string[]> {
+  const present = new Set<string>();
+  await forEachConcurrently(names, concurrency, async (name) => {
+    const place = within(from, name);
+    const found = await call.step<unknown>((step) =>
+      isDirectoryKey(name) ? hasDirectory(place, step) : from.store.adapter.stat(place.key, step),
+    );
+    if (found) present.add(name);
+  });
+  return names.filter((name) => !present.has(name));
+}
+
+/** Removes the directories that a move has emptied. One that holds a file, even a new one, stays. */
+export async function deleteEmptiedDirectories({ from, to, call }: TreeJob): Promise<void> {
+  if (from.store.capabilities.directories === 'implied') return;
+  // A source that was empty from the start is moved too.
+  if (to.key !== '' && !(await call.step((step) => hasDirectory(to, step)))) {
+    if (!(await call.step((step) => hasDirectory(from, step)))) return;
+    await call.step(async (step) => to.store.adapter.createDirectory?.(to.key, undefined, step));
+  }
+  const deleter = new Deleter(from.store, call);
+  await deleter.run(async () => {
+    if (from.key !== from.store.prefix) await deleter.add([from.key]);
+    for await (const page of rawPagesOf(from, true, call)) {
+      await deleter.add(page.map(({ key }) => key).filter((key) => isDirectoryKey(key) && key !== from.key));
+    }
+  });
+}

@@ -1,0 +1,94 @@
+import { type Operation, perform } from '../calls/operation.ts';
+import { CALL_RULES, FLAG, FUNCTION, POSITIVE_COUNT, type Rules, VISIBILITY } from '../calls/option-rules.ts';
+import { STORAGE, type TargetStore } from '../copying/copy-file.ts';
+import { locate } from '../copying/same-place.ts';
+import {
+  UnableToCopyDirectory,
+  UnableToMoveDirectory,
+  UnableToSyncDirectory,
+} from '../errors/operation-errors.ts';
+import { StorageError } from '../errors/storage-error.ts';
+import { hasDirectory } from '../inspecting/stat.ts';
+import type { Store } from '../storage/store.ts';
+import { checkTarget } from '../writing/target.ts';
+import { copyTree } from './copy-tree.ts';
+import type { DirectoryReport, TreeOptions } from './directory-options.ts';
+import { deleteEmptiedDirectories, deleteExtras } from './prune.ts';
+import { Tally } from './tally.ts';
+import type { TreeJob } from './tree-job.ts';
+
+const DEFAULT_CONCURRENCY = 8;
+
+const rules: Rules<TreeOptions & { into?: unknown }> = {
+  ...CALL_RULES,
+  into: STORAGE,
+  dryRun: FLAG,
+  concurrency: POSITIVE_COUNT,
+  visibility: VISIBILITY,
+  retainVisibility: FLAG,
+  onProgress: FUNCTION,
+};
+const OPERATIONS: Record<TreeJob['kind'], Operation> = {
+  copy: { verb: 'copy the directory', error: UnableToCopyDirectory, rules, changes: true },
+  move: { verb: 'move the directory', error: UnableToMoveDirectory, rules, changes: true },
+  sync: {
+    verb: 'sync the directory',
+    error: UnableToSyncDirectory,
+    rules: { ...rules, delete: FLAG },
+    changes: true,
+  },
+};
+
+export function transferDirectory(
+  kind: TreeJob['kind'],
+  [store, fromPath]: readonly [Store, unknown],
+  [targetStore, toPath]: readonly [TargetStore, unknown],
+  options: TreeOptions & { readonly delete?: boolean },
+): Promise<DirectoryReport> {
+  return perform(store, OPERATIONS[kind], fromPath, options, async (call) => {
+    const target = targetStore();
+    const job: TreeJob = {
+      kind,
+      from: { store, key: store.directoryKey(fromPath) },
+      to: { store: target, key: target.directoryKey(toPath) },
+      options,
+      concurrency: options.concurrency ?? DEFAULT_CONCURRENCY,
+      tally: new Tally(options.onProgress, call),
+      call,
+    };
+    checkTarget(target, { visibility: options.visibility });
+    await refuseOverlap(job);
+    if (options.delete) await mirror(job);
+    else await copyTree(job);
+    if (kind === 'move' && !options.dryRun && job.tally.failed.length === 0)
+      await deleteEmptiedDirectories(job);
+    return job.tally.report();
+  });
+}
+
+async function refuseOverlap({ from, to }: TreeJob): Promise<void> {
+  const [source, target] = await Promise.all([locate(from), locate(to)]);
+  if (source.startsWith(target) || target.startsWith(source)) {
+    throw new StorageError('invalid-argument', 'The two directories are the same, or one holds the other.');
+  }
+}
+
+/** Deletes only after the whole source has been listed and copied. */
+async function mirror(job: TreeJob): Promise<void> {
+  const { failed } = job.tally;
+  await requireSource(job);
+  const { hasExtras } = await copyTree(job);
+  // On a disk, a file that is to go may stand where a directory must come, or the other way round.
+  if (!hasExtras || failed.some(({ error }) => error.code !== 'invalid-path')) return;
+  await requireSource(job);
+  await deleteExtras(job);
+  if (failed.splice(0).length > 0) await copyTree(job, true);
+}
+
+async function requireSource({ from, call }: TreeJob): Promise<void> {
+  if (await call.step((step) => hasDirectory(from, step))) return;
+  throw new StorageError(
+    'not-found',
+    'There is no such directory, so nothing was deleted. Check the source.',
+  );
+}

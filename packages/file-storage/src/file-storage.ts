@@ -1,0 +1,277 @@
+import type { Readable } from 'node:stream';
+import type { Visibility } from './attributes/visibility.ts';
+import type { CallOptions } from './calls/call-options.ts';
+import type { Capabilities } from './contract/capabilities.ts';
+import type { StorageAdapter } from './contract/storage-adapter.ts';
+import { type TargetStore, transferFile } from './copying/copy-file.ts';
+import type { TransferOptions } from './copying/copy-options.ts';
+import { fromFs } from './copying/from-fs.ts';
+import { copyToFs } from './copying/to-fs.ts';
+import { deleteDirectory, deleteEverything } from './deleting/delete-directory.ts';
+import { type DeleteOptions, deleteFile, deleteFiles } from './deleting/delete-files.ts';
+import { type CreateDirectoryOptions, createDirectory } from './directories/create-directory.ts';
+import type { DirectoryReport, TreeOptions } from './directories/directory-options.ts';
+import { transferDirectory } from './directories/transfer-directory.ts';
+import { invalidArgument } from './errors/refusals.ts';
+import { type ChecksumOptions, checksum } from './inspecting/checksum.ts';
+import { changeVisibility, getVisibility } from './inspecting/file-visibility.ts';
+import { directoryExists, fileExists, getFile, stat, statField, statFile } from './inspecting/stat.ts';
+import type { DirectoryListing } from './listing/directory-listing.ts';
+import type { FileInfo, ListEntry, NamedEntry, StatEntry } from './listing/entries.ts';
+import { list } from './listing/list.ts';
+import type { ListOptions, ListPage, ListPageOptions } from './listing/list-options.ts';
+import { listPage } from './listing/list-page.ts';
+import type { BufferedReadOptions, ReadOptions, TextReadOptions } from './reading/read-options.ts';
+import { readStream } from './reading/read-stream.ts';
+import { readToBuffer, readToString, readToUint8Array } from './reading/read-whole.ts';
+import type { FileLocation, StoredFile } from './reading/stored-file.ts';
+import { buildStore } from './storage/build-store.ts';
+import type { FileStorageOptions } from './storage/storage-options.ts';
+import type { Store } from './storage/store.ts';
+import { publicUrl, type TemporaryUrlOptions, temporaryUrl, type UrlLifetime } from './urls/download-urls.ts';
+import { type PrepareUploadOptions, prepareUpload } from './urls/prepare-upload.ts';
+import type { PreparedUpload } from './urls/prepared-upload.ts';
+import type { FileContents } from './writing/contents.ts';
+import { write, writeArguments } from './writing/write.ts';
+import { writeChunked } from './writing/write-chunked.ts';
+import type { WriteOptions, WriteProgress } from './writing/write-options.ts';
+
+export interface CopyOptions extends TransferOptions {
+  /** The storage that holds the target. The default is this one. */
+  readonly into?: FileStorage;
+}
+
+export interface DirectoryOptions extends TreeOptions {
+  /** The storage that holds the target. The default is this one. */
+  readonly into?: FileStorage;
+}
+
+export interface SyncOptions extends DirectoryOptions {
+  /** Also deletes what the source lacks, last, and only if the source exists and was listed and copied whole. */
+  readonly delete?: boolean;
+}
+
+/** One file API over any adapter. Every failure is a `StorageError`. */
+export class FileStorage {
+  #store: Store;
+
+  constructor(adapter: StorageAdapter, options: FileStorageOptions = {}) {
+    this.#store = buildStore(adapter, options);
+  }
+
+  /** The adapter as it was given, without plugins or scope. */
+  get adapter(): StorageAdapter {
+    return this.#store.base;
+  }
+
+  /** What this storage can do, plugins included. Anything else fails with `unsupported`. */
+  get capabilities(): Capabilities {
+    return this.#store.capabilities;
+  }
+
+  /** A storage with the same settings whose root is a directory of this one. It cannot reach outside it. */
+  scope(prefix: string): FileStorage {
+    const scoped = new FileStorage(this.#store.base);
+    scoped.#store = this.#store.scope(prefix);
+    return scoped;
+  }
+
+  /** The URL that identifies a path, such as `s3://bucket/a%20b.txt`. It is not for browsers. */
+  href(path: FileLocation = ''): string {
+    return this.#store.hrefOf(this.#store.keyOf(path));
+  }
+
+  /** Replaces the file atomically. If it rejects, the old file stands, clean-up is done and the source is released. */
+  write(path: string, contents: FileContents, options?: WriteOptions): Promise<FileInfo>;
+  /** Stores a `File` under its own name and type. */
+  write(file: File, options?: WriteOptions): Promise<FileInfo>;
+  write(pathOrFile: string | File, contentsOrOptions?: unknown, options?: WriteOptions): Promise<FileInfo> {
+    return write(this.#store, writeArguments(pathOrFile, contentsOrOptions, options));
+  }
+
+  /** Writes while it is iterated, and yields what the store has acknowledged. Leaving the loop early stores nothing. */
+  writeChunked(
+    path: string,
+    contents: FileContents,
+    options?: WriteOptions,
+  ): AsyncGenerator<WriteProgress, void> {
+    return writeChunked(this.#store, writeArguments(path, contents, options));
+  }
+
+  /** Gives all the bytes of one version, or an error. A missing file rejects the call. Read the stream or destroy it. */
+  read(path: FileLocation, options: ReadOptions = {}): Promise<Readable> {
+    return readStream(this.#store, path, options);
+  }
+
+  /** Bytes that do not decode fail with `invalid-argument`. */
+  readToString(path: FileLocation, options: TextReadOptions = {}): Promise<string> {
+    return readToString(this.#store, path, options);
+  }
+
+  readToBuffer(path: FileLocation, options: BufferedReadOptions = {}): Promise<Buffer> {
+    return readToBuffer(this.#store, path, options);
+  }
+
+  readToUint8Array(path: FileLocation, options: BufferedReadOptions = {}): Promise<Uint8Array<ArrayBuffer>> {
+    return readToUint8Array(this.#store, path, options);
+  }
+
+  /** The file as it is now, not yet read, or null if there is none. */
+  get(path: FileLocation, options: CallOptions = {}): Promise<StoredFile | null> {
+    return getFile(this.#store, path, options);
+  }
+
+  /** Describes a file or a directory. */
+  stat(path: FileLocation, options: CallOptions = {}): Promise<StatEntry> {
+    return stat(this.#store, path, options);
+  }
+
+  /** Describes a file. A directory is `not-found`. */
+  statFile(path: FileLocation, options: CallOptions = {}): Promise<FileInfo> {
+    return statFile(this.#store, path, options);
+  }
+
+  /** False only if the store says so: denied access rejects. */
+  fileExists(path: FileLocation, options: CallOptions = {}): Promise<boolean> {
+    return fileExists(this.#store, path, options);
+  }
+
+  /** The root always exists. */
+  directoryExists(path: string, options: CallOptions = {}): Promise<boolean> {
+    return directoryExists(this.#store, path, options);
+  }
+
+  fileSize(path: FileLocation, options: CallOptions = {}): Promise<number> {
+    return statField(this.#store, 'size', path, options);
+  }
+
+  /** In epoch milliseconds. */
+  lastModified(path: FileLocation, options: CallOptions = {}): Promise<number> {
+    return statField(this.#store, 'lastModifiedMs', path, options);
+  }
+
+  mimeType(path: FileLocation, options: CallOptions = {}): Promise<string> {
+    return statField(this.#store, 'mimeType', path, options);
+  }
+
+  /** The same value on every adapter. It reads the file unless the store has that very hash. */
+  checksum(path: FileLocation, options: ChecksumOptions = {}): Promise<string> {
+    return checksum(this.#store, path, options);
+  }
+
+  /** Keeps attributes and visibility unless the options say otherwise. The bytes stay on the server where they can. */
+  copyFile(from: FileLocation, to: string, options: CopyOptions = {}): Promise<FileInfo> {
+    return transferFile('copy', [this.#store, from], [this.#into(options), to], options);
+  }
+
+  /** As `copyFile`. The source goes last, and never if it is the target. */
+  moveFile(from: FileLocation, to: string, options: CopyOptions = {}): Promise<FileInfo> {
+    return transferFile('move', [this.#store, from], [this.#into(options), to], options);
+  }
+
+  /** Stores a file of this machine, named by a path or a `file:` URL. */
+  copyFromFs(from: string | URL, to: string, options: WriteOptions = {}): Promise<FileInfo> {
+    return fromFs('copy', this.#store, from, to, options);
+  }
+
+  /** As `copyFromFs`, and deletes the local file last. */
+  moveFromFs(from: string | URL, to: string, options: WriteOptions = {}): Promise<FileInfo> {
+    return fromFs('move', this.#store, from, to, options);
+  }
+
+  /** Replaces a file of this machine atomically, and makes its directories. */
+  copyToFs(from: FileLocation, to: string | URL, options: ReadOptions = {}): Promise<FileInfo> {
+    return copyToFs(this.#store, from, to, options);
+  }
+
+  /** Deleting what is missing succeeds. */
+  deleteFile(path: FileLocation, options: DeleteOptions = {}): Promise<void> {
+    return deleteFile(this.#store, path, options);
+  }
+
+  /** If some files remain, it rejects and lists them in the error's `failures`. */
+  deleteFiles(paths: Iterable<FileLocation>, options: CallOptions = {}): Promise<void> {
+    return deleteFiles(this.#store, paths, options);
+  }
+
+  /** Deletes a directory and all in it. It refuses the root, however that is spelt. */
+  deleteDirectory(path: string, options: CallOptions = {}): Promise<void> {
+    return deleteDirectory(this.#store, path, options);
+  }
+
+  /** Empties the root. */
+  deleteEverything(options: CallOptions = {}): Promise<void> {
+    return deleteEverything(this.#store, options);
+  }
+
+  /** Does nothing where a directory cannot be empty. Writes need no directory made first. */
+  createDirectory(path: string, options: CreateDirectoryOptions = {}): Promise<void> {
+    return createDirectory(this.#store, path, options);
+  }
+
+  /** Copies the contents of `from` into `to`. If some files fail, it rejects; running it again finishes the job. */
+  copyDirectory(from: string, to: string, options: DirectoryOptions = {}): Promise<DirectoryReport> {
+    return transferDirectory('copy', [this.#store, from], [this.#into(options), to], options);
+  }
+
+  /** As `copyDirectory`, file by file. At any moment each file is in at least one of the two places. */
+  moveDirectory(from: string, to: string, options: DirectoryOptions = {}): Promise<DirectoryReport> {
+    return transferDirectory('move', [this.#store, from], [this.#into(options), to], options);
+  }
+
+  /** As `copyDirectory`, but keeps times, and skips a file whose size and time are the same on both sides. */
+  syncDirectory(from: string, to: string, options: SyncOptions = {}): Promise<DirectoryReport> {
+    return transferDirectory('sync', [this.#store, from], [this.#into(options), to], options);
+  }
+
+  /** A lazy listing, in the byte order of the keys. A missing directory is empty. Deleting while listing is safe. */
+  list(
+    path?: string,
+    options?: ListOptions & { namesOnly?: false },
+  ): DirectoryListing<ListEntry, FileStorage>;
+  list(path: string, options: ListOptions): DirectoryListing<NamedEntry, FileStorage>;
+  list(path = '', options: ListOptions = {}): DirectoryListing<NamedEntry, FileStorage> {
+    return list<FileStorage>(this, this.#store, path, options);
+  }
+
+  /** One page of a listing. The cursor is safe to give to a client and to take back. */
+  listPage(path = '', options: ListPageOptions = {}): Promise<ListPage> {
+    return listPage(this.#store, path, options);
+  }
+
+  visibility(path: FileLocation, options: CallOptions = {}): Promise<Visibility> {
+    return getVisibility(this.#store, path, options);
+  }
+
+  /** Where visibility is fixed for the store, asking for what holds succeeds and the opposite is `unsupported`. */
+  changeVisibility(path: FileLocation, visibility: Visibility, options: CallOptions = {}): Promise<void> {
+    return changeVisibility(this.#store, path, visibility, options);
+  }
+
+  /** Does not check that the file exists or is public. */
+  publicUrl(path: FileLocation, options: CallOptions = {}): Promise<string> {
+    return publicUrl(this.#store, path, options);
+  }
+
+  /** A signed URL that lets anyone download the file until it expires. It does not check that the file exists. */
+  temporaryUrl(
+    path: FileLocation,
+    when: UrlLifetime = {},
+    options: TemporaryUrlOptions = {},
+  ): Promise<string> {
+    return temporaryUrl(this.#store, path, when, options);
+  }
+
+  /** A signed request by which a browser uploads one file straight to the store. */
+  prepareUpload(path: string, options: PrepareUploadOptions = {}): Promise<PreparedUpload> {
+    return prepareUpload(this.#store, path, options);
+  }
+
+  #into(options: { readonly into?: FileStorage }): TargetStore {
+    return () => {
+      const { into = this } = options;
+      if (#store in into) return into.#store;
+      throw invalidArgument('into', 'a FileStorage from the same copy of this package', into);
+    };
+  }
+}

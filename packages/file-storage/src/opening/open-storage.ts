@@ -1,0 +1,33 @@
+import { describeCause, quote } from '../errors/quote.ts';
+import { StorageError } from '../errors/storage-error.ts';
+import { FileStorage } from '../file-storage.ts';
+import type { FileStorageOptions } from '../storage/storage-options.ts';
+import type { StorageOpener } from './storage-opener.ts';
+
+/** Builds a storage from a URL such as `s3://bucket/prefix`. No error repeats the URL, which may hold a secret. */
+export async function openStorage(
+  url: string | URL,
+  openers: readonly StorageOpener[],
+  options: FileStorageOptions = {},
+): Promise<FileStorage> {
+  if (!Array.isArray(openers) || !openers.every((opener) => typeof opener?.open === 'function')) {
+    throw new StorageError(
+      'invalid-config',
+      'The openers must be an array, such as [localOpener, s3Opener].',
+    );
+  }
+  const known = `The openers take ${openers.map(({ protocol }) => protocol).join(' ') || 'nothing'}`;
+  if (!URL.canParse(url)) throw new StorageError('invalid-config', `The storage URL is not a URL. ${known}`);
+  const parsed = new URL(url);
+  const opener = (openers as StorageOpener[]).find(({ protocol }) => protocol === parsed.protocol);
+  if (!opener)
+    throw new StorageError('invalid-config', `No opener takes ${quote(parsed.protocol)} URLs. ${known}`);
+  try {
+    return new FileStorage(await opener.open(parsed), options);
+  } catch (cause) {
+    if (cause instanceof StorageError) throw cause;
+    throw new StorageError('invalid-config', `The storage could not be opened (${describeCause(cause)}).`, {
+      cause,
+    });
+  }
+}

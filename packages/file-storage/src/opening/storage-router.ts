@@ -1,0 +1,125 @@
+import type { Readable } from 'node:stream';
+import type { CallOptions } from '../calls/call-options.ts';
+import type { TransferOptions } from '../copying/copy-options.ts';
+import type { DeleteOptions } from '../deleting/delete-files.ts';
+import { quote } from '../errors/quote.ts';
+import { StorageError } from '../errors/storage-error.ts';
+import { FileStorage } from '../file-storage.ts';
+import type { FileInfo, StatEntry } from '../listing/entries.ts';
+import { refuseDotDot } from '../paths/path-normalizers.ts';
+import type { ReadOptions } from '../reading/read-options.ts';
+import type { StoredFile } from '../reading/stored-file.ts';
+import type { FileContents } from '../writing/contents.ts';
+import { Source } from '../writing/source.ts';
+import type { WriteOptions } from '../writing/write-options.ts';
+
+/** A percent-encoded URL, or a file that has one. */
+export type Href = string | URL | StoredFile;
+
+export interface Route {
+  readonly storage: FileStorage;
+  readonly path: string;
+}
+
+/** Sends hrefs to storages by the longest URL prefix, in whole segments. `resolve` leads to every other call. */
+export class StorageRouter {
+  readonly #routes: (readonly [prefix: string, storage: FileStorage])[];
+
+  /** Takes storages by prefix, or an array of storages, each under its own href. */
+  constructor(storages: Readonly<Record<string, FileStorage>> | readonly FileStorage[]) {
+    const entries = Object.entries(storages ?? {});
+    if (!entries.every(([, storage]) => storage instanceof FileStorage)) {
+      throw new StorageError('invalid-config', 'Each route must lead to a FileStorage.');
+    }
+    this.#routes = entries
+      .map(
+        ([prefix, storage]) =>
+          [canonical(Array.isArray(storages) ? storage.href() : prefix), storage] as const,
+      )
+      .sort(([a], [b]) => b.length - a.length);
+    if (new Set(this.#routes.map(([prefix]) => prefix)).size < entries.length) {
+      throw new StorageError('invalid-config', 'Two routes have the same prefix.');
+    }
+  }
+
+  resolve(href: Href): Route {
+    const text = typeof href === 'string' ? href : href?.href;
+    const wanted = canonical(text);
+    const [prefix, storage] = this.#routes.find(([prefix]) => wanted.startsWith(prefix)) ?? [];
+    if (!storage) throw new StorageError('invalid-path', `No storage is routed for ${shown(text)}.`);
+    return { storage, path: wanted.slice(prefix?.length, -1) };
+  }
+
+  async write(href: Href, contents: FileContents, options?: WriteOptions): Promise<FileInfo> {
+    let route: Route;
+    try {
+      route = this.resolve(href);
+    } catch (error) {
+      await new Source(contents).release();
+      throw error;
+    }
+    return route.storage.write(route.path, contents, options);
+  }
+
+  async read(href: Href, options?: ReadOptions): Promise<Readable> {
+    const { storage, path } = this.resolve(href);
+    return storage.read(path, options);
+  }
+
+  async get(href: Href, options?: CallOptions): Promise<StoredFile | null> {
+    const { storage, path } = this.resolve(href);
+    return storage.get(path, options);
+  }
+
+  async stat(href: Href, options?: CallOptions): Promise<StatEntry> {
+    const { storage, path } = this.resolve(href);
+    return storage.stat(path, options);
+  }
+
+  async fileExists(href: Href, options?: CallOptions): Promise<boolean> {
+    const { storage, path } = this.resolve(href);
+    return storage.fileExists(path, options);
+  }
+
+  async deleteFile(href: Href, options?: DeleteOptions): Promise<void> {
+    const { storage, path } = this.resolve(href);
+    return storage.deleteFile(path, options);
+  }
+
+  async copyFile(from: Href, to: Href, options?: TransferOptions): Promise<FileInfo> {
+    const [source, target] = [this.resolve(from), this.resolve(to)];
+    return source.storage.copyFile(source.path, target.path, { ...options, into: target.storage });
+  }
+
+  async moveFile(from: Href, to: Href, options?: TransferOptions): Promise<FileInfo> {
+    const [source, target] = [this.resolve(from), this.resolve(to)];
+    return source.storage.moveFile(source.path, target.path, { ...options, into: target.storage });
+  }
+}
+
+/** One spelling for each place, with a final slash, so that no other spelling slips past a longer route. */
+function canonical(href: unknown): string {
+  const [, scheme, host = '', rest = ''] =
+    (typeof href === 'string' && /^([a-z][a-z0-9+.-]*:\/\/)([^/?#]*)([^?#]*)$/i.exec(href)) || [];
+  if (!scheme)
+    throw new StorageError('invalid-path', `An href must be a URL with no query, not ${shown(href)}.`);
+  let path: string;
+  try {
+    path = decodeURIComponent(rest);
+  } catch {
+    throw new StorageError(
+      'invalid-path',
+      `The href ${shown(href)} is not percent-encoded. Write "%" as %25.`,
+    );
+  }
+  refuseDotDot(path);
+  const segments = path.split(/[/\\]/).filter((segment) => segment !== '' && segment !== '.');
+  // A prefix may be a bare scheme.
+  if (host === '' && rest === '') return scheme.toLowerCase();
+  return `${[scheme.toLowerCase() + host, ...segments].join('/')}/`;
+}
+
+/** Without the parts that may be secret. */
+function shown(href: unknown): string {
+  return quote(typeof href === 'string' ? href.replace(/\/\/[^/]*@/, '//').replace(/\?.*/s, '?…') : href);
+}

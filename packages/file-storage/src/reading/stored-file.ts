@@ -1,0 +1,79 @@
+import type { Readable } from 'node:stream';
+import type { CallOptions } from '../calls/call-options.ts';
+import type { FileRecord, Metadata } from '../contract/file-record.ts';
+import { baseName } from '../paths/keys.ts';
+import type { Store } from '../storage/store.ts';
+import type { ReadOptions } from './read-options.ts';
+import { readStream } from './read-stream.ts';
+import { readToString, readToUint8Array } from './read-whole.ts';
+
+/**
+ * One version of a file. It holds no contents: each call reads them anew, and fails with `precondition-failed` or
+ * `not-found` once the file has been replaced or deleted.
+ */
+export interface StoredFile {
+  readonly href: string;
+  readonly path: string;
+  readonly name: string;
+  readonly size: number;
+  /** The media type. */
+  readonly type: string;
+  /** Epoch milliseconds. */
+  readonly lastModified: number;
+  readonly etag: string;
+  readonly metadata: Metadata;
+  /** Decodes as `readToString` does. */
+  text(options?: CallOptions): Promise<string>;
+  bytes(options?: CallOptions): Promise<Uint8Array<ArrayBuffer>>;
+  arrayBuffer(options?: CallOptions): Promise<ArrayBuffer>;
+  /** Opens nothing until it is read. */
+  stream(options?: CallOptions): ReadableStream<Uint8Array<ArrayBuffer>>;
+  /** Reads the contents into a web `File`. */
+  toFile(options?: CallOptions): Promise<File>;
+}
+
+/** A path, or a file that `get` gave. */
+export type FileLocation = string | StoredFile;
+
+export function toStoredFile(store: Store, record: FileRecord): StoredFile {
+  const { size, etag, mimeType: type, lastModifiedMs: lastModified } = record;
+  const place = { href: store.hrefOf(record.path), path: store.pathOf(record.path) };
+  const name = baseName(record.path);
+  const ifMatch = store.capabilities.conditionalReads ? etag : undefined;
+  const pinned = (options: CallOptions = {}): ReadOptions => ({ ...options, ifMatch });
+  const bytes: StoredFile['bytes'] = (options) => readToUint8Array(store, place, pinned(options));
+  return {
+    ...place,
+    name,
+    size,
+    type,
+    lastModified,
+    etag,
+    metadata: { ...record.metadata },
+    text: (options) => readToString(store, place, pinned(options)),
+    bytes,
+    arrayBuffer: async (options) => (await bytes(options)).buffer,
+    stream: (options) => lazyWebStream(() => readStream(store, place, pinned(options))),
+    toFile: async (options) => new File([await bytes(options)], name, { type, lastModified }),
+  };
+}
+
+function lazyWebStream(open: () => Promise<Readable>): ReadableStream<Uint8Array<ArrayBuffer>> {
+  let opening: Promise<Readable> | undefined;
+  let chunks: AsyncIterator<Uint8Array<ArrayBuffer>> | undefined;
+  return new ReadableStream(
+    {
+      async pull(controller) {
+        opening ??= open();
+        chunks ??= (await opening)[Symbol.asyncIterator]();
+        const step = await chunks.next();
+        if (step.done) controller.close();
+        else controller.enqueue(step.value);
+      },
+      cancel() {
+        opening?.then((stream) => stream.destroy()).catch(() => {});
+      },
+    },
+    { highWaterMark: 0 },
+  );
+}

@@ -1,0 +1,38 @@
+import type { DownloadUrlRequest } from '../contract/requests.ts';
+import type { StorageAdapter } from '../contract/storage-adapter.ts';
+import { encodePath } from '../paths/keys.ts';
+import { wrapAdapter } from '../toolkit/wrap-adapter.ts';
+
+/** The path is from the adapter's root, also in a scope, and is not percent-encoded. */
+export type PublicUrlStrategy = (path: string) => string | Promise<string>;
+export type TemporaryUrlStrategy = (path: string, request: DownloadUrlRequest) => string | Promise<string>;
+
+interface UrlStrategies {
+  readonly publicUrl?: string | PublicUrlStrategy;
+  readonly temporaryUrl?: TemporaryUrlStrategy;
+}
+
+export function withUrlStrategies(
+  inner: StorageAdapter,
+  { publicUrl, temporaryUrl }: UrlStrategies,
+): StorageAdapter {
+  let adapter = inner;
+  if (publicUrl) {
+    const strategy = typeof publicUrl === 'string' ? under(publicUrl) : publicUrl;
+    adapter = wrapAdapter(adapter, {
+      capabilities: { publicUrls: true },
+      publicUrl: async (path) => strategy(path),
+    });
+  }
+  if (temporaryUrl) {
+    adapter = wrapAdapter(adapter, {
+      capabilities: { temporaryUrls: true },
+      temporaryUrl: async (path, request) => temporaryUrl(path, request),
+    });
+  }
+  return adapter;
+}
+
+function under(baseUrl: string): PublicUrlStrategy {
+  return (path) => `${baseUrl.replace(/\/$/, '')}/${encodePath(path)}`;
+}

@@ -1,0 +1,60 @@
+import type { ActiveCall } from '../calls/active-call.ts';
+import { notify } from '../calls/operation.ts';
+import type { FileRecord } from '../contract/file-record.ts';
+import type { TargetRequest, WriteRequest } from '../contract/requests.ts';
+import { toStorageError } from '../errors/classify.ts';
+import type { Place } from '../storage/store.ts';
+import { CheckedBody, type ChunkSource } from './checked-body.ts';
+import { checkSize, explainCondition } from './target.ts';
+import type { WriteProgress } from './write-options.ts';
+
+export interface Upload {
+  readonly source: Uint8Array | ChunkSource;
+  readonly size: number | undefined;
+  readonly target: TargetRequest;
+  readonly namedBy?: File;
+  readonly onProgress?: (progress: WriteProgress) => void;
+  readonly beforeCommit?: () => Promise<void>;
+}
+
+/** Hands bytes to the adapter, for a write or for a copy that must be streamed. */
+export async function upload({ store, key }: Place, job: Upload, call: ActiveCall): Promise<FileRecord> {
+  const { source, size, target, namedBy, onProgress, beforeCommit } = job;
+  const checkLimit = (length: number): void => checkSize(store.capabilities, target, length);
+  checkLimit(size ?? 0);
+  const body = source instanceof Uint8Array ? source : new CheckedBody(source, size, checkLimit, call);
+  let reported = 0;
+
+  const onAcknowledged = (acknowledged: number): void => {
+    call.clock.feed();
+    // A plugin may store more bytes than it was given. The whole is reported only once the file is in place.
+    const bytesWritten = Math.min(acknowledged, body instanceof CheckedBody ? body.consumed : body.length);
+    if (!onProgress || bytesWritten <= reported || bytesWritten === size) return;
+    reported = bytesWritten;
+    try {
+      notify(
+        onProgress,
+        size ? { bytesWritten, totalBytes: size, fraction: bytesWritten / size } : { bytesWritten },
+      );
+    } catch (error) {
+      call.cancel(toStorageError(error));
+    }
+  };
+  const request: WriteRequest = { ...target, body, size, namedBy, onProgress: onAcknowledged, beforeCommit };
+
+  if (body instanceof Uint8Array) call.keepAlive(body.length);
+  try {
+    const record = await store.adapter.write(key, request, call);
+    if (onProgress) reportDone(onProgress, body instanceof CheckedBody ? body.consumed : body.length);
+    return record;
+  } catch (error) {
+    throw explainCondition(target, error);
+  }
+}
+
+/** The file is in place, so an error from the callback must not make the call look failed. */
+export function reportDone(onProgress: (progress: WriteProgress) => void, size: number): void {
+  try {
+    onProgress({ bytesWritten: size, totalBytes: size, fraction: 1 });
+  } catch {}
+}
