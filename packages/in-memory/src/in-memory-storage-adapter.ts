@@ -1,0 +1,182 @@
+import { constants } from 'node:buffer';
+import { randomUUID } from 'node:crypto';
+import { StorageError, type Visibility } from '@larder/file-storage';
+import {
+  type Call,
+  type Capabilities,
+  type CopyRequest,
+  checkReadConditions,
+  checkWriteConditions,
+  type DeleteFailure,
+  type DeleteTarget,
+  defineCapabilities,
+  encodePath,
+  type FileRecord,
+  fileNotFound,
+  type ListRequest,
+  type ListResult,
+  quote,
+  type ReadRequest,
+  type ReadResult,
+  resolveRange,
+  type StorageAdapter,
+  type TargetRequest,
+  UNKNOWN_MIME_TYPE,
+  versionMismatch,
+  type WriteRequest,
+} from '@larder/file-storage/adapter';
+import { listFiles } from './list-files.ts';
+import { collect, copyOf, type MemoryFile, recordOf, streamOf } from './memory-file.ts';
+import { SortedMap } from './sorted-map.ts';
+
+export interface InMemoryStorageOptions {
+  /** The host in its hrefs, `memory://name/`. The default is unique. Two stores of one name share nothing. */
+  readonly name?: string;
+  /** The base URL under which the application serves public files. */
+  readonly publicUrl?: string;
+}
+
+/** Keeps files in memory, by the rules of a cloud: flat keys, pages, and conditions. It shares no buffer with a caller. */
+export class InMemoryStorageAdapter implements StorageAdapter {
+  readonly capabilities: Capabilities;
+  readonly rootHref: string;
+  readonly #id = randomUUID();
+  readonly #files = new SortedMap<MemoryFile>();
+  readonly #publicUrl: string | undefined;
+  #writes = 0;
+
+  constructor(options: InMemoryStorageOptions = {}) {
+    const { name = this.#id.slice(0, 8), publicUrl, ...unknown } = options;
+    const [misspelt] = Object.keys(unknown);
+    if (misspelt !== undefined)
+      throw new StorageError('invalid-config', `There is no option ${quote(misspelt)}.`);
+    if (typeof name !== 'string' || !/^[\w.-]+$/.test(name)) {
+      throw new StorageError(
+        'invalid-config',
+        `name must be letters, digits, "_", "." and "-", not ${quote(name)}.`,
+      );
+    }
+    if (
+      publicUrl !== undefined &&
+      (typeof publicUrl !== 'string' || !/^(?:https?:\/)?\/[^?#\s]*$/.test(publicUrl))
+    ) {
+      throw new StorageError('invalid-config', 'publicUrl must be a base URL with no query.');
+    }
+    this.rootHref = `memory://${name}/`;
+    this.#publicUrl = publicUrl?.replace(/\/?$/, '/');
+    this.capabilities = defineCapabilities({
+      atomicWrites: true,
+      ranges: true,
+      conditionalReads: true,
+      writeIfNotExists: true,
+      writeIfMatch: true,
+      conditionalCopies: true,
+      conditionalDeletes: true,
+      attributes: true,
+      directories: 'markers',
+      visibility: 'per-file',
+      publicUrls: publicUrl !== undefined,
+      limits: { maxFileSize: constants.MAX_LENGTH },
+    });
+  }
+
+  /** Forgets every file. */
+  clear(): void {
+    this.#files.clear();
+  }
+
+  async write(path: string, request: WriteRequest, call: Call): Promise<FileRecord> {
+    const bytes = await collect(request, call);
+    await request.beforeCommit?.();
+    call.throwIfAborted();
+    return this.#commit(path, bytes, request);
+  }
+
+  async read(path: string, request: ReadRequest): Promise<ReadResult> {
+    const file = this.#find(path);
+    checkReadConditions(request, file.record.etag);
+    const span = resolveRange(request.range, file.bytes.length);
+    const body = span.length <= (request.bufferUpTo ?? 0) ? copyOf(file, span) : streamOf(file, span);
+    return { file: recordOf(file), body };
+  }
+
+  async stat(path: string): Promise<FileRecord | undefined> {
+    const file = this.#files.get(path);
+    return file && recordOf(file);
+  }
+
+  async list(prefix: string, request: ListRequest): Promise<ListResult> {
+    return listFiles(this.#files, prefix, request);
+  }
+
+  async copy(from: string, to: string, request: CopyRequest): Promise<FileRecord> {
+    return this.#commit(to, this.#findVersion(from, request.source.etag).bytes, request);
+  }
+
+  async move(from: string, to: string, request: CopyRequest): Promise<FileRecord> {
+    const record = this.#commit(to, this.#findVersion(from, request.source.etag).bytes, request);
+    if (from !== to) this.#files.delete(from);
+    return record;
+  }
+
+  async delete(targets: readonly DeleteTarget[]): Promise<DeleteFailure[]> {
+    const failures: DeleteFailure[] = [];
+    for (const { key, ifMatch } of targets) {
+      const etag = this.#files.get(key)?.record.etag;
+      if (ifMatch === undefined || etag === undefined || etag === ifMatch) this.#files.delete(key);
+      else failures.push({ key, error: versionMismatch() });
+    }
+    return failures;
+  }
+
+  async locate(pathOrPrefix: string): Promise<string> {
+    return `memory://${this.#id}/${pathOrPrefix}`;
+  }
+
+  async createDirectory(prefix: string): Promise<void> {
+    this.#commit(prefix, new Uint8Array(0), { attributes: { mimeType: UNKNOWN_MIME_TYPE, metadata: {} } });
+  }
+
+  async visibility(path: string): Promise<Visibility> {
+    return this.#find(path).visibility;
+  }
+
+  async changeVisibility(path: string, visibility: Visibility): Promise<void> {
+    this.#files.set(path, { ...this.#find(path), visibility });
+  }
+
+  async publicUrl(path: string): Promise<string> {
+    if (this.#publicUrl !== undefined) return this.#publicUrl + encodePath(path);
+    throw new StorageError('unsupported', "Public URLs need the adapter's publicUrl option.");
+  }
+
+  #find(path: string): MemoryFile {
+    const file = this.#files.get(path);
+    if (!file) throw fileNotFound();
+    return file;
+  }
+
+  #findVersion(path: string, etag: string): MemoryFile {
+    const file = this.#find(path);
+    checkReadConditions({ ifMatch: etag }, file.record.etag);
+    return file;
+  }
+
+  /** Synchronous, so that nothing comes between the condition and the change. */
+  #commit(path: string, bytes: Uint8Array, request: TargetRequest): FileRecord {
+    checkWriteConditions(request, this.#files.get(path)?.record.etag);
+    const { attributes, lastModifiedMs = Date.now(), visibility = 'private' } = request;
+    const etag = `${this.#id.slice(-12)}-${(++this.#writes).toString(36)}`;
+    const record = {
+      ...attributes,
+      metadata: { ...attributes.metadata },
+      path,
+      size: bytes.length,
+      lastModifiedMs,
+      etag,
+    };
+    const file = { record, bytes, visibility };
+    this.#files.set(path, file);
+    return recordOf(file);
+  }
+}
