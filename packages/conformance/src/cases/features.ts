@@ -40,7 +40,11 @@ export const FEATURES: Readonly<Record<FeatureName, Feature>> = {
     isDeclared: (can) => can.attributes,
     attempt: (storage) => storage.write(KEPT, 'new', { metadata: { owner: 'ada' } }),
   },
-  conditionalDeletes: { label: 'conditional deletes', isDeclared: (can) => can.conditionalDeletes },
+  conditionalDeletes: {
+    label: 'conditional deletes',
+    isDeclared: (can) => can.conditionalDeletes,
+    attempt: (storage, etag) => storage.deleteFile(KEPT, { ifMatch: etag }),
+  },
   conditionalReads: {
     label: 'conditional reads',
     isDeclared: (can) => can.conditionalReads,

@@ -117,13 +117,18 @@ export const FAULTS: Fault[] = [
   [
     'commits what a failed source gave',
     'keeps the old file when a large source fails',
-    writesWith(({ body }) => ({
-      body: (async function* () {
+    (inner) => ({
+      async write(path, { body, attributes }, call) {
+        const chunks = [];
         try {
-          yield* chunksOf(body);
-        } catch {}
-      })(),
-    })),
+          for await (const chunk of chunksOf(body)) chunks.push(Buffer.from(chunk));
+        } catch (error) {
+          await inner.write(path, { attributes, body: Buffer.concat(chunks) }, call.forCleanUp());
+          throw error;
+        }
+        return inner.write(path, { attributes, body: Buffer.concat(chunks) }, call);
+      },
+    }),
   ],
   [
     'ignores ifNotExists',

@@ -95,14 +95,17 @@ export const atomicity: readonly Case[] = [
     name: 'gives readers the whole old file or the whole new one',
     needs: ['atomicWrites'],
     async run({ storage, signal }) {
-      const versions = Array.from({ length: 6 }, (_, seed) => noise(256 * KIB, seed));
-      await storage.write('a.bin', noise(256 * KIB));
+      const versions = [noise(256 * KIB, 0), noise(256 * KIB, 1)] as const;
+      await storage.write('a.bin', versions[0]);
+      // A cloud limits how often one name is written.
+      const rounds = storage.capabilities.remote ? 5 : 50;
       const write = async (): Promise<void> => {
-        for (const bytes of versions.slice(1))
-          await storage.write('a.bin', streamOf(bytes, 32 * KIB), { signal });
+        for (let count = 0; count < rounds; count += 1) {
+          await storage.write('a.bin', streamOf(versions[count % 2 === 0 ? 1 : 0], 32 * KIB), { signal });
+        }
       };
       const read = async (): Promise<void> => {
-        for (let count = 0; count < 8; count += 1) {
+        for (let count = 0; count < 2 * rounds; count += 1) {
           const seen = await storage.readToBuffer('a.bin', { signal });
           assert.ok(
             versions.some((bytes) => bytes.equals(seen)),

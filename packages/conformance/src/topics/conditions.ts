@@ -2,13 +2,13 @@ import assert from 'node:assert/strict';
 import {
   type FileStorage,
   UnableToCopyFile,
+  UnableToDeleteFile,
   UnableToMoveFile,
   UnableToReadFile,
   UnableToWriteFile,
   type WriteOptions,
 } from '@larder/file-storage';
 import { fails, holds, lacks, together } from '../cases/assertions.ts';
-import { callWith } from '../cases/bare-adapter.ts';
 import type { Case } from '../cases/case.ts';
 import { followedBy, IN_PARTS, LARGE, noise, plant } from '../cases/samples.ts';
 
@@ -161,21 +161,11 @@ export const conditions: readonly Case[] = [
   {
     name: 'deletes with ifMatch only that version',
     needs: ['conditionalDeletes'],
-    async run({ storage, adapter, scope, signal }) {
-      // A move relies on this, so as not to delete what was written after its copy.
-      const key = `${scope}/a.txt`;
-      const call = callWith(signal);
-      await storage.write('a.txt', 'old');
-      const stale = await adapter.stat(key, call);
-      await storage.write('a.txt', 'new');
-      const failures = await adapter.delete([{ key, ifMatch: stale?.etag }], call);
-      assert.deepEqual(
-        failures.map(({ error }) => error.code),
-        ['precondition-failed'],
-      );
+    async run({ storage }) {
+      const { stale, current } = await twoVersions(storage, 'a.txt');
+      await fails(storage.deleteFile('a.txt', { ifMatch: stale }), UnableToDeleteFile, 'precondition-failed');
       await holds(storage, 'a.txt', 'new');
-      const current = await adapter.stat(key, call);
-      assert.deepEqual(await adapter.delete([{ key, ifMatch: current?.etag }], call), []);
+      await storage.deleteFile('a.txt', { ifMatch: current });
       await lacks(storage, 'a.txt');
     },
   },

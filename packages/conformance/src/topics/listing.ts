@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { hasFields, hasFiles, lists } from '../cases/assertions.ts';
+import { callWith } from '../cases/bare-adapter.ts';
 import type { Case } from '../cases/case.ts';
 import { numbered, plant } from '../cases/samples.ts';
 
@@ -45,9 +46,17 @@ export const listing: readonly Case[] = [
   },
   {
     name: 'takes a prefix as whole segments',
-    async run({ storage }) {
+    async run({ storage, adapter, scope, signal }) {
       await plant(storage, ['a/1', 'ab/1', 'a.txt', 'a-b/1']);
-      for (const deep of [false, true]) await lists(storage.list('a', { deep }), ['a/1']);
+      for (const deep of [false, true]) {
+        await lists(storage.list('a', { deep }), ['a/1']);
+        // The core hides keys from outside the prefix, but plugins see them.
+        const { entries } = await adapter.list(`${scope}/a/`, { deep, namesOnly: true }, callWith(signal));
+        assert.deepEqual(
+          entries.filter(({ key }) => !key.startsWith(`${scope}/a/`)),
+          [],
+        );
+      }
     },
   },
   {

@@ -69,11 +69,12 @@ export const reading: readonly Case[] = [
   {
     name: 'still answers after 60 abandoned reads',
     async run({ storage, signal }) {
-      // More reads than the 50 sockets of a usual pool, of more bytes than the sockets buffer.
+      // A usual pool has 50 sockets.
       await storage.write('a.bin', noise(MIB));
       for (let count = 0; count < 60; count += 1) {
         const stream = await storage.read('a.bin', { signal });
-        if (count % 2 === 0) await once(stream, 'readable');
+        if (count % 3 === 0) for await (const _ of stream) break;
+        if (count % 3 === 1) await once(stream, 'readable');
         stream.destroy();
       }
       hasFields(await storage.statFile('a.bin', { signal }), { size: MIB });

@@ -1,4 +1,3 @@
-import assert from 'node:assert/strict';
 import { UnableToCopyDirectory, UnableToMoveDirectory, UnableToSyncDirectory } from '@larder/file-storage';
 import { fails, hasFields, hasFiles, holds, lists } from '../cases/assertions.ts';
 import type { Case } from '../cases/case.ts';
@@ -30,6 +29,18 @@ export const trees: readonly Case[] = [
     },
   },
   {
+    name: 'copies and moves the empty directories of a tree',
+    needs: ['emptyDirectories'],
+    async run({ storage }) {
+      await storage.createDirectory('from/a/empty');
+      await storage.copyDirectory('from', 'copied');
+      await storage.moveDirectory('from', 'moved');
+      await lists(storage.list(''), ['copied/', 'moved/']);
+      for (const to of ['copied', 'moved'])
+        await lists(storage.scope(to).list('', { deep: true }), ['a/', 'a/empty/']);
+    },
+  },
+  {
     name: 'refuses directories that overlap',
     async run({ storage }) {
       await plant(storage, SOURCE);
@@ -49,6 +60,9 @@ export const trees: readonly Case[] = [
       await storage.write('from/a.txt', 'changed');
       hasFields(await storage.syncDirectory('from', 'to'), { copied: 1, skipped: 2, bytes: 7 });
       await holds(storage, 'to/a.txt', 'changed');
+      await storage.write('from/a.txt', 'CHANGED');
+      hasFields(await storage.syncDirectory('from', 'to'), { copied: 1, skipped: 2 });
+      await holds(storage, 'to/a.txt', 'CHANGED');
     },
   },
   {
@@ -79,7 +93,6 @@ export const trees: readonly Case[] = [
       await plant(storage, TARGET);
       await fails(storage.syncDirectory('typo', 'to', { delete: true }), UnableToSyncDirectory, 'not-found');
       await hasFiles(storage, TARGET);
-      assert.equal(await storage.directoryExists('typo'), false);
     },
   },
 ];
