@@ -1,0 +1,1 @@
+export { type ModelOptions, runModel } from './run-model.ts';
