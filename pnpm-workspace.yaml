@@ -5,3 +5,9 @@ packages:
 
 # Every script installs what it needs first, so one command works from a fresh clone.
 verifyDepsBeforeRun: install
+
+# Testcontainers brings these, and works without their install scripts.
+ignoredBuiltDependencies:
+  - cpu-features
+  - protobufjs
+  - ssh2
