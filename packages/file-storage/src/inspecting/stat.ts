@@ -12,6 +12,7 @@ import {
 } from '../errors/operation-errors.ts';
 import { fileNotFound } from '../errors/refusals.ts';
 import type { FileInfo, StatEntry } from '../listing/entries.ts';
+import { nextCursor } from '../listing/pages.ts';
 import { type StoredFile, toStoredFile } from '../reading/stored-file.ts';
 import type { Place, Store } from '../storage/store.ts';
 
@@ -89,7 +90,7 @@ export async function hasDirectory({ store: { adapter }, key }: Place, call: Cal
     const page = await adapter.list(key, { deep: true, namesOnly: true, limit: 1, cursor }, call);
     if (page.entries.length > 0) return true;
     call.keepAlive();
-    cursor = page.cursor;
+    cursor = nextCursor(page, cursor);
   } while (cursor !== undefined);
   return false;
 }

@@ -17,7 +17,7 @@ const BYTE_ORDER_MARKS: readonly (readonly [encoding: string, mark: readonly num
   ['utf-16le', [0xff, 0xfe]],
   ['utf-16be', [0xfe, 0xff]],
 ];
-const SAMPLE_LENGTH = 4096;
+const SAMPLE_LENGTH = 512;
 
 export const ENCODING: Rule = rule(
   'the name of an encoding, such as "utf-8" or "windows-1252"',
@@ -54,15 +54,16 @@ function decoderFor(label: string, dropMark: boolean): TextDecoder | undefined {
   }
 }
 
-/** Latin text in a wide encoding is also valid UTF-8, with a NUL after or before each letter. */
+/** In UTF-16, the alphabets from Latin to Arabic have a byte of 0 to 6 beside each letter, which is valid UTF-8 too. */
 function looksWide(bytes: Uint8Array): boolean {
   if (bytes.length < 4 || bytes.length % 2 !== 0) return false;
-  const sample = bytes.subarray(0, SAMPLE_LENGTH);
-  if (!sample.includes(0)) return false;
-  const zeros = [0, 0];
-  for (const [at, byte] of sample.entries()) if (byte === 0) zeros[at % 2] = (zeros[at % 2] ?? 0) + 1;
-  const [fewer, more] = [Math.min(...zeros), Math.max(...zeros)];
-  return more >= 2 && more >= sample.length / 20 && fewer <= more * 0.6;
+  const pairs = Math.min(bytes.length, SAMPLE_LENGTH) / 2;
+  let [even, odd] = [0, 0];
+  for (let pair = 0; pair < pairs; pair += 1) {
+    if ((bytes[2 * pair] as number) <= 6) even += 1;
+    if ((bytes[2 * pair + 1] as number) <= 6) odd += 1;
+  }
+  return Math.max(even, odd) > 0.6 * pairs && Math.min(even, odd) <= 0.6 * pairs;
 }
 
 function undecodable(reason: string, cause?: unknown): StorageError {

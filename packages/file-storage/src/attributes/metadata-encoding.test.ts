@@ -1,0 +1,40 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import fixture from '../../fixtures/metadata-v1.json' with { type: 'json' };
+import { decodeMetadata, encodeMetadata, metadataSize } from './metadata-encoding.ts';
+
+const { metadata, lastModifiedMs } = fixture;
+const text = fc.oneof(
+  fc.string({ unit: 'binary' }),
+  fc.stringMatching(/^(lk_|larder_|larder64:)?[a-zA-Z0-9_= -]{0,8}$/),
+);
+const anyMetadata = fc.dictionary(text.filter(Boolean), text, { noNullPrototype: true });
+
+test('opens the stored format, and still writes it', () => {
+  expect(decodeMetadata(fixture.headers)).toEqual({ metadata, lastModifiedMs });
+  expect(decodeMetadata(fixture.identifiers)).toEqual({ metadata, lastModifiedMs });
+  expect(encodeMetadata(metadata, { lastModifiedMs })).toEqual(fixture.headers);
+  expect(encodeMetadata(metadata, { lastModifiedMs, identifiers: true })).toEqual(fixture.identifiers);
+});
+
+test('any metadata comes back through case-blind ASCII headers, within its stated size', () => {
+  fc.assert(
+    fc.property(anyMetadata, fc.boolean(), (given, identifiers) => {
+      const stored = Object.entries(encodeMetadata(given, { identifiers }));
+      for (const [key, value] of stored) {
+        expect(key).toMatch(identifiers ? /^[a-z][a-z0-9_]*$/ : /^[a-z][a-z0-9_-]*$/);
+        expect(value).toMatch(/^[!-~]+( [!-~]+)*$/);
+      }
+      expect(stored.flat().join('').length).toBeLessThanOrEqual(metadataSize(given));
+      expect(Object.entries(decodeMetadata(Object.fromEntries(stored)).metadata).sort()).toEqual(
+        Object.entries(given).sort(),
+      );
+    }),
+    { seed: 1, numRuns: 300 },
+  );
+});
+
+test("another tool's entries stay as they are, even where they look encoded", () => {
+  const foreign = { lk_abc: 'larder64:not base64', lk__ff: 'x', Mixed: 'Case', larder_mtime: 'soon' };
+  expect(decodeMetadata(foreign)).toEqual({ metadata: foreign, lastModifiedMs: undefined });
+});

@@ -1,0 +1,116 @@
+import { posix } from 'node:path';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { CorruptedPathDetected, PathTraversalDetected } from '../errors/path-errors.ts';
+import { compareKeys } from './key-order.ts';
+import {
+  defaultPathNormalizer,
+  isRegularPath,
+  strictPathNormalizer,
+  verbatimPathNormalizer,
+} from './path-normalizers.ts';
+import { PathPrefixer } from './path-prefixer.ts';
+
+const pieces = fc.constantFrom(
+  '/',
+  '/',
+  '\\',
+  '.',
+  '..',
+  '...',
+  ' ',
+  'a',
+  '0',
+  '%2e',
+  'é',
+  '😀',
+  '\u200f',
+  '\n',
+  '!',
+);
+const anyPath = fc.array(pieces, { maxLength: 12 }).map((parts) => parts.join(''));
+const runs = { seed: 7, numRuns: 3000 };
+
+function attempt(normalizer, path) {
+  try {
+    return normalizer.normalizePath(path);
+  } catch (error) {
+    expect(error.code).toBe('invalid-path');
+    return undefined;
+  }
+}
+
+describe.each([
+  ['default', defaultPathNormalizer],
+  ['strict', strictPathNormalizer],
+])('the %s rules', (_, normalizer) => {
+  test('are idempotent and never lead out of the root', () => {
+    fc.assert(
+      fc.property(anyPath, (path) => {
+        const key = attempt(normalizer, path);
+        if (key === undefined || key === '') return;
+        expect(normalizer.normalizePath(key)).toBe(key);
+        expect(posix.join('/root', key)).toBe(`/root/${key}`);
+        expect(isRegularPath(key)).toBe(true);
+      }),
+      runs,
+    );
+  });
+});
+
+test('a path is regular exactly when the default rules leave it alone', () => {
+  fc.assert(
+    fc.property(
+      anyPath.filter(Boolean),
+      (path) => isRegularPath(path) === (attempt(defaultPathNormalizer, path) === path),
+    ),
+    runs,
+  );
+});
+
+test.each([
+  ['/a//b/./c/', 'a/b/c'],
+  ['a\\b', 'a/b'],
+  ['a/../b', 'b'],
+  ['a/..', ''],
+  ['..a/a..b/.env/[...x].ts', '..a/a..b/.env/[...x].ts'],
+  [' a %20+#\u200f ', ' a %20+#\u200f '],
+])('%j becomes %j', (path, key) => {
+  expect(defaultPathNormalizer.normalizePath(path)).toBe(key);
+});
+
+test('refusals say what is wrong', () => {
+  const normalize = (path) => () => defaultPathNormalizer.normalizePath(path);
+  expect(normalize('a/../../b')).toThrow(PathTraversalDetected);
+  expect(normalize('..\\b')).toThrow(PathTraversalDetected);
+  expect(normalize('a\u0000')).toThrow(/U\+0000/);
+  expect(normalize('a\ud800')).toThrow(/U\+D800/);
+  expect(normalize('é'.repeat(513))).toThrow(CorruptedPathDetected);
+  expect(normalize('é'.repeat(512))()).toHaveLength(512);
+});
+
+test('the verbatim rules change nothing', () => {
+  expect(verbatimPathNormalizer.normalizePath('../a//b\\c')).toBe('../a//b\\c');
+});
+
+test('keys sort by the bytes of their UTF-8', () => {
+  const key = fc.string({ unit: fc.constantFrom('a', '/', 'é', '\uffee', '😀') });
+  fc.assert(
+    fc.property(
+      key,
+      key,
+      (a, b) => Math.sign(compareKeys(a, b)) === Buffer.compare(Buffer.from(a), Buffer.from(b)),
+    ),
+    runs,
+  );
+});
+
+test('a prefix is whole segments', () => {
+  const prefixer = new PathPrefixer('/0\\q/');
+  expect(prefixer.prefixFilePath('a')).toBe('0/q/a');
+  expect(prefixer.prefixDirectoryPath('a')).toBe('0/q/a/');
+  expect(prefixer.prefixDirectoryPath('')).toBe('0/q/');
+  expect(prefixer.stripFilePath('0/q/a')).toBe('a');
+  expect(prefixer.stripDirectoryPath('0/q/a/')).toBe('a');
+  expect(() => new PathPrefixer('../x')).toThrow(PathTraversalDetected);
+});
