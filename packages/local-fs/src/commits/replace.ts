@@ -6,13 +6,13 @@
 import { checkWriteConditions, fileExists, hasCode, type TargetRequest } from '@larder/file-storage/adapter';
 import { syncDirectory } from '../places/directories.ts';
 import type { Disk } from '../places/disk.ts';
-import { find } from '../places/find-file.ts';
+import { find, occupantOf } from '../places/find-file.ts';
 import type { Place } from '../places/place.ts';
 import { entriesThatMayFit } from '../sidecars/entries.ts';
 import type { SidecarEntry } from '../sidecars/format.ts';
 import { loadSidecar, storeSidecar } from '../sidecars/store.ts';
-import { IS_WINDOWS, link, lstat, rename, unlink } from '../system/calls.ts';
-import { failedWith, ignore, notAFile, unlessAbsent } from '../system/failures.ts';
+import { IS_WINDOWS, link, rename, unlink } from '../system/calls.ts';
+import { failedWith, ignore, notAFile } from '../system/failures.ts';
 import { type Fence, pause } from './lock.ts';
 import { etagOf } from './versions.ts';
 
@@ -35,7 +35,7 @@ export async function replace(
   incoming: Incoming,
   conditions: Pick<TargetRequest, 'ifMatch' | 'ifNotExists'>,
 ): Promise<SidecarEntry> {
-  const occupant = await lstat(target.file).catch(unlessAbsent);
+  const occupant = await occupantOf(target);
   const current = occupant?.isSymbolicLink() ? (await find(disk, target))?.stats : occupant;
   if (current && !current.isFile()) throw notAFile();
   checkWriteConditions(conditions, current && etagOf(disk, current));
@@ -66,7 +66,7 @@ export async function replace(
   const entry = (await incoming.onArrival?.()) ?? incoming.entry;
   await syncDirectory(disk.settings, target.directory);
   const isSettled = entry === incoming.entry && entry.attributes !== undefined && outgoing.length === 0;
-  if (needsSidecar && !isSettled) await store([entry], incoming.mode).catch(ignore);
+  if ((needsSidecar || entry.attributes) && !isSettled) await store([entry], incoming.mode).catch(ignore);
   return entry;
 }
 

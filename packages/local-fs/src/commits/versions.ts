@@ -36,9 +36,7 @@ export async function seal(
   modifiedMs: number = Date.now(),
 ): Promise<Stats> {
   slot = (slot + 1) % SLOTS;
-  const seconds = modifiedMs / 1000 + (FIRST_SLOT + slot + 0.25) / 1e6;
-  // Node takes a negative number to mean now, but not a negative numeral.
-  await futimes(fd, seconds < 0 ? String(seconds) : seconds);
+  await futimes(fd, modifiedMs / 1000 + (FIRST_SLOT + slot + 0.25) / 1e6);
   const stats = await fstat(fd);
   if ((stats.mode & 0o777) !== mode && !IS_WINDOWS) await fchmod(fd, mode).catch(unlessModeless);
   if (disk.settings.durable) await fsync(fd);

@@ -1,10 +1,12 @@
 import fs from 'node:fs';
+import { StorageError } from '@larder/file-storage';
 import {
   type Call,
   type CopyRequest,
   type FileRecord,
   fileNotFound,
   hasCode,
+  toStorageError,
   versionMismatch,
 } from '@larder/file-storage/adapter';
 import { type Fence, withLocks } from '../commits/lock.ts';
@@ -127,6 +129,7 @@ async function renameUnderLocks(
   const oldMode = before.mode & 0o777;
   const narrows = !IS_WINDOWS && (oldMode & ~mode) !== 0;
   let stats = before;
+  let hasArrived = false;
 
   async function path(): Promise<string> {
     // At neither name is the file ever open to more people than it should be.
@@ -134,7 +137,10 @@ async function renameUnderLocks(
     return sourceFence(source.name);
   }
   async function onArrival(): Promise<SidecarEntry> {
-    stats = await seal(disk, version.fd, mode, request.lastModifiedMs);
+    hasArrived = true;
+    stats = await seal(disk, version.fd, mode, request.lastModifiedMs).catch((error) => {
+      throw movedUnsealed(error);
+    });
     const entry = entryFor(disk, to, stats, request);
     return entry.attributes
       ? { ...entry, sha256: digest ?? (await digestOf(version.fd, stats.size, call)) }
@@ -149,7 +155,7 @@ async function renameUnderLocks(
     { path, entry: onTheWay, mode, onArrival },
     request,
   ).catch(async (error) => {
-    if (narrows && stats === before) await fchmod(version.fd, oldMode).catch(ignore);
+    if (narrows && !hasArrived) await fchmod(version.fd, oldMode).catch(ignore);
     throw error;
   });
   // The name is still taken if the move only changed its case, on a disk that ignores case.
@@ -158,4 +164,10 @@ async function renameUnderLocks(
   }
   await syncDirectory(sourceDisk.settings, source.directory);
   return recordOf(disk, to, stats, entry);
+}
+
+function movedUnsealed(cause: unknown): StorageError {
+  const { code, message } = toStorageError(cause);
+  const outcome = 'The file is at its new path, but its time and visibility could not be set.';
+  return new StorageError(code, `${outcome} ${message}`, { cause, retryable: false });
 }

@@ -7,12 +7,12 @@ import { sweepIfDue } from '../commits/sweep.ts';
 import { seal } from '../commits/versions.ts';
 import { NewDirectories, syncDirectory } from '../places/directories.ts';
 import type { Disk } from '../places/disk.ts';
+import { occupantOf } from '../places/find-file.ts';
 import type { Place } from '../places/place.ts';
 import { digestOf, entryFor, recordOf } from '../sidecars/entries.ts';
 import type { SidecarEntry } from '../sidecars/format.ts';
 import { hasSidecar } from '../sidecars/store.ts';
-import { lstat } from '../system/calls.ts';
-import { failedWith, notAFile, removedMeanwhile } from '../system/failures.ts';
+import { failedWith, removedMeanwhile } from '../system/failures.ts';
 
 /** Fills a hidden file beside the target, and gives it the target's name once it is whole. */
 export async function writeFile(
@@ -35,7 +35,8 @@ export async function writeFile(
     staged = await directories.whenNeeded(target.directory, () =>
       StagedFile.create(disk, target.directory, mode),
     );
-    if (!(request.body instanceof Uint8Array)) await checkCanHoldFile(target);
+    // The commit would refuse an impossible name too, but only after the whole stream had been written.
+    if (!(request.body instanceof Uint8Array)) await occupantOf(target);
     await pour(staged.fd, request, call);
     const stats = await seal(disk, staged.fd, mode, request.lastModifiedMs);
     let entry = entryFor(disk, path, stats, request);
@@ -49,14 +50,6 @@ export async function writeFile(
     await directories.undo();
     throw error;
   }
-}
-
-/** The commit would find these faults too, but only after the whole of a stream had been written. */
-async function checkCanHoldFile(target: Place): Promise<void> {
-  const stats = await lstat(target.file).catch((error) => {
-    if (!failedWith(error, 'ENOENT')) throw error;
-  });
-  if (stats && !stats.isFile() && !stats.isSymbolicLink()) throw notAFile();
 }
 
 /** A new file with no attributes takes its name by a hard link, which replaces nothing and so needs no lock. */

@@ -54,6 +54,7 @@ export async function storeSidecar(
     await moveIntoFolder(disk, staged, place, fence);
   } catch (error) {
     await staged.discard();
+    await rmdir(folder).catch(ignore);
     throw error;
   }
   await syncDirectory(disk.settings, folder);

@@ -1,31 +1,24 @@
-import { ignore } from './failures.ts';
+import timers from 'node:timers';
 
-interface Batch<T> {
-  readonly running: Promise<T>;
-  next?: Promise<T>;
-}
+// Taken now, so that the fake timers of a user's tests do not stop the disk.
+const { setImmediate } = timers;
 
 /**
- * Lets concurrent callers share one look at a path. It is no cache: each gets the answer of a look that began after
- * it asked.
+ * Lets the callers of one turn of the event loop share one look at a path. It is no cache: each gets the answer of a
+ * look that began after it asked.
  */
 export function batched<T>(look: (path: string) => Promise<T>): (path: string) => Promise<T> {
-  const batches = new Map<string, Batch<T>>();
-
-  function start(path: string): Promise<T> {
-    const batch: Batch<T> = { running: look(path) };
-    const finish = (): void => {
-      if (!batch.next) batches.delete(path);
-    };
-    batches.set(path, batch);
-    batch.running.then(finish, finish);
-    return batch.running;
-  }
-
+  const waiting = new Map<string, Promise<T>>();
   return (path) => {
-    const batch = batches.get(path);
-    if (!batch) return start(path);
-    batch.next ??= batch.running.catch(ignore).then(() => start(path));
-    return batch.next;
+    const answer =
+      waiting.get(path) ??
+      new Promise<T>((resolve) => {
+        setImmediate(() => {
+          waiting.delete(path);
+          resolve(look(path));
+        });
+      });
+    waiting.set(path, answer);
+    return answer;
   };
 }

@@ -20,7 +20,7 @@ export const close = (fd: number): Promise<void> => ask((done) => fs.close(fd, d
 export const fstat = (fd: number): Promise<Stats> => ask((done) => fs.fstat(fd, done));
 export const fsync = (fd: number): Promise<void> => ask((done) => fs.fsync(fd, done));
 export const fchmod = (fd: number, mode: number): Promise<void> => ask((done) => fs.fchmod(fd, mode, done));
-export const futimes = (fd: number, seconds: number | string): Promise<void> =>
+export const futimes = (fd: number, seconds: number): Promise<void> =>
   ask((done) => fs.futimes(fd, seconds, seconds, done));
 export const read = (
   fd: number,
