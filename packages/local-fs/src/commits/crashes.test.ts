@@ -1,0 +1,64 @@
+import { mkdir, writeFile } from 'node:fs/promises';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { runProgram } from '../../test/processes.ts';
+import { labelled, listed, onDisk, scratchDirectory, scratchStorage, storageAt } from '../../test/scratch.ts';
+
+test('a process killed during a write leaves the old file, and a listing sweeps up', async () => {
+  const { storage, root } = await scratchStorage();
+  await storage.write('file.txt', 'old');
+  expect((await runProgram('die-mid-stream', [root])).wasKilled).toBe(true);
+  expect(await onDisk(root)).toHaveLength(2);
+  expect(await storage.readToString('file.txt')).toBe('old');
+  expect(await listed(storage)).toEqual(['file.txt']);
+  expect(await onDisk(root)).toEqual(['file.txt']);
+});
+
+test("the next process's first write sweeps up", async () => {
+  const root = await scratchDirectory();
+  await runProgram('die-mid-stream', [root]);
+  expect(await onDisk(root)).toHaveLength(1);
+  await storageAt(root).write('other.txt', 'text');
+  expect(await onDisk(root)).toEqual(['other.txt']);
+});
+
+test('killed at any step of a commit, lock in hand, a writer leaves one whole version and blocks nobody', async () => {
+  const texts = new Set();
+  for (let step = 0; ; step += 1) {
+    const { storage, root } = await scratchStorage();
+    await storage.write('file.txt', 'old', { metadata: { label: 'old' } });
+    if (!(await runProgram('die-at-step', [root, step])).wasKilled) break;
+
+    const { text, label } = await labelled(storage, 'file.txt');
+    expect(label).toBe(text);
+    texts.add(text);
+    await storage.write('file.txt', 'next', { ifMatch: (await storage.statFile('file.txt')).etag });
+    expect(await listed(storage)).toEqual(['file.txt']);
+    expect(await onDisk(root)).toEqual(['file.txt']);
+  }
+  expect([...texts]).toEqual(['old', 'new']);
+});
+
+test('a sweep spares a write that is under way', async () => {
+  const { storage } = await scratchStorage();
+  async function* contents() {
+    yield 'one ';
+    expect(await listed(storage)).toEqual([]);
+    yield 'two';
+  }
+  await storage.write('file.txt', contents());
+  expect(await storage.readToString('file.txt')).toBe('one two');
+});
+
+test('what another machine left is swept after a day, with the sidecars that have no file', async () => {
+  const { storage, root, at } = await scratchStorage();
+  await writeFile(at('.larder-fs-00000000-1-abc'), 'part');
+  await mkdir(at('.larder-fs'));
+  await writeFile(at('.larder-fs/gone.txt'), '{}');
+  await listed(storage);
+  expect(await onDisk(root)).toHaveLength(3);
+
+  vi.setSystemTime(Date.now() + 25 * 60 * 60 * 1000);
+  onTestFinished(() => void vi.useRealTimers());
+  await listed(storage);
+  expect(await onDisk(root)).toEqual([]);
+});

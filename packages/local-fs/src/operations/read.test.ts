@@ -1,0 +1,98 @@
+import { execFile } from 'node:child_process';
+import { randomBytes } from 'node:crypto';
+import { appendFile, chmod, mkdir, truncate, writeFile } from 'node:fs/promises';
+import { buffer } from 'node:stream/consumers';
+import { promisify } from 'node:util';
+import { expect, test, vi } from 'vitest';
+import { codeOf, listed, onDisk, scratchStorage } from '../../test/scratch.ts';
+import { openDescriptors } from '../../test/system-calls.ts';
+
+const LARGE = randomBytes(6_000_000);
+
+async function withLargeFile() {
+  const scratch = await scratchStorage();
+  await scratch.storage.write('large.bin', LARGE, { lastModified: 1e12 });
+  return scratch;
+}
+
+test("another program's file just works", async () => {
+  const { storage, at } = await scratchStorage();
+  await mkdir(at('site'));
+  await writeFile(at('site/page.html'), '<p>');
+  await chmod(at('site/page.html'), 0o664);
+  const file = await storage.statFile('site/page.html');
+  expect(file).toMatchObject({ size: 3, mimeType: 'text/html', metadata: {} });
+  expect(await storage.list('site').toArray()).toMatchObject([{ etag: file.etag, size: 3 }]);
+  expect(await storage.visibility('site/page.html')).toBe('public');
+
+  await appendFile(at('site/page.html'), 'more');
+  expect(await codeOf(storage.write('site/page.html', '', { ifMatch: file.etag }))).toBe(
+    'precondition-failed',
+  );
+  expect(await storage.readToString('site/page.html')).toBe('<p>more');
+});
+
+test('a FIFO is no file, and no call waits on it', async () => {
+  const { storage, root, at } = await scratchStorage();
+  await storage.write('a.txt', 'text', { metadata: { a: 'b' } });
+  await storage.write('b.txt', 'text');
+  await promisify(execFile)('mkfifo', [at('pipe'), at('.larder-fs/b.txt')]);
+  expect(await listed(storage)).toEqual(['a.txt', 'b.txt']);
+  expect(await storage.fileExists('pipe')).toBe(false);
+  expect(await codeOf(storage.readToString('pipe'))).toBe('not-found');
+  expect(await codeOf(storage.moveFile('pipe', 'c.txt'))).toBe('not-found');
+  expect(await codeOf(storage.write('pipe', 'text'))).toBe('invalid-path');
+  expect(await codeOf(storage.readToString('b.txt'))).toBe('integrity');
+  await storage.deleteEverything();
+  expect(await onDisk(root)).toEqual([]);
+});
+
+test.each([
+  ['replaced', ({ storage }) => storage.write('large.bin', 'new')],
+  ['moved', ({ storage }) => storage.moveFile('large.bin', 'other.bin')],
+  ['deleted', ({ storage }) => storage.deleteFile('large.bin')],
+  ['appended to', ({ at }) => appendFile(at('large.bin'), 'more')],
+])('a stream gives its whole version of a file that is %s meanwhile', async (_, change) => {
+  const scratch = await withLargeFile();
+  const stream = await scratch.storage.read('large.bin');
+  await change(scratch);
+  expect(LARGE.equals(await buffer(stream))).toBe(true);
+});
+
+test.each([
+  ['cuts short', (path) => truncate(path, 5_000_000)],
+  ['rewrites', (path) => writeFile(path, 'new', { flag: 'r+' })],
+])('a stream fails if another program %s the file', async (_, change) => {
+  const { storage, at } = await withLargeFile();
+  const stream = await storage.read('large.bin');
+  await change(at('large.bin'));
+  await expect(buffer(stream)).rejects.toMatchObject({
+    code: expect.stringMatching(/integrity|precondition-failed/),
+  });
+});
+
+test('a range may span blocks', async () => {
+  const { storage } = await withLargeFile();
+  const range = { start: 1_000_001, end: 3_500_000 };
+  const expected = LARGE.subarray(range.start, range.end + 1);
+  expect(expected.equals(await buffer(await storage.read('large.bin', { range })))).toBe(true);
+  expect(expected.equals(await storage.readToBuffer('large.bin', { range }))).toBe(true);
+});
+
+test('reads that are refused or abandoned close their descriptors', async () => {
+  const { storage } = await withLargeFile();
+  await storage.createDirectory('directory');
+  expect(await codeOf(storage.read('directory'))).toBe('not-found');
+  expect(await codeOf(storage.read('large.bin', { ifMatch: 'other' }))).toBe('precondition-failed');
+  expect(await codeOf(storage.read('large.bin', { range: { start: 1e9 } }))).toBe('invalid-range');
+  expect(await codeOf(storage.readToBuffer('large.bin', { maxBytes: 10 }))).toBe('too-large');
+  expect(await codeOf(storage.copyFile('large.bin', 'directory'))).toBe('invalid-path');
+
+  (await storage.read('large.bin')).destroy();
+  for await (const _ of await storage.read('large.bin')) break;
+  const controller = new AbortController();
+  const aborted = buffer(await storage.read('large.bin', { signal: controller.signal }));
+  controller.abort();
+  expect(await codeOf(aborted)).toBe('aborted');
+  await vi.waitFor(() => expect(openDescriptors.size).toBe(0), 60_000);
+});
