@@ -41,8 +41,9 @@ export async function dockerAnswers(): Promise<boolean> {
     : folders.some((folder) => folder && existsSync(`${folder}/docker.sock`));
   if (!isLocal) return false;
   const { getContainerRuntimeClient } = await import('testcontainers');
+  // Inside a container Docker's ports are on another host, out of the reach of loopback.
   return getContainerRuntimeClient().then(
-    () => true,
+    ({ info }) => ['localhost', '127.0.0.1'].includes(info.containerRuntime.host),
     () => false,
   );
 }
