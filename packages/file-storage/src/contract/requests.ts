@@ -37,6 +37,11 @@ export interface WriteRequest extends TargetRequest {
   readonly size?: number;
   /** The `File` that gave the path, in `write(file)`. */
   readonly namedBy?: File;
+  /**
+   * For a plugin that stores the file elsewhere: normalises a path by the storage's rules, and throws if it breaks
+   * them or leaves the scope. A copy, a move or a sync has none, as its file must land where it was sent.
+   */
+  readonly checkOtherPath?: (path: string) => string;
   /** Takes the running total of the bytes that the store has acknowledged. */
   readonly onProgress?: (bytesWritten: number) => void;
   /** Await this after the last `onProgress` that precedes the commit, and commit only if it resolves. */
@@ -129,3 +134,10 @@ export interface UploadUrlRequest {
   readonly maxSize?: number;
   readonly visibility?: Visibility;
 }
+
+/** What a URL lets its holder do. The path of an unsigned one is a stranger's text, and its file may be private. */
+export type UrlGrant = { readonly path: string } & (
+  | { readonly kind: 'unsigned' }
+  | ({ readonly kind: 'download' } & DownloadUrlRequest)
+  | ({ readonly kind: 'upload' } & UploadUrlRequest)
+);

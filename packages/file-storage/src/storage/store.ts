@@ -4,7 +4,7 @@ import type { TimeLimits } from '../calls/watchdog.ts';
 import type { Capabilities } from '../contract/capabilities.ts';
 import type { FileRecord } from '../contract/file-record.ts';
 import type { StorageAdapter } from '../contract/storage-adapter.ts';
-import { CorruptedPathDetected } from '../errors/path-errors.ts';
+import { CorruptedPathDetected, PathTraversalDetected } from '../errors/path-errors.ts';
 import { quote } from '../errors/quote.ts';
 import { StorageError } from '../errors/storage-error.ts';
 import { type FileInfo, toFileInfo } from '../listing/entries.ts';
@@ -72,6 +72,12 @@ export class Store {
     const key = this.keyOf(source);
     if (key === this.prefix) throw new StorageError('invalid-path', 'The path names the root, not a file.');
     return key;
+  }
+
+  /** Holds a key that a plugin made to the rules for a user's path. */
+  checkFileKey(key: string): string {
+    if (!key.startsWith(this.prefix)) throw new PathTraversalDetected(key);
+    return this.fileKey(this.pathOf(key));
   }
 
   /** Ends in a slash, or is empty. */

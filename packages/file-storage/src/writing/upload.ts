@@ -13,13 +13,14 @@ export interface Upload {
   readonly size: number | undefined;
   readonly target: TargetRequest;
   readonly namedBy?: File;
+  readonly checkOtherPath?: (path: string) => string;
   readonly onProgress?: (progress: WriteProgress) => void;
   readonly beforeCommit?: () => Promise<void>;
 }
 
 /** Hands bytes to the adapter, for a write or for a copy that must be streamed. */
 export async function upload({ store, key }: Place, job: Upload, call: ActiveCall): Promise<FileRecord> {
-  const { source, size, target, namedBy, onProgress, beforeCommit } = job;
+  const { source, size, target, onProgress, ...hooks } = job;
   const checkLimit = (length: number): void => checkSize(store.capabilities, target, length);
   checkLimit(size ?? 0);
   const body = source instanceof Uint8Array ? source : new CheckedBody(source, size, checkLimit, call);
@@ -40,7 +41,7 @@ export async function upload({ store, key }: Place, job: Upload, call: ActiveCal
       call.cancel(toStorageError(error));
     }
   };
-  const request: WriteRequest = { ...target, body, size, namedBy, onProgress: onAcknowledged, beforeCommit };
+  const request: WriteRequest = { ...target, ...hooks, body, size, onProgress: onAcknowledged };
 
   if (body instanceof Uint8Array) call.keepAlive(body.length);
   try {

@@ -87,7 +87,8 @@ export async function writeSource(
     UNKNOWN_MIME_TYPE;
   const target = toTargetRequest(place.store, options, { mimeType });
   call.throwIfAborted();
-  return upload(place, { source: whole ?? source, size, target, ...hooks }, call);
+  const checkOtherPath = (key: string): string => place.store.checkFileKey(key);
+  return upload(place, { source: whole ?? source, size, target, checkOtherPath, ...hooks }, call);
 }
 
 /** Text is stored as UTF-8, and would be misread under the label of another charset. */
