@@ -1,0 +1,21 @@
+import type { StoragePlugin } from '@larder/file-storage';
+import { layer } from './layers/layer.ts';
+import { isStaged, Staging } from './storing/staging.ts';
+
+/** Makes writes atomic by staging and moving them. On an adapter whose writes are atomic it does nothing. */
+export function atomicWrite(): StoragePlugin {
+  return layer('atomicWrite', (inner) => {
+    const { atomicWrites, conditionalCopies, writeIfMatch, writeIfNotExists } = inner.capabilities;
+    if (atomicWrites) return {};
+    const staging = new Staging(inner);
+    return {
+      write: (path, request, call) => (isStaged(path) ? inner : staging).write(path, request, call),
+      capabilities: {
+        atomicWrites: true,
+        // It is the move that commits, so it is the move that must take the condition.
+        writeIfMatch: writeIfMatch && conditionalCopies,
+        writeIfNotExists: writeIfNotExists && conditionalCopies,
+      },
+    };
+  });
+}

@@ -1,0 +1,77 @@
+import { StorageError, type StoragePlugin } from '@larder/file-storage';
+import { type Body, type Call, resolveRange } from '@larder/file-storage/adapter';
+import { holdBackLast } from '../bodies/hold-back.ts';
+import { layer, requireMetadata } from '../layers/layer.ts';
+import { checkSettings, FLAG, oneOf, type Rules } from '../layers/settings.ts';
+import { combine, NO_DIRECT_WRITES } from '../layers/withdrawals.ts';
+import { MarkedWriter } from '../storing/marked-writer.ts';
+import { closingOnError } from '../storing/stored-reads.ts';
+import { StoredRecords } from '../storing/stored-records.ts';
+import { ALGORITHMS, type ChecksumAlgorithm, Digest, LONGEST_MARK, MARK_KEY } from './digests.ts';
+
+export interface ChecksumPluginOptions {
+  /** For new files: a read uses whichever its file was written with. The default is `sha256`. */
+  readonly algorithm?: ChecksumAlgorithm;
+  /** Refuses to read a file that has no checksum, and prepares no uploads. By default such a file is read unchecked. */
+  readonly required?: boolean;
+}
+
+const RULES: Rules<ChecksumPluginOptions> = { algorithm: oneOf(ALGORITHMS), required: FLAG };
+
+/** Stores a digest with each file, and fails a read of the whole file with `integrity` if the bytes do not match it. */
+export function checksum(options: ChecksumPluginOptions = {}): StoragePlugin {
+  checkSettings('checksum', options, RULES);
+  const { algorithm = 'sha256', required = false } = options;
+  return layer('checksum', (inner) => {
+    requireMetadata('checksum', inner);
+    const records = new StoredRecords(inner, MARK_KEY);
+    const writer = new MarkedWriter(inner, records);
+    return combine(records.transfers(), required ? NO_DIRECT_WRITES : {}, {
+      capabilities: { limits: { maxMetadataSize: records.roomBeside(LONGEST_MARK) } },
+
+      async write(path, request, call) {
+        const digest = new Digest(algorithm);
+        let { body } = request;
+        if (body instanceof Uint8Array) await digest.add(body, call);
+        else body = digest.watch(body, call);
+        return records.show(await writer.write(path, { ...request, body }, () => digest.toMark(), call));
+      },
+
+      async read(path, request, call) {
+        return closingOnError(await inner.read(path, request, call), async ({ file, body, close }) => {
+          const mark = records.markOf(file);
+          if (mark === undefined && required) throw noChecksum();
+          const isWhole = resolveRange(request.range, file.size).length === file.size;
+          const checked = mark !== undefined && isWhole ? await verified(body, mark, call) : body;
+          return { file: records.show(file), body: checked, close };
+        });
+      },
+
+      async stat(path, call) {
+        const stored = await inner.stat(path, call);
+        return stored && records.show(stored);
+      },
+    });
+  });
+}
+
+async function verified(body: Body, mark: string, call: Call): Promise<Body> {
+  const digest = Digest.like(mark);
+  if (body instanceof Uint8Array) {
+    await digest.add(body, call);
+    digest.verify(mark);
+    return body;
+  }
+  async function* chunks(): AsyncGenerator<Uint8Array> {
+    yield* digest.watch(body, call);
+    digest.verify(mark);
+  }
+  return holdBackLast(chunks());
+}
+
+function noChecksum(): StorageError {
+  return new StorageError(
+    'integrity',
+    'It has no checksum, so another program wrote or changed it. Read it without required: true if you trust it.',
+  );
+}

@@ -1,0 +1,39 @@
+import { StorageError } from '@larder/file-storage';
+import { quote, resolveRange, type StorageAdapter } from '@larder/file-storage/adapter';
+import { holdBackLast } from '../bodies/hold-back.ts';
+import { StoredReads } from '../storing/stored-reads.ts';
+import type { StoredRecords } from '../storing/stored-records.ts';
+import { inflate } from './inflate.ts';
+import { type Compressed, parseMark } from './mark.ts';
+
+/** A compressed file is read from its start, whatever the range. Any other is opened again at the range. */
+export function inflatingRead(
+  inner: StorageAdapter,
+  records: StoredRecords,
+  maxBytes: number,
+): StorageAdapter['read'] {
+  return (path, request, call) => {
+    const { range } = request;
+    const reads = new StoredReads(inner, path, request, call);
+    return reads.open(undefined, async (stored) => {
+      const mark = records.markOf(stored.file);
+      if (mark === undefined) return range ? reads.reopen(stored, range) : stored;
+      const compressed = checkMark(mark, maxBytes);
+      const span = resolveRange(range, compressed.size);
+      const body = holdBackLast(inflate(stored.body, compressed, span, call));
+      return { file: records.show(stored.file, compressed.size), body, close: stored.close };
+    });
+  };
+}
+
+function checkMark(mark: string, maxBytes: number): Compressed {
+  const compressed = parseMark(mark);
+  if (!compressed) {
+    throw new StorageError('integrity', `Its compression, ${quote(mark)}, is damaged or of an unknown kind.`);
+  }
+  if (compressed.size <= maxBytes) return compressed;
+  throw new StorageError(
+    'too-large',
+    `It inflates to ${compressed.size} bytes, over the maxBytes of compression() (${maxBytes}).`,
+  );
+}

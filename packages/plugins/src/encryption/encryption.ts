@@ -1,0 +1,110 @@
+import type { StoragePlugin } from '@larder/file-storage';
+import type { StorageAdapter } from '@larder/file-storage/adapter';
+import { layer } from '../layers/layer.ts';
+import { badSetting, checkSettings, FLAG, type Rules } from '../layers/settings.ts';
+import { combine, NO_DIRECT_READS, NO_DIRECT_WRITES } from '../layers/withdrawals.ts';
+import { listDescribed } from '../storing/listed-sizes.ts';
+import { EncryptedFiles } from './encrypted-files.ts';
+import { isText, isTextOrBytes, Keyring, keyFromPassword } from './keyring.ts';
+import { KEY_LENGTH, LARGEST_STORED, plainSizeOf } from './layout.ts';
+
+interface CommonOptions {
+  /** Binds files to a context, such as a tenant: they open only with the same value. Up to 1024 bytes. */
+  readonly associatedData?: string | Uint8Array;
+  /** Reads files that are not encrypted as they are. Whoever can write to the store can then forge a file. */
+  readonly allowUnencrypted?: boolean;
+}
+
+interface KeyOptions extends CommonOptions {
+  /** Random keys of 32 bytes. The first writes and any reads. */
+  readonly keys: readonly Uint8Array[];
+  readonly password?: undefined;
+  readonly salt?: undefined;
+}
+
+interface PasswordOptions extends CommonOptions {
+  /** Becomes a key through scrypt, once. */
+  readonly password: string;
+  /** Your application's own, so that guesses made for another cannot be used again. No secret, but needed to read. */
+  readonly salt?: string | Uint8Array;
+  readonly keys?: undefined;
+}
+
+export type EncryptionOptions = KeyOptions | PasswordOptions;
+
+/** The limit of `node:crypto` on HKDF's info. */
+const LONGEST_ASSOCIATED_DATA = 1024;
+
+const RULES: Rules<Record<keyof EncryptionOptions, unknown>> = {
+  keys: [
+    `an array of one or more keys, each a Uint8Array of ${KEY_LENGTH} bytes`,
+    (keys) =>
+      Array.isArray(keys) &&
+      keys.length > 0 &&
+      Array.from(keys).every((key) => key instanceof Uint8Array && key.length === KEY_LENGTH),
+  ],
+  password: ['text that is not empty', isText],
+  salt: ['text or bytes, and not empty', isTextOrBytes],
+  associatedData: [
+    `text or bytes, from 1 to ${LONGEST_ASSOCIATED_DATA} bytes`,
+    (value) => isTextOrBytes(value) && Buffer.byteLength(value as string) <= LONGEST_ASSOCIATED_DATA,
+  ],
+  allowUnencrypted: FLAG,
+};
+
+/** Encrypts contents in Tink's AES-GCM-HKDF streaming format. Paths, sizes, types and metadata are not hidden. */
+export function encryption(options: EncryptionOptions): StoragePlugin {
+  checkSettings<Partial<Record<keyof EncryptionOptions, unknown>>>('encryption', options, RULES);
+  const keyring = keyringFor(options);
+  const { allowUnencrypted = false } = options;
+  return layer('encryption', (inner) => {
+    const files = new EncryptedFiles(inner, keyring, allowUnencrypted);
+    const stat = files.stat.bind(files);
+    const { maxFileSize, maxConditionalWriteSize } = inner.capabilities.limits;
+    const limits = {
+      maxFileSize: plainSizeOf(Math.min(maxFileSize, LARGEST_STORED)),
+      maxConditionalWriteSize: plainSizeOf(Math.min(maxConditionalWriteSize, LARGEST_STORED)),
+    };
+    return combine(NO_DIRECT_READS, NO_DIRECT_WRITES, files.records.transfers(), {
+      write: files.write.bind(files),
+      read: files.read.bind(files),
+      stat,
+      list: allowUnencrypted ? listDescribed(inner, stat) : listWithPlainSizes(inner),
+      capabilities: { limits },
+    });
+  });
+}
+
+/** Copies the bytes that it is given, so the caller may wipe them. A password is derived on first use. */
+function keyringFor({
+  keys,
+  password,
+  salt,
+  associatedData = '',
+}: EncryptionOptions): () => Promise<Keyring> {
+  if ((keys === undefined) === (password === undefined)) {
+    throw badSetting('encryption', 'give either keys or password');
+  }
+  const context = Buffer.from(associatedData);
+  if (keys) {
+    if (salt !== undefined) throw badSetting('encryption', 'salt goes with a password, not with keys');
+    const keyring = new Keyring(keys, context);
+    return async () => keyring;
+  }
+  const ownSalt = salt && Buffer.from(salt);
+  let derived: Promise<Keyring> | undefined;
+  return () => {
+    derived ??= keyFromPassword(password, ownSalt).then((key) => new Keyring([key], context));
+    return derived;
+  };
+}
+
+function listWithPlainSizes(inner: StorageAdapter): StorageAdapter['list'] {
+  return async (prefix, request, call) => {
+    const page = await inner.list(prefix, request, call);
+    const entries = page.entries.map((entry) =>
+      entry.size ? { ...entry, size: plainSizeOf(entry.size) } : entry,
+    );
+    return { ...page, entries };
+  };
+}

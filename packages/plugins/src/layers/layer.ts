@@ -1,0 +1,26 @@
+import { StorageError } from '@larder/file-storage';
+import {
+  type AdapterChanges,
+  type StorageAdapter,
+  type StoragePlugin,
+  wrapAdapter,
+} from '@larder/file-storage/adapter';
+import { checkOrder } from './order.ts';
+
+/** A plugin that takes its place in `capabilities.layers`, and refuses a place where it cannot work. */
+export function layer(name: string, changesTo: (inner: StorageAdapter) => AdapterChanges): StoragePlugin {
+  return (inner) => {
+    const { layers } = inner.capabilities;
+    checkOrder(name, layers);
+    const changes = changesTo(inner);
+    return wrapAdapter(inner, {
+      ...changes,
+      capabilities: { ...changes.capabilities, layers: [name, ...layers] },
+    });
+  };
+}
+
+export function requireMetadata(name: string, inner: StorageAdapter): void {
+  if (inner.capabilities.attributes) return;
+  throw new StorageError('invalid-config', `${name}() needs an adapter that keeps metadata.`);
+}

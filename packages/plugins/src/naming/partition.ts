@@ -1,0 +1,71 @@
+import { createHash } from 'node:crypto';
+import type { Metadata, StoragePlugin } from '@larder/file-storage';
+import { layer } from '../layers/layer.ts';
+import { badSetting, checkSettings, oneOf, type Rules, wholeNumber } from '../layers/settings.ts';
+import { directoryOf, nameOf, relativePath } from './names.ts';
+
+/** The file that a write is about to store. */
+export interface PartitionedFile {
+  /** The last segment of its path. */
+  readonly name: string;
+  readonly mimeType: string;
+  /** Absent for a stream of unknown length. */
+  readonly size?: number;
+  readonly metadata: Metadata;
+}
+
+export interface PartitionOptions {
+  /** `date` is the day of the write in UTC, and `hash` the SHA-256 of the name. A function returns the directories. */
+  readonly by: 'date' | 'hash' | ((file: PartitionedFile) => string | Promise<string>);
+  /** For `date`: the innermost directory. The default is `day`, as in `2031/04/09`. */
+  readonly precision?: 'year' | 'month' | 'day' | 'hour';
+  /** For `hash`: how many directories of two hex digits. The default is 2, as in `9f/86`. */
+  readonly levels?: number;
+}
+
+const PRECISIONS = ['year', 'month', 'day', 'hour'];
+const RULES: Rules<PartitionOptions> = {
+  by: ['"date", "hash" or a function', (by) => by === 'date' || by === 'hash' || typeof by === 'function'],
+  precision: oneOf(PRECISIONS),
+  levels: wholeNumber(1, 8),
+};
+
+/**
+ * Puts directories between a written file's directory and its name. The result of the write has the final path.
+ * Copies, moves and syncs keep the path that they are given, as does a write with `ifMatch`, which names a stored file.
+ */
+export function partition(options: PartitionOptions): StoragePlugin {
+  const directoriesFor = partitioner(options);
+  return layer('partition', (inner) => ({
+    async write(path, request, call) {
+      const { checkOtherPath, attributes, size } = request;
+      if (!checkOtherPath || request.ifMatch !== undefined) return inner.write(path, request, call);
+      const name = nameOf(path);
+      const file = { name, size, mimeType: attributes.mimeType, metadata: { ...attributes.metadata } };
+      const between = relativePath('partition', await directoriesFor(file));
+      const partitioned = between === '' ? path : checkOtherPath(`${directoryOf(path)}${between}/${name}`);
+      return inner.write(partitioned, request, call);
+    },
+  }));
+}
+
+function partitioner(options: PartitionOptions): (file: PartitionedFile) => string | Promise<string> {
+  checkSettings('partition', options, RULES);
+  const { by, precision, levels } = options;
+  if (by === undefined) throw badSetting('partition', `by must be ${RULES.by[0]}`);
+  if (precision !== undefined && by !== 'date') throw badSetting('partition', 'precision needs by: "date"');
+  if (levels !== undefined && by !== 'hash') throw badSetting('partition', 'levels needs by: "hash"');
+  if (by === 'date') {
+    const depth = PRECISIONS.indexOf(precision ?? 'day') + 1;
+    return () => new Date().toISOString().split(/[-T:]/, depth).join('/');
+  }
+  if (by === 'hash') {
+    return ({ name }) =>
+      createHash('sha256')
+        .update(name)
+        .digest('hex')
+        .slice(0, 2 * (levels ?? 2))
+        .replace(/..\B/g, '$&/');
+  }
+  return by;
+}

@@ -1,0 +1,80 @@
+import { StorageError } from '@larder/file-storage';
+import { quote, sniffMimeTypes } from '@larder/file-storage/adapter';
+
+export const TYPE_PATTERN: RegExp = /^[\w.+-]+\/(?:\*|[\w.+-]+)$/;
+
+const ZIP_BASED = /\+zip$|^application\/(?:vnd\.(?:openxmlformats-|oasis\.opendocument\.)|java-archive$)/;
+/** Every file of these types starts with a signature that the sniffer knows. */
+const SIGNED = /^(?:image\/(?:png|jpeg|gif|webp|bmp)|application\/(?:pdf|zip|gzip))$/;
+const MEDIA = /^(?:image|audio|video|font)\//;
+/** The media that are written as text: SVG, playlists and the plain Netpbm formats. */
+const TEXTUAL_MEDIA = /\+xml$|mpegurl$|scpls$|\/x-portable-/;
+const ALIASES: ReadonlyMap<string, string> = new Map([
+  ['image/jpg', 'image/jpeg'],
+  ['image/pjpeg', 'image/jpeg'],
+  ['image/apng', 'image/png'],
+  ['application/x-gzip', 'application/gzip'],
+  ['application/x-zip-compressed', 'application/zip'],
+]);
+
+/** Which types a storage takes, by a file's label and by its first bytes. */
+export class TypeRules {
+  readonly #patterns: readonly string[];
+
+  constructor(patterns: readonly string[]) {
+    this.#patterns = patterns.map(essenceOf);
+  }
+
+  checkLabel(mimeType: string): void {
+    if (this.#allows(essenceOf(mimeType))) return;
+    throw this.#refusal(`Its type, ${quote(mimeType)}, is not allowed`);
+  }
+
+  async checkBytes(mimeType: string, head: Uint8Array): Promise<void> {
+    const label = essenceOf(mimeType);
+    const found = isUnicodeText(label, head) ? [] : (await sniffMimeTypes(head)).map(essenceOf);
+    if (this.#fits(label, found, head)) return;
+    const looks = found[0] ? `look like ${quote(found[0])}` : 'are not of that type';
+    throw this.#refusal(`Its type is given as ${quote(mimeType)}, but its first bytes ${looks}`);
+  }
+
+  #fits(label: string, found: readonly string[], head: Uint8Array): boolean {
+    if (found.includes(label)) return true;
+    if (ZIP_BASED.test(label)) return found.includes('application/zip');
+    if (SIGNED.test(label)) return false;
+    if (found.length === 0) return !MEDIA.test(label) || TEXTUAL_MEDIA.test(label) || isBinary(head);
+    // Formats share containers and go by several names, so another name proves nothing unless it is of another kind.
+    return found.some((type) => this.#allows(type) || (isSoundOrVideo(type) && isSoundOrVideo(label)));
+  }
+
+  #allows(type: string): boolean {
+    return this.#patterns.some((pattern) =>
+      pattern.endsWith('/*') ? type.startsWith(pattern.slice(0, -1)) : type === pattern,
+    );
+  }
+
+  #refusal(problem: string): StorageError {
+    return new StorageError(
+      'invalid-argument',
+      `${problem}. This storage takes ${this.#patterns.join(', ')}.`,
+    );
+  }
+}
+
+function essenceOf(mimeType: string): string {
+  const essence = mimeType.replace(/;.*/, '').trim().toLowerCase();
+  return ALIASES.get(essence) ?? essence;
+}
+
+function isSoundOrVideo(type: string): boolean {
+  return /^(?:audio|video)\//.test(type);
+}
+
+/** UTF-16's byte-order mark is also how a frame of MPEG audio may start. */
+function isUnicodeText(label: string, [first, second]: Uint8Array): boolean {
+  return !MEDIA.test(label) && ((first === 0xff && second === 0xfe) || (first === 0xfe && second === 0xff));
+}
+
+function isBinary(head: Uint8Array): boolean {
+  return head.some((byte) => byte < 0x09 || (byte > 0x0d && byte < 0x1b));
+}

@@ -1,0 +1,105 @@
+import type { StoragePlugin } from '@larder/file-storage';
+import {
+  type AdapterChanges,
+  type Call,
+  type FileRecord,
+  SNIFF_LENGTH,
+  type StorageAdapter,
+  versionMismatch,
+} from '@larder/file-storage/adapter';
+import { peek } from '../bodies/peek.ts';
+import { layer } from '../layers/layer.ts';
+import { BYTE_COUNT, badSetting, checkSettings, type Rules } from '../layers/settings.ts';
+import { combine, NO_DIRECT_WRITES } from '../layers/withdrawals.ts';
+import { TYPE_PATTERN, TypeRules } from './type-rules.ts';
+
+export interface ValidateOptions {
+  /** The largest file, in bytes. A larger one is `too-large`, as soon as it passes the limit. */
+  readonly maxSize?: number;
+  /** The types to take, such as `application/pdf` or `image/*`. Any other is `invalid-argument`. */
+  readonly mimeTypes?: readonly string[];
+}
+
+const RULES: Rules<ValidateOptions> = {
+  maxSize: BYTE_COUNT,
+  mimeTypes: [
+    'an array of one or more types, such as "application/pdf" or "image/*"',
+    (types) =>
+      Array.isArray(types) &&
+      types.length > 0 &&
+      types.every((type) => typeof type === 'string' && TYPE_PATTERN.test(type)),
+  ],
+};
+
+/** Refuses files that are too large or of the wrong type, by their label and by their first bytes. Nothing is stored. */
+export function validate(options: ValidateOptions): StoragePlugin {
+  checkSettings('validate', options, RULES);
+  const { maxSize, mimeTypes } = options;
+  if (maxSize === undefined && !mimeTypes) throw badSetting('validate', 'give maxSize, mimeTypes or both');
+  const rules = mimeTypes && new TypeRules(mimeTypes);
+  return layer('validate', (inner) =>
+    combine(maxSize === undefined ? {} : limitSize(inner, maxSize), rules ? limitTypes(inner, rules) : {}),
+  );
+}
+
+/** The core holds every write and copy to `maxFileSize`, and counts the bytes of a stream as they pass. */
+function limitSize(inner: StorageAdapter, maxSize: number): AdapterChanges {
+  const { limits, enforcesUploadSize } = inner.capabilities;
+  const capabilities = { limits: { maxFileSize: Math.min(limits.maxFileSize, maxSize) } };
+  const prepare = inner.prepareUpload?.bind(inner);
+  if (!prepare || !enforcesUploadSize) return combine({ capabilities }, NO_DIRECT_WRITES);
+  return {
+    capabilities,
+    prepareUpload: (path, request, call) =>
+      prepare(path, { ...request, maxSize: Math.min(request.maxSize ?? maxSize, maxSize) }, call),
+  };
+}
+
+function limitTypes(inner: StorageAdapter, rules: TypeRules): AdapterChanges {
+  /** A copy can give stored bytes another type. */
+  const checked =
+    (operation: StorageAdapter['copy']): StorageAdapter['copy'] =>
+    async (from, to, request, call) => {
+      const { mimeType } = request.attributes;
+      if (mimeType !== request.source.mimeType) {
+        rules.checkLabel(mimeType);
+        await rules.checkBytes(mimeType, await headOf(inner, from, request.source, call));
+      }
+      return operation.call(inner, from, to, request, call);
+    };
+
+  return combine(NO_DIRECT_WRITES, {
+    async write(path, request, call) {
+      const { mimeType } = request.attributes;
+      rules.checkLabel(mimeType);
+      const { head, body } = await peek(request.body, SNIFF_LENGTH);
+      await rules.checkBytes(mimeType, head);
+      return inner.write(
+        path,
+        { ...request, body, size: body instanceof Uint8Array ? body.length : request.size },
+        call,
+      );
+    },
+    copy: checked(inner.copy),
+    move: inner.move && checked(inner.move),
+  });
+}
+
+async function headOf(
+  inner: StorageAdapter,
+  path: string,
+  version: FileRecord,
+  call: Call,
+): Promise<Uint8Array> {
+  const range =
+    inner.capabilities.ranges && version.size > SNIFF_LENGTH
+      ? { start: 0, end: SNIFF_LENGTH - 1 }
+      : undefined;
+  const { file, body, close } = await inner.read(path, { range }, call);
+  try {
+    if (file.etag !== version.etag) throw versionMismatch();
+    return (await peek(body, SNIFF_LENGTH)).head;
+  } finally {
+    close?.();
+  }
+}
