@@ -11,6 +11,7 @@ export {
   encodeMetadata,
   type MetadataEncoding,
   metadataSize,
+  newWriteId,
 } from './attributes/metadata-encoding.ts';
 export { mimeTypeOfPath, SNIFF_LENGTH, sniffMimeTypes, UNKNOWN_MIME_TYPE } from './attributes/mime-types.ts';
 export type { Call } from './contract/call.ts';
@@ -31,6 +32,7 @@ export { compareKeys } from './paths/key-order.ts';
 export { encodePath } from './paths/keys.ts';
 export { RESERVED_NAME } from './paths/reserved-name.ts';
 export { type ByteSpan, rangeHeader, resolveRange } from './reading/byte-range.ts';
+export { type ServedUrlOptions, ServedUrls } from './signing/served-urls.ts';
 export { chunksOf } from './toolkit/chunks.ts';
 export { forEachConcurrently } from './toolkit/concurrently.ts';
 export {
@@ -41,5 +43,10 @@ export {
 } from './toolkit/conditions.ts';
 export type { Part } from './toolkit/part-reader.ts';
 export { choosePartSize, type PartLimits } from './toolkit/part-size.ts';
-export { type PartSession, type PartUploader, uploadInParts } from './toolkit/upload-in-parts.ts';
+export {
+  abandonUpload,
+  type PartSession,
+  type PartUploader,
+  uploadInParts,
+} from './toolkit/upload-in-parts.ts';
 export { type AdapterChanges, wrapAdapter } from './toolkit/wrap-adapter.ts';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import fixture from '../../fixtures/metadata-v1.json' with { type: 'json' };
-import { decodeMetadata, encodeMetadata, metadataSize } from './metadata-encoding.ts';
+import { decodeMetadata, encodeMetadata, metadataSize, newWriteId } from './metadata-encoding.ts';
 
 const { metadata, lastModifiedMs } = fixture;
 const text = fc.oneof(
@@ -37,4 +37,13 @@ test('any metadata comes back through case-blind ASCII headers, within its state
 test("another tool's entries stay as they are, even where they look encoded", () => {
   const foreign = { lk_abc: 'larder64:not base64', lk__ff: 'x', Mixed: 'Case', larder_mtime: 'soon' };
   expect(decodeMetadata(foreign)).toEqual({ metadata: foreign, lastModifiedMs: undefined });
+});
+
+test('a write id is kept apart from the metadata, and fits beside the most that is allowed', () => {
+  const full = { a: 'x'.repeat(1999) };
+  const own = { lastModifiedMs: Date.UTC(2099, 11), writeId: newWriteId() };
+  const stored = encodeMetadata(full, own);
+  expect(decodeMetadata(stored)).toEqual({ metadata: full, ...own });
+  expect(Object.entries(stored).flat().join('').length).toBeLessThanOrEqual(2048);
+  expect(newWriteId()).not.toBe(own.writeId);
 });

@@ -6,12 +6,15 @@
  * - A value of printable ASCII that a header carries unchanged is stored as it is. Any other is `larder64:` and
  *   its UTF-8 in base64.
  * - `larder_mtime` holds a given `lastModified`, in epoch milliseconds.
+ * - `larder_write` holds a random id of the write that made the file, where a retry has to recognise its own work.
  */
+import { randomBytes } from 'node:crypto';
 import type { Metadata } from '../contract/file-record.ts';
 
 const KEY_MARK = 'lk_';
 const VALUE_MARK = 'larder64:';
 const TIME_KEY = 'larder_mtime';
+const WRITE_KEY = 'larder_write';
 
 const PLAIN_KEY = /^[a-z][a-z0-9_-]*$/;
 /** Our own names, and the one by which Azure knows a directory. */
@@ -22,6 +25,8 @@ const TAKEN_VALUE = /^larder64:|=\?|\{\{projectId\}\}/;
 
 export interface MetadataEncoding {
   readonly lastModifiedMs?: number;
+  /** From `newWriteId`. */
+  readonly writeId?: string;
   /** Keys must be identifiers, as on Azure, so that one with a hyphen is escaped too. */
   readonly identifiers?: boolean;
 }
@@ -29,6 +34,12 @@ export interface MetadataEncoding {
 export interface DecodedMetadata {
   readonly metadata: Metadata;
   readonly lastModifiedMs?: number;
+  readonly writeId?: string;
+}
+
+/** Tells one write from all others, even of the same bytes. With the time and full metadata, it fits S3's 2,048. */
+export function newWriteId(): string {
+  return randomBytes(8).toString('base64url');
 }
 
 export function encodeMetadata(metadata: Metadata, encoding: MetadataEncoding = {}): Record<string, string> {
@@ -37,6 +48,7 @@ export function encodeMetadata(metadata: Metadata, encoding: MetadataEncoding = 
     stored[encodeKey(key, encoding.identifiers ?? false)] = encodeValue(value);
   }
   if (encoding.lastModifiedMs !== undefined) stored[TIME_KEY] = String(encoding.lastModifiedMs);
+  if (encoding.writeId !== undefined) stored[WRITE_KEY] = encoding.writeId;
   return stored;
 }
 
@@ -44,13 +56,15 @@ export function encodeMetadata(metadata: Metadata, encoding: MetadataEncoding = 
 export function decodeMetadata(stored: Readonly<Record<string, unknown>> | undefined): DecodedMetadata {
   const entries: [string, string][] = [];
   let lastModifiedMs: number | undefined;
+  let writeId: string | undefined;
   for (const [key, raw] of Object.entries(stored ?? {})) {
     if (raw === undefined || raw === null) continue;
     const value = String(raw);
     if (key.toLowerCase() === TIME_KEY && /^-?\d{1,15}$/.test(value)) lastModifiedMs = Number(value);
+    else if (key.toLowerCase() === WRITE_KEY) writeId = value;
     else entries.push([decodeKey(key), decodeValue(value)]);
   }
-  return { metadata: Object.fromEntries(entries), lastModifiedMs };
+  return { metadata: Object.fromEntries(entries), lastModifiedMs, ...(writeId && { writeId }) };
 }
 
 /** The room that metadata takes in the longest encoding, so that what fits one store fits all. */

@@ -51,7 +51,7 @@ export async function uploadInParts(
     return await session.commit(last);
   } catch (error) {
     reader.close();
-    throw session ? await abandon(session, error, call) : error;
+    throw session ? await abandonUpload(session, error, call) : error;
   }
 }
 
@@ -126,8 +126,12 @@ function unlessAborted<T>(work: Promise<T>, signal: AbortSignal): Promise<T> {
   });
 }
 
-/** Gives the error to report: the first one, with word of any parts that could not be removed. */
-async function abandon(session: PartSession, error: unknown, call: Call): Promise<unknown> {
+/** Aborts a failed upload, and gives the error to report: the first one, with word of any parts that remain. */
+export async function abandonUpload(
+  session: Pick<PartSession, 'abort'>,
+  error: unknown,
+  call: Call,
+): Promise<unknown> {
   const reason = toStorageError(call.signal.aborted ? call.signal.reason : error);
   try {
     await session.abort(call.forCleanUp());
