@@ -68,9 +68,33 @@ importers:
 
   examples:
     dependencies:
+      '@aws-sdk/client-s3':
+        specifier: ^3.1194.0
+        version: 3.1194.0
+      '@aws-sdk/s3-presigned-post':
+        specifier: ^3.1184.0
+        version: 3.1184.0
+      '@aws-sdk/s3-request-presigner':
+        specifier: ^3.1184.0
+        version: 3.1184.0
+      '@azure/storage-blob':
+        specifier: ~12.32.0
+        version: 12.32.0
+      '@google-cloud/storage':
+        specifier: ^7.22.0
+        version: 7.22.0
+      '@larder/aws-s3':
+        specifier: workspace:*
+        version: link:../packages/aws-s3
+      '@larder/azure-storage-blob':
+        specifier: workspace:*
+        version: link:../packages/azure-storage-blob
       '@larder/file-storage':
         specifier: workspace:*
         version: link:../packages/file-storage
+      '@larder/google-cloud-storage':
+        specifier: workspace:*
+        version: link:../packages/google-cloud-storage
       '@larder/in-memory':
         specifier: workspace:*
         version: link:../packages/in-memory
@@ -83,6 +107,9 @@ importers:
       '@aws-sdk/client-s3':
         specifier: ^3.1194.0
         version: 3.1194.0
+      '@azure/storage-blob':
+        specifier: ~12.32.0
+        version: 12.32.0
       '@google-cloud/storage':
         specifier: ^7.22.0
         version: 7.22.0
@@ -92,6 +119,9 @@ importers:
       '@larder/aws-s3':
         specifier: workspace:*
         version: link:../packages/aws-s3
+      '@larder/azure-storage-blob':
+        specifier: workspace:*
+        version: link:../packages/azure-storage-blob
       '@larder/conformance':
         specifier: workspace:*
         version: link:../packages/conformance

@@ -1,0 +1,85 @@
+import { randomUUID } from 'node:crypto';
+import { Agent } from 'node:http';
+import {
+  AbortMultipartUploadCommand,
+  CreateBucketCommand,
+  DeleteBucketCommand,
+  ListMultipartUploadsCommand,
+  type MultipartUpload,
+  S3Client,
+  type S3ClientConfig,
+} from '@aws-sdk/client-s3';
+import { AwsS3StorageAdapter, type AwsS3StorageOptions, type S3Provider } from '@larder/aws-s3';
+import { FileStorage } from '@larder/file-storage';
+import { ConfiguredRetryStrategy } from '@smithy/core/retry';
+import type { S3Service } from '../servers/index.ts';
+import type { Cloud, Connection, ConnectOptions } from './cloud.ts';
+
+export interface S3ConnectOptions extends ConnectOptions {
+  readonly adapter?: Omit<AwsS3StorageOptions, 'bucket' | 'prefix'>;
+}
+
+export interface S3Connection extends Connection {
+  readonly adapter: AwsS3StorageAdapter;
+  countOpenUploads(): Promise<number>;
+}
+
+/** A client with the SDK's default checksums, as a user would make it, that retries at once. */
+export function s3Client(
+  { endpoint, region, credentials }: Pick<S3Service, 'endpoint' | 'region' | 'credentials'>,
+  config: S3ClientConfig = {},
+): S3Client {
+  const retryStrategy = new ConfiguredRetryStrategy(3, 1);
+  const requestHandler = { httpAgent: new Agent({ keepAlive: true, maxSockets: 50 }) };
+  const defaults = { endpoint, region, credentials: { ...credentials }, retryStrategy, requestHandler };
+  return new S3Client({ ...defaults, forcePathStyle: true, ...config });
+}
+
+export async function connectS3(service: S3Service, options: S3ConnectOptions = {}): Promise<S3Connection> {
+  const { endpoint = service.endpoint } = options;
+  const provider: S3Provider = service.kind === 'real' ? 'aws' : service.kind;
+  const acls = service.kind === 'ceph';
+  const given = options.bucket ?? service.bucket;
+  const Bucket = given ?? `larder-${randomUUID()}`;
+  // In a bucket that is lent for all tests, each connection keeps to a directory of its own.
+  const own = options.bucket === undefined && service.bucket ? `larder-${randomUUID()}/` : '';
+  const prefix = own + (options.prefix ?? '');
+
+  const direct = s3Client(service);
+  if (!given) await direct.send(new CreateBucketCommand({ Bucket }));
+  const client = s3Client({ ...service, endpoint });
+  const query = new URLSearchParams({ endpoint, region: service.region, provider, acls: String(acls) });
+  const openUploads = async (): Promise<MultipartUpload[]> =>
+    (await direct.send(new ListMultipartUploadsCommand({ Bucket, Prefix: own || undefined }))).Uploads ?? [];
+
+  return {
+    adapter: new AwsS3StorageAdapter(client, { bucket: Bucket, prefix, provider, acls, ...options.adapter }),
+    bucket: Bucket,
+    url: `s3://${Bucket}/${prefix.split('/').map(encodeURIComponent).join('/')}?${query}`,
+    env: {
+      AWS_ACCESS_KEY_ID: service.credentials.accessKeyId,
+      AWS_SECRET_ACCESS_KEY: service.credentials.secretAccessKey,
+      AWS_EC2_METADATA_DISABLED: 'true',
+    },
+    countOpenUploads: async () => (await openUploads()).length,
+    async close() {
+      client.destroy();
+      try {
+        if (options.bucket !== undefined) return;
+        for (const { Key, UploadId } of await openUploads()) {
+          await direct.send(new AbortMultipartUploadCommand({ Bucket, Key, UploadId }));
+        }
+        const everything = new AwsS3StorageAdapter(direct, { bucket: Bucket, prefix: own, provider });
+        await new FileStorage(everything).deleteEverything();
+        if (!given) await direct.send(new DeleteBucketCommand({ Bucket }));
+      } finally {
+        direct.destroy();
+      }
+    },
+  };
+}
+
+const chunkSize = 5 * 1024 * 1024;
+
+export const s3: Cloud<'s3'> = { service: 's3', chunkSize, connect: connectS3 };
+export const ceph: Cloud<'ceph'> = { service: 'ceph', chunkSize, connect: connectS3 };

@@ -1,0 +1,130 @@
+import type { S3Client } from '@aws-sdk/client-s3';
+import type { PreparedUpload, Visibility } from '@larder/file-storage';
+import {
+  type Call,
+  type Capabilities,
+  type CopyRequest,
+  type DeleteFailure,
+  type DeleteTarget,
+  type DownloadUrlRequest,
+  encodePath,
+  type FileRecord,
+  type ListRequest,
+  type ListResult,
+  type ReadRequest,
+  type ReadResult,
+  type StorageAdapter,
+  type UploadUrlRequest,
+  type WriteRequest,
+} from '@larder/file-storage/adapter';
+import { storedChecksum } from './operations/checksum.ts';
+import { copy } from './operations/copy.ts';
+import { deleteKeys } from './operations/delete.ts';
+import { list } from './operations/list.ts';
+import { read } from './operations/read.ts';
+import { stat } from './operations/stat.ts';
+import { prepareUpload, publicUrl, temporaryUrl } from './operations/urls.ts';
+import { changeVisibility, visibilityOf } from './operations/visibility.ts';
+import { write } from './operations/write.ts';
+import { Bucket } from './requests/bucket.ts';
+import { customEndpointOf } from './requests/endpoints.ts';
+import type { AwsS3StorageOptions } from './settings/options.ts';
+import { capabilitiesOf, resolveSettings } from './settings/settings.ts';
+
+/** A folder marker as S3's console makes it: an empty object whose key ends in a slash. */
+const MARKER: WriteRequest = {
+  body: new Uint8Array(0),
+  size: 0,
+  attributes: { mimeType: 'application/x-directory', metadata: {} },
+};
+
+/** Keeps files in a bucket of Amazon S3 or a compatible store. Your client sends every request, and is not changed. */
+export class AwsS3StorageAdapter implements StorageAdapter {
+  readonly capabilities: Capabilities;
+  readonly rootHref: string;
+  readonly #bucket: Bucket;
+
+  constructor(client: S3Client, options: AwsS3StorageOptions) {
+    const settings = resolveSettings(client, options);
+    this.#bucket = new Bucket(client, settings);
+    this.capabilities = capabilitiesOf(settings);
+    this.rootHref = `s3://${encodeURIComponent(settings.bucket)}/${encodePath(settings.prefix)}`;
+  }
+
+  /** For what Larder does not cover, such as tags and versions. */
+  get client(): S3Client {
+    return this.#bucket.client;
+  }
+
+  get bucket(): string {
+    return this.#bucket.settings.bucket;
+  }
+
+  /** What precedes a path in its key. It ends in a slash, or is empty. */
+  get prefix(): string {
+    return this.#bucket.settings.prefix;
+  }
+
+  write(path: string, request: WriteRequest, call: Call): Promise<FileRecord> {
+    return write(this.#bucket, path, request, call);
+  }
+
+  read(path: string, request: ReadRequest, call: Call): Promise<ReadResult> {
+    return read(this.#bucket, path, request, call);
+  }
+
+  stat(path: string, call: Call): Promise<FileRecord | undefined> {
+    return stat(this.#bucket, path, call);
+  }
+
+  list(prefix: string, request: ListRequest, call: Call): Promise<ListResult> {
+    return list(this.#bucket, prefix, request, call);
+  }
+
+  copy(from: string, to: string, request: CopyRequest, call: Call): Promise<FileRecord> {
+    const source = (request.sourceAdapter ?? this) as AwsS3StorageAdapter;
+    return copy({ bucket: source.#bucket, path: from }, { bucket: this.#bucket, path: to }, request, call);
+  }
+
+  delete(targets: readonly DeleteTarget[], call: Call): Promise<DeleteFailure[]> {
+    return deleteKeys(this.#bucket, targets, call);
+  }
+
+  /** One client means one store, and credentials that reach both buckets. */
+  canCopyFrom(source: StorageAdapter): boolean {
+    return #bucket in source && source.client === this.client;
+  }
+
+  async locate(pathOrPrefix: string): Promise<string> {
+    const endpoint = await customEndpointOf(this.client);
+    return `${endpoint?.href ?? 'aws'} ${this.rootHref}${encodePath(pathOrPrefix)}`;
+  }
+
+  async createDirectory(prefix: string, _visibility: Visibility | undefined, call: Call): Promise<void> {
+    await write(this.#bucket, prefix, MARKER, call);
+  }
+
+  visibility(path: string, call: Call): Promise<Visibility> {
+    return visibilityOf(this.#bucket, path, call);
+  }
+
+  changeVisibility(path: string, visibility: Visibility, call: Call): Promise<void> {
+    return changeVisibility(this.#bucket, path, visibility, call);
+  }
+
+  storedChecksum(path: string, algo: string, call: Call): Promise<Uint8Array | undefined> {
+    return storedChecksum(this.#bucket, path, algo, call);
+  }
+
+  publicUrl(path: string): Promise<string> {
+    return publicUrl(this.#bucket, path);
+  }
+
+  temporaryUrl(path: string, request: DownloadUrlRequest): Promise<string> {
+    return temporaryUrl(this.#bucket, path, request);
+  }
+
+  prepareUpload(path: string, request: UploadUrlRequest, call: Call): Promise<PreparedUpload> {
+    return prepareUpload(this.#bucket, path, request, call);
+  }
+}

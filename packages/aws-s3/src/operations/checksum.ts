@@ -1,0 +1,35 @@
+import type { HeadObjectOutput } from '@aws-sdk/client-s3';
+import { type Call, fileNotFound } from '@larder/file-storage/adapter';
+import type { Bucket } from '../requests/bucket.ts';
+import { bareEtag } from './records.ts';
+import { head } from './stat.ts';
+
+export async function storedChecksum(
+  bucket: Bucket,
+  path: string,
+  algo: string,
+  call: Call,
+): Promise<Uint8Array | undefined> {
+  const { md5Etags, checksums } = bucket.settings.features;
+  const mayBeStored = algo === 'md5' ? md5Etags : checksums && (algo === 'sha256' || algo === 'sha1');
+  if (!mayBeStored) return undefined;
+  const found = await head(bucket, path, call, algo === 'md5' ? undefined : 'ENABLED');
+  if (!found) throw fileNotFound();
+  call.keepAlive();
+  if (algo === 'md5') return md5Of(found);
+  return wholeFileDigest(found, algo === 'sha1' ? found.ChecksumSHA1 : found.ChecksumSHA256);
+}
+
+/** With a KMS or customer key, and in a directory bucket, the etag only looks like an MD5. */
+function md5Of(found: HeadObjectOutput): Uint8Array | undefined {
+  const etag = bareEtag(found.ETag);
+  const plain = !found.SSECustomerAlgorithm && (found.ServerSideEncryption ?? 'AES256') === 'AES256';
+  const isMd5 = plain && !found.StorageClass?.startsWith('EXPRESS') && /^[0-9a-f]{32}$/.test(etag);
+  return isMd5 ? Buffer.from(etag, 'hex') : undefined;
+}
+
+/** The SHA of a file that came in parts is a hash of the parts' hashes, and not every store marks it so. */
+function wholeFileDigest(found: HeadObjectOutput, base64: string | undefined): Uint8Array | undefined {
+  const ofParts = found.ChecksumType === 'COMPOSITE' || found.ETag?.includes('-') || base64?.includes('-');
+  return base64 && !ofParts ? Buffer.from(base64, 'base64') : undefined;
+}

@@ -1,0 +1,112 @@
+import { CopyObjectCommand, type CopyObjectRequest, UploadPartCopyCommand } from '@aws-sdk/client-s3';
+import {
+  abandonUpload,
+  type Call,
+  type CopyRequest,
+  choosePartSize,
+  encodePath,
+  type FileRecord,
+  forEachConcurrently,
+  versionMismatch,
+} from '@larder/file-storage/adapter';
+import type { Bucket } from '../requests/bucket.ts';
+import { editResponse, exposeLateError } from '../requests/middleware.ts';
+import { MultipartUpload, PART_LIMITS, SERVER_SPEED } from './multipart-upload.ts';
+import { quoteEtag } from './records.ts';
+import { stat } from './stat.ts';
+import { Target } from './target.ts';
+import { aclFor } from './visibility.ts';
+
+const COPIED_PART_SIZE = 256 * 1024 ** 2;
+const PARTS_AT_ONCE = 8;
+
+export interface Place {
+  readonly bucket: Bucket;
+  readonly path: string;
+}
+
+interface Copy {
+  readonly from: Place;
+  readonly target: Target;
+  readonly request: CopyRequest;
+  readonly call: Call;
+}
+
+type SourceParams = Pick<
+  CopyObjectRequest,
+  'CopySource' | 'CopySourceIfMatch' | 'CopySourceSSECustomerAlgorithm' | 'CopySourceSSECustomerKey'
+>;
+
+export async function copy(from: Place, to: Place, request: CopyRequest, call: Call): Promise<FileRecord> {
+  const target = new Target(to.bucket, to.path, request, await aclFor(to.bucket, request.visibility, call));
+  const job = { from, target, request, call };
+  return request.source.size > to.bucket.settings.features.maxCopySize ? copyInParts(job) : copyWhole(job);
+}
+
+async function copyWhole(job: Copy): Promise<FileRecord> {
+  const { target, request, call } = job;
+  const record = await target.commit(async () => {
+    const command = new CopyObjectCommand({
+      ...target.creation(),
+      ...target.conditions(),
+      ...sourceParams(job),
+      MetadataDirective: 'REPLACE',
+    });
+    editResponse(command, exposeLateError);
+    call.keepAlive(request.source.size / SERVER_SPEED);
+    const { CopyObjectResult } = await target.bucket.send(command, call.signal);
+    return target.record(request.source.size, CopyObjectResult?.ETag);
+  }, call);
+  if (record.etag !== request.source.etag) await checkUnpinnedSource(job, record.etag);
+  return record;
+}
+
+async function copyInParts(job: Copy): Promise<FileRecord> {
+  const { target, request, call } = job;
+  const { size } = request.source;
+  const source = sourceParams(job);
+  const defaultPartSize = Math.min(COPIED_PART_SIZE, target.bucket.settings.features.maxCopySize);
+  const partSize = choosePartSize({ ...PART_LIMITS, defaultPartSize }, request.chunkSize, size);
+  const starts = Array.from({ length: Math.ceil(size / partSize) }, (_, index) => index * partSize);
+
+  const upload = await MultipartUpload.begin(target, undefined, call);
+  const copyPart = (start: number): Promise<void> =>
+    upload.addPart(start / partSize + 1, async (address) => {
+      const CopySourceRange = `bytes=${start}-${Math.min(start + partSize, size) - 1}`;
+      const command = new UploadPartCopyCommand({ ...address, ...source, CopySourceRange });
+      editResponse(command, exposeLateError);
+      call.keepAlive(partSize / SERVER_SPEED);
+      return (await target.bucket.send(command, call.signal)).CopyPartResult;
+    });
+  try {
+    await forEachConcurrently(starts, request.concurrency ?? PARTS_AT_ONCE, copyPart);
+    await checkUnpinnedSource(job);
+    return await upload.complete(size, call);
+  } catch (error) {
+    throw await abandonUpload(upload, error, call);
+  }
+}
+
+function sourceParams({ from, request }: Copy): SourceParams {
+  const { Bucket, Key } = from.bucket.address(from.path);
+  const { SSECustomerAlgorithm, SSECustomerKey } = from.bucket.settings.customerKey;
+  return {
+    CopySource: `${Bucket}${Bucket.startsWith('arn:') ? '/object' : ''}/${encodePath(Key)}`,
+    CopySourceIfMatch: quoteEtag(request.source.etag),
+    CopySourceSSECustomerAlgorithm: SSECustomerAlgorithm,
+    CopySourceSSECustomerKey: SSECustomerKey,
+  };
+}
+
+/** Where the store may have copied a newer version than the one asked for, fails so that the copy starts again. */
+async function checkUnpinnedSource(
+  { from, target, request, call }: Copy,
+  copiedEtag?: string,
+): Promise<void> {
+  if (target.bucket.settings.features.pinnedCopies) return;
+  call.keepAlive();
+  const current = await stat(from.bucket, from.path, call);
+  // A finished copy stands if its source has only been deleted since.
+  if (!current && copiedEtag !== undefined) return;
+  if (current?.etag !== request.source.etag) throw versionMismatch();
+}

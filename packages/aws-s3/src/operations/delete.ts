@@ -1,0 +1,91 @@
+import { createHash } from 'node:crypto';
+import { DeleteObjectCommand, DeleteObjectsCommand } from '@aws-sdk/client-s3';
+import {
+  type Call,
+  type DeleteFailure,
+  type DeleteTarget,
+  forEachConcurrently,
+  hasCode,
+} from '@larder/file-storage/adapter';
+import type { Bucket } from '../requests/bucket.ts';
+import { classify, nameOf } from '../requests/errors.ts';
+import { fitsUrl, literalKey } from '../requests/keys.ts';
+import { dropChecksums, editRequest, editResponse, exposeLateError } from '../requests/middleware.ts';
+import { quoteEtag } from './records.ts';
+import { head } from './stat.ts';
+
+const SINGLE_DELETES_AT_ONCE = 8;
+const NOT_IN_XML = /[\u0000-\u001f\ufffe\uffff]/;
+
+export async function deleteKeys(
+  bucket: Bucket,
+  targets: readonly DeleteTarget[],
+  call: Call,
+): Promise<DeleteFailure[]> {
+  const failures: DeleteFailure[] = [];
+  const report = (key: string, cause: unknown): void => {
+    const error = classify(cause);
+    if (error.code !== 'not-found' && nameOf(error) !== 'DirectoryNotEmpty') failures.push({ key, error });
+  };
+
+  const singles: DeleteTarget[] = [];
+  const batch: string[] = [];
+  for (const target of targets) {
+    const { key, ifMatch } = target;
+    try {
+      if (ifMatch !== undefined || NOT_IN_XML.test(key) || (targets.length === 1 && fitsUrl(key))) {
+        singles.push(target);
+      } else {
+        batch.push(literalKey(bucket.settings, key));
+      }
+    } catch (error) {
+      report(key, error);
+    }
+  }
+
+  await forEachConcurrently(singles, SINGLE_DELETES_AT_ONCE, async (target) => {
+    try {
+      await deleteOne(bucket, target, call);
+    } catch (error) {
+      call.throwIfAborted();
+      if (hasCode(error, 'invalid-config')) throw error;
+      report(target.key, error);
+    }
+    call.keepAlive();
+  });
+  if (batch.length > 0) await deleteBatch(bucket, batch, report, call);
+  return failures;
+}
+
+async function deleteOne(bucket: Bucket, { key, ifMatch }: DeleteTarget, call: Call): Promise<void> {
+  try {
+    const command = new DeleteObjectCommand({ ...bucket.address(key), IfMatch: quoteEtag(ifMatch) });
+    await bucket.send(command, call.signal);
+  } catch (error) {
+    // The condition also fails on a file that is gone, perhaps by an attempt whose reply was lost.
+    if (!hasCode(error, 'precondition-failed') || (await head(bucket, key, call))) throw error;
+  }
+}
+
+async function deleteBatch(
+  bucket: Bucket,
+  keys: readonly string[],
+  report: (path: string, cause: unknown) => void,
+  call: Call,
+): Promise<void> {
+  const { bucket: Bucket, prefix, features } = bucket.settings;
+  const Objects = keys.map((Key) => ({ Key }));
+  const command = new DeleteObjectsCommand({ Bucket, Delete: { Objects, Quiet: true } });
+  editRequest(command, (request) => {
+    if (!features.checksums) dropChecksums(request);
+    // The SDK sends only a CRC32 now, and older stores insist on this.
+    request.headers['content-md5'] = createHash('md5')
+      .update(request.body as string)
+      .digest('base64');
+  });
+  editResponse(command, exposeLateError);
+  const { Errors = [] } = await bucket.send(command, call.signal);
+  for (const { Key = '', Code, Message } of Errors) {
+    report(Key.slice(prefix.length), Object.assign(new Error(Message ?? Code), { name: Code }));
+  }
+}

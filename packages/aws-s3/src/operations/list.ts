@@ -1,0 +1,56 @@
+import { ListObjectsV2Command } from '@aws-sdk/client-s3';
+import {
+  type Call,
+  compareKeys,
+  type ListedKey,
+  type ListRequest,
+  type ListResult,
+} from '@larder/file-storage/adapter';
+import type { Bucket } from '../requests/bucket.ts';
+import { incompleteReply } from '../requests/errors.ts';
+import { literalKey } from '../requests/keys.ts';
+import { bareEtag, toSecond } from './records.ts';
+
+const LONGEST_PAGE = 1000;
+
+export async function list(
+  bucket: Bucket,
+  prefix: string,
+  request: ListRequest,
+  call: Call,
+): Promise<ListResult> {
+  const { settings } = bucket;
+  const listed = literalKey(settings, prefix);
+  const command = new ListObjectsV2Command({
+    Bucket: settings.bucket,
+    Prefix: listed,
+    Delimiter: request.deep ? undefined : '/',
+    MaxKeys: Math.min(request.limit ?? LONGEST_PAGE, LONGEST_PAGE),
+    ContinuationToken: request.cursor,
+    // XML cannot carry every character that a key may hold.
+    EncodingType: 'url',
+  });
+  const page = await bucket.send(command, call.signal);
+  // The SDK reads any other document as an empty listing, on which a sync would delete.
+  if (page.IsTruncated === undefined && page.KeyCount === undefined) throw incompleteReply('listing');
+  if (page.IsTruncated && !page.NextContinuationToken) throw incompleteReply('token for the next page');
+
+  const pathOf = (sent = ''): string | undefined => {
+    const key = page.EncodingType === 'url' ? decodeURIComponent(sent.replaceAll('+', ' ')) : sent;
+    return key.startsWith(listed) ? key.slice(settings.prefix.length) : undefined;
+  };
+  const entries: ListedKey[] = [];
+  for (const original of page.Contents ?? []) {
+    const key = pathOf(original.Key);
+    if (key === undefined) continue;
+    const lastModifiedMs = toSecond(original.LastModified?.getTime() ?? 0);
+    const etag = original.ETag ? bareEtag(original.ETag) : undefined;
+    entries.push({ key, size: original.Size ?? 0, lastModifiedMs, etag, original });
+  }
+  for (const original of page.CommonPrefixes ?? []) {
+    const key = pathOf(original.Prefix);
+    if (key !== undefined) entries.push({ key, original });
+  }
+  if (page.CommonPrefixes) entries.sort((a, b) => compareKeys(a.key, b.key));
+  return { entries, cursor: page.IsTruncated ? page.NextContinuationToken : undefined };
+}

@@ -1,0 +1,116 @@
+import { createHash } from 'node:crypto';
+import {
+  AbortMultipartUploadCommand,
+  type CompletedPart,
+  CompleteMultipartUploadCommand,
+  CreateMultipartUploadCommand,
+  type UploadPartRequest,
+} from '@aws-sdk/client-s3';
+import { type Call, type FileRecord, hasCode, type PartLimits } from '@larder/file-storage/adapter';
+import { incompleteReply, mayHaveLanded, nameOf } from '../requests/errors.ts';
+import { editResponse, exposeLateError } from '../requests/middleware.ts';
+import { bareEtag } from './records.ts';
+import { isConflict, type Target } from './target.ts';
+
+export const PART_LIMITS: PartLimits = {
+  minPartSize: 5 * 1024 ** 2,
+  maxPartSize: 5 * 1024 ** 3,
+  defaultPartSize: 8 * 1024 ** 2,
+  maxParts: 10_000,
+};
+
+/** Work inside the store is taken to be this many times faster than the network. */
+export const SERVER_SPEED = 16;
+
+type PartAddress = Pick<UploadPartRequest, 'Bucket' | 'Key' | 'UploadId' | 'PartNumber'>;
+type PartReceipt = Pick<CompletedPart, 'ETag' | 'ChecksumCRC32'>;
+
+/** One multipart upload, of sent or copied parts, that ends as a file or leaves nothing. */
+export class MultipartUpload {
+  readonly #target: Target;
+  readonly #address: Omit<PartAddress, 'PartNumber'>;
+  readonly #checksum: 'CRC32' | undefined;
+  readonly #parts: CompletedPart[] = [];
+  #unanswered = 0;
+  #aborting: Promise<void> | undefined;
+
+  private constructor(target: Target, UploadId: string, checksum: 'CRC32' | undefined) {
+    this.#target = target;
+    this.#address = { ...target.address, UploadId };
+    this.#checksum = checksum;
+  }
+
+  /** A cancellation does not cut the request off at once: only its reply names the upload that must be removed. */
+  static async begin(target: Target, checksum: 'CRC32' | undefined, call: Call): Promise<MultipartUpload> {
+    call.throwIfAborted();
+    const patience = new AbortController();
+    const onCancel = (): void =>
+      call.forCleanUp().signal.addEventListener('abort', () => patience.abort(call.signal.reason));
+    call.signal.addEventListener('abort', onCancel);
+    try {
+      const input = { ...target.creation(true), ChecksumAlgorithm: checksum };
+      const { UploadId } = await target.bucket.send(new CreateMultipartUploadCommand(input), patience.signal);
+      if (!UploadId) throw incompleteReply('upload ID');
+      return new MultipartUpload(target, UploadId, checksum);
+    } finally {
+      call.signal.removeEventListener('abort', onCancel);
+    }
+  }
+
+  async addPart(
+    PartNumber: number,
+    send: (address: PartAddress) => Promise<PartReceipt | undefined>,
+  ): Promise<void> {
+    this.#unanswered += 1;
+    const receipt = await send({ ...this.#address, ...this.#target.bucket.settings.customerKey, PartNumber });
+    if (!receipt?.ETag) throw incompleteReply('etag');
+    this.#unanswered -= 1;
+    const ChecksumCRC32 = this.#checksum && receipt.ChecksumCRC32;
+    this.#parts[PartNumber - 1] = { PartNumber, ETag: receipt.ETag, ChecksumCRC32 };
+  }
+
+  async complete(size: number, call: Call): Promise<FileRecord> {
+    const target = this.#target;
+    const command = new CompleteMultipartUploadCommand({
+      ...this.#address,
+      ...target.bucket.settings.customerKey,
+      ...target.conditions(),
+      MultipartUpload: { Parts: this.#parts },
+    });
+    editResponse(command, exposeLateError);
+    call.keepAlive(size / SERVER_SPEED);
+    try {
+      const { ETag, Bucket } = await target.bucket.send(command, call.signal);
+      return target.record(size, ETag || (Bucket && this.#etagOfParts()));
+    } catch (error) {
+      if (!mayHaveLanded(error) && !isConflict(error)) throw error;
+      // Once the upload is aborted no attempt can land any more, so what is found then is final.
+      const cleanUp = call.forCleanUp();
+      await this.abort(cleanUp).catch(() => {});
+      return target.find(error, mayHaveLanded(error), cleanUp);
+    }
+  }
+
+  abort(call: Call): Promise<void> {
+    this.#aborting ??= this.#remove(call);
+    return this.#aborting;
+  }
+
+  async #remove(call: Call): Promise<void> {
+    try {
+      await this.#target.bucket.send(new AbortMultipartUploadCommand(this.#address), call.signal);
+      // A part that the store was still taking in can outlive the first abort.
+      if (this.#unanswered > 0)
+        await this.#target.bucket.send(new AbortMultipartUploadCommand(this.#address), call.signal);
+    } catch (error) {
+      if (nameOf(error) !== 'NoSuchUpload' && !hasCode(error, 'not-found')) throw error;
+    }
+  }
+
+  /** Ceph leaves the etag out of its reply, and makes it as S3 does. */
+  #etagOfParts(): string {
+    const hash = createHash('md5');
+    for (const { ETag } of this.#parts) hash.update(bareEtag(ETag), 'hex');
+    return `${hash.digest('hex')}-${this.#parts.length}`;
+  }
+}

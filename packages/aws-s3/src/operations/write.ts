@@ -1,0 +1,77 @@
+/**
+ * Uploads go through the core's `uploadInParts`, not lib-storage's `Upload`. That one rejects before it has removed
+ * its parts, and gives its requests no signal, so a file can still land after an abort.
+ */
+import { PutObjectCommand, UploadPartCommand } from '@aws-sdk/client-s3';
+import { StorageError } from '@larder/file-storage';
+import {
+  type Call,
+  type FileRecord,
+  type PartSession,
+  type PartUploader,
+  uploadInParts,
+  type WriteRequest,
+} from '@larder/file-storage/adapter';
+import type { Bucket } from '../requests/bucket.ts';
+import { dropChecksums, editRequest } from '../requests/middleware.ts';
+import { MAX_BUFFERED_WRITE } from '../settings/settings.ts';
+import { MultipartUpload, PART_LIMITS } from './multipart-upload.ts';
+import { Target } from './target.ts';
+import { aclFor } from './visibility.ts';
+
+const PARTS_AT_ONCE = 6;
+
+/** For a conditional write on a store that would ignore the condition on a multipart upload. */
+const ONE_REQUEST: Pick<PartUploader, 'limits' | 'begin'> = {
+  limits: { ...PART_LIMITS, minPartSize: MAX_BUFFERED_WRITE, maxPartSize: MAX_BUFFERED_WRITE },
+  async begin() {
+    const message = `This store takes no condition on a file of over ${MAX_BUFFERED_WRITE} bytes.`;
+    throw new StorageError('unsupported', message);
+  },
+};
+
+export async function write(
+  bucket: Bucket,
+  path: string,
+  request: WriteRequest,
+  call: Call,
+): Promise<FileRecord> {
+  const target = new Target(bucket, path, request, await aclFor(bucket, request.visibility, call));
+  const uploader: PartUploader = {
+    limits: PART_LIMITS,
+    defaultConcurrency: PARTS_AT_ONCE,
+    putWhole: (bytes) => target.commit(() => putWhole(target, bytes, call), call),
+    begin: () => begin(target, call),
+  };
+  const mustBeWhole = target.isConditional && !bucket.settings.features.conditionalMultipart;
+  return uploadInParts(mustBeWhole ? { ...uploader, ...ONE_REQUEST } : uploader, request, call);
+}
+
+async function putWhole(target: Target, Body: Uint8Array, call: Call): Promise<FileRecord> {
+  const { bucket } = target;
+  const command = new PutObjectCommand({ ...target.creation(), ...target.conditions(), Body });
+  if (!bucket.settings.features.checksums) editRequest(command, dropChecksums);
+  return target.record(Body.length, (await bucket.send(command, call.signal)).ETag);
+}
+
+async function begin(target: Target, call: Call): Promise<PartSession> {
+  const { bucket } = target;
+  const { config } = bucket.client;
+  const wanted = (await config.requestChecksumCalculation()) === 'WHEN_SUPPORTED';
+  const checksum = wanted && bucket.settings.features.checksums ? 'CRC32' : undefined;
+  const upload = await MultipartUpload.begin(target, checksum, call);
+  return {
+    putPart: ({ number, bytes }, signal) =>
+      upload.addPart(number, (address) => {
+        const command = new UploadPartCommand({ ...address, Body: bytes, ChecksumAlgorithm: checksum });
+        editRequest(command, (request) => {
+          if (!checksum) dropChecksums(request);
+          // The store has accepted the upload already, and the SDK opens a connection for each request that asks.
+          if (config.expectContinueHeader !== true) delete request.headers.Expect;
+        });
+        return bucket.send(command, signal);
+      }),
+    commit: (last) => upload.complete(last.offset + last.bytes.length, call),
+    abort: (cleanUp) => upload.abort(cleanUp),
+  };
+}

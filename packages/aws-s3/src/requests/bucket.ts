@@ -1,0 +1,57 @@
+import type { S3Client, ServiceInputTypes, ServiceOutputTypes } from '@aws-sdk/client-s3';
+import type { Visibility } from '@larder/file-storage';
+import { badSetting } from '../settings/options.ts';
+import type { Settings } from '../settings/settings.ts';
+import { customEndpointOf } from './endpoints.ts';
+import { classify } from './errors.ts';
+import { urlKey } from './keys.ts';
+import type { Command } from './middleware.ts';
+import { Recent } from './recent.ts';
+
+export interface ObjectAddress {
+  readonly Bucket: string;
+  readonly Key: string;
+}
+
+/** The way to one bucket, and what has lately been learnt of it. */
+export class Bucket {
+  readonly client: S3Client;
+  readonly settings: Settings;
+  readonly exists: Recent<true> = new Recent();
+  readonly visibility: Recent<Visibility> = new Recent();
+  readonly withholdsAcls: Recent<true> = new Recent();
+  #providerInDoubt: boolean;
+
+  constructor(client: S3Client, settings: Settings) {
+    this.client = client;
+    this.settings = settings;
+    this.#providerInDoubt = settings.presumesAws;
+  }
+
+  address(path: string): ObjectAddress {
+    return { Bucket: this.settings.bucket, Key: urlKey(this.settings, path) };
+  }
+
+  /** Rejects with a classified error. */
+  async send<Input extends ServiceInputTypes, Output extends ServiceOutputTypes>(
+    command: Command<Input, Output>,
+    abortSignal: AbortSignal,
+  ): Promise<Output> {
+    try {
+      if (this.#providerInDoubt) await this.#confirmProvider();
+      const output = await this.client.send(command, { abortSignal });
+      this.exists.set(true);
+      return output;
+    } catch (error) {
+      throw classify(abortSignal.aborted ? abortSignal.reason : error);
+    }
+  }
+
+  /** An endpoint in a profile shows only now, when the capabilities of S3 itself have been promised. */
+  async #confirmProvider(): Promise<void> {
+    if (await customEndpointOf(this.client)) {
+      throw badSetting("The client's profile names an endpoint. Say which store that is with provider.");
+    }
+    this.#providerInDoubt = false;
+  }
+}

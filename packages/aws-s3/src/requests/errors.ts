@@ -1,0 +1,114 @@
+import { StorageError, type StorageErrorCode } from '@larder/file-storage';
+import { describeCause, errorForStatus, fileNotFound, toStorageError } from '@larder/file-storage/adapter';
+
+/** The SDK's errors are told by their shape, as another installed copy may have made them. */
+interface SdkError {
+  readonly name?: string;
+  readonly message?: string;
+  readonly $metadata?: { readonly httpStatusCode?: number; readonly attempts?: number };
+}
+
+type Meaning = readonly [code: StorageErrorCode, reason: string];
+
+const WRONG_REGION: Meaning = ['invalid-config', "The bucket is in another region; correct the client's"];
+const BAD_CREDENTIALS: Meaning = ['permission-denied', 'The store did not accept the credentials'];
+const BUSY: Meaning = ['unavailable', 'The store is busy or failing; try again later'];
+const BAD_KEY: Meaning = ['invalid-path', 'The store cannot hold a file of that name'];
+const CLASH: Meaning = ['invalid-path', 'This store cannot hold a file and a directory of one name'];
+const DAMAGED: Meaning = ['integrity', 'The bytes were damaged on their way to the store'];
+const TIMED_OUT: Meaning = ['timeout', 'The store did not answer in time'];
+const NO_ACLS: Meaning = ['unsupported', 'The bucket has ACLs turned off; leave out the acls option'];
+const BLOCKED: Meaning = ['unsupported', 'The bucket blocks public ACLs'];
+
+/** S3's code comes first, because an error inside a 200 has no status of its own. */
+const BY_NAME: Readonly<Record<string, Meaning>> = {
+  AccessControlListNotSupported: NO_ACLS,
+  AccessDenied: ['permission-denied', 'Access is denied'],
+  AuthorizationHeaderMalformed: ['invalid-config', "The store refused the client's region or access key"],
+  BadDigest: DAMAGED,
+  ConditionalRequestConflict: ['unavailable', 'Another request was changing the file; try again'],
+  CredentialsProviderError: ['invalid-config', 'The client has no credentials'],
+  EntityTooLarge: ['too-large', 'The store refused the size'],
+  EntityTooSmall: ['invalid-argument', 'The store needs larger parts; raise chunkSize'],
+  ExistingObjectIsDirectory: CLASH,
+  ExpiredToken: BAD_CREDENTIALS,
+  IllegalLocationConstraintException: WRONG_REGION,
+  InternalError: BUSY,
+  InvalidAccessKeyId: BAD_CREDENTIALS,
+  InvalidBucketName: ['invalid-config', "The store refused the bucket's name"],
+  InvalidObjectState: ['unsupported', 'The file is archived; restore it first'],
+  InvalidPart: ['integrity', 'The store lost a part of the upload; write the file again'],
+  InvalidStorageClass: ['invalid-config', 'The store has no such storageClass'],
+  InvalidToken: BAD_CREDENTIALS,
+  KeyTooLongError: BAD_KEY,
+  MetadataTooLarge: ['too-large', 'The store refused the size of the metadata'],
+  NoSuchBucket: ['invalid-config', 'The bucket does not exist; create it, or correct its name'],
+  NoSuchUpload: ['unavailable', 'The upload was ended from outside; write the file again'],
+  ObjectParentIsFile: CLASH,
+  OperationAborted: BUSY,
+  PermanentRedirect: WRONG_REGION,
+  PreconditionFailed: ['precondition-failed', 'The file is not the version that was asked for'],
+  QuotaExceeded: ['too-large', "The bucket's quota is used up"],
+  RequestTimeTooSkewed: ['invalid-config', "This machine's clock is too far from the store's"],
+  RequestTimeout: TIMED_OUT,
+  ServiceUnavailable: BUSY,
+  SignatureDoesNotMatch: BAD_CREDENTIALS,
+  SlowDown: BUSY,
+  XAmzContentSHA256Mismatch: DAMAGED,
+  XMinioInvalidObjectName: BAD_KEY,
+  XMinioObjectExistsAsDirectory: CLASH,
+  XMinioParentIsObject: CLASH,
+};
+
+/** Only the store's own word makes a file missing: a bare 404 is as likely a wrong endpoint. */
+export function classify(cause: unknown): StorageError {
+  if (cause instanceof StorageError) return cause;
+  const { name = '', message = '' } = (cause ?? {}) as SdkError;
+  const status = statusOf(cause) ?? 0;
+  if (name === 'NoSuchKey') return fileNotFound(cause);
+  if (name === 'AccessDenied' && message.includes('BlockPublicAcls')) return explain(BLOCKED, cause);
+  if (Object.hasOwn(BY_NAME, name)) return explain(BY_NAME[name] as Meaning, cause);
+  if (status === 301 || status === 307) return explain(WRONG_REGION, cause);
+  if (status === 404) return notS3(cause);
+  if (status >= 300) return errorForStatus(status, cause);
+
+  const general = toStorageError(cause);
+  if (general.code !== 'unknown') return general;
+  if (name === 'TimeoutError') return explain(TIMED_OUT, cause);
+  if (message.startsWith('Checksum mismatch')) return explain(['integrity', 'The file is damaged'], cause);
+  if (message === 'Region is missing') return explain(['invalid-config', 'Give the client a region'], cause);
+  return general;
+}
+
+export function notS3(cause?: unknown): StorageError {
+  const message = "The reply is not one of S3's. Check the client's endpoint and forcePathStyle.";
+  return new StorageError('invalid-config', message, { cause });
+}
+
+/** For a success that lacks what it must hold, as when it was cut short. */
+export function incompleteReply(what: string): StorageError {
+  return new StorageError('unavailable', `The store's reply has no ${what}; try again.`);
+}
+
+/** These three take the SDK's error, or a classified one. */
+export function statusOf(error: unknown): number | undefined {
+  return original(error)?.$metadata?.httpStatusCode;
+}
+
+export function nameOf(error: unknown): string | undefined {
+  return original(error)?.name;
+}
+
+/** Whether the store may have done what was asked: only a refusal of the first attempt rules that out. */
+export function mayHaveLanded(error: unknown): boolean {
+  const status = statusOf(error) ?? 0;
+  return status < 300 || status >= 500 || (original(error)?.$metadata?.attempts ?? 1) > 1;
+}
+
+function original(error: unknown): SdkError | undefined {
+  return (error instanceof StorageError ? error.cause : error) as SdkError | undefined;
+}
+
+function explain([code, reason]: Meaning, cause: unknown): StorageError {
+  return new StorageError(code, `${reason} (${describeCause(cause)}).`, { cause });
+}

@@ -1,0 +1,58 @@
+/** Changes to single commands. The client's own middleware is the user's, and is never touched. */
+import { Readable } from 'node:stream';
+import { buffer } from 'node:stream/consumers';
+import type { $Command, S3Client, ServiceInputTypes, ServiceOutputTypes } from '@aws-sdk/client-s3';
+
+export type Command<Input extends ServiceInputTypes, Output extends ServiceOutputTypes> = $Command<
+  Input,
+  Output,
+  S3Client['config'],
+  ServiceInputTypes,
+  ServiceOutputTypes
+>;
+
+interface Message {
+  headers: Record<string, string>;
+  body?: unknown;
+  statusCode?: number;
+}
+
+/** Runs once the SDK has built the request, and before it signs it. */
+export function editRequest<Input extends ServiceInputTypes, Output extends ServiceOutputTypes>(
+  command: Command<Input, Output>,
+  edit: (request: Message) => void,
+): void {
+  command.middlewareStack.add(
+    (next) => (args) => {
+      edit(args.request as Message);
+      return next(args);
+    },
+    { step: 'build', priority: 'low' },
+  );
+}
+
+/** Runs on each response, before the SDK reads it. */
+export function editResponse<Input extends ServiceInputTypes, Output extends ServiceOutputTypes>(
+  command: Command<Input, Output>,
+  edit: (response: Message) => void | Promise<void>,
+): void {
+  command.middlewareStack.add(
+    (next) => async (args) => {
+      const result = await next(args);
+      await edit(result.response as Message);
+      return result;
+    },
+    { step: 'deserialize', priority: 'low' },
+  );
+}
+
+export function dropChecksums({ headers }: Message): void {
+  for (const name in headers) if (/^x-amz-(?:sdk-)?checksum-/i.test(name)) delete headers[name];
+}
+
+/** The SDK sees an error inside a 200 only if nothing follows its last tag. With a line break, it sees a success. */
+export async function exposeLateError(response: Message): Promise<void> {
+  if (response.statusCode !== 200 || !response.body) return;
+  const xml = (await buffer(response.body as Readable)).toString().trim();
+  response.body = Readable.from([Buffer.from(xml)]);
+}

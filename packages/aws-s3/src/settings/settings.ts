@@ -1,0 +1,90 @@
+import type { S3Client, StorageClass } from '@aws-sdk/client-s3';
+import { PathPrefixer, type Visibility } from '@larder/file-storage';
+import { type Capabilities, defineCapabilities } from '@larder/file-storage/adapter';
+import {
+  type CustomerKeyParams,
+  customerKeyParams,
+  type ManagedKeyParams,
+  managedKeyParams,
+} from './encryption.ts';
+import { type AwsS3StorageOptions, badSetting, checkOptions } from './options.ts';
+import { PROVIDERS, type S3Features } from './providers.ts';
+
+/** The options, checked and with their defaults. */
+export interface Settings {
+  readonly bucket: string;
+  /** Ends in a slash, or is empty. */
+  readonly prefix: string;
+  readonly features: S3Features;
+  /** No provider was named and no endpoint was in sight, so the features are those of S3 itself. */
+  readonly presumesAws: boolean;
+  /** Undefined where files may have ACLs that are not ours to manage. */
+  readonly acls: boolean | undefined;
+  readonly bucketVisibility: Visibility | undefined;
+  readonly publicEndpoint: string | undefined;
+  readonly storageClass: StorageClass | undefined;
+  readonly managedKey: ManagedKeyParams;
+  readonly customerKey: CustomerKeyParams;
+}
+
+/** The most that a conditional write holds in memory, on a store where it must be one request. */
+export const MAX_BUFFERED_WRITE: number = 64 * 1024 ** 2;
+
+export function resolveSettings(client: S3Client, options: AwsS3StorageOptions): Settings {
+  if (typeof client?.send !== 'function' || !client.config) {
+    throw badSetting('The first argument must be an S3Client from @aws-sdk/client-s3.');
+  }
+  checkOptions(options);
+  const provider = options.provider ?? (hasOwnEndpoint(client) ? 'generic' : 'aws');
+  const corrections = Object.entries(options.features ?? {}).filter(([, value]) => value !== undefined);
+  const features: S3Features = { ...PROVIDERS[provider], ...Object.fromEntries(corrections) };
+  if (options.acls && !features.objectAcls) {
+    throw badSetting(`Files have no ACLs on this store (${provider}). Leave out acls.`);
+  }
+  return {
+    bucket: options.bucket,
+    prefix: new PathPrefixer(options.prefix).prefix,
+    features,
+    presumesAws: provider === 'aws' && options.provider === undefined,
+    acls: features.objectAcls ? options.acls : false,
+    bucketVisibility: options.bucketVisibility,
+    publicEndpoint: options.publicEndpoint,
+    storageClass: options.storageClass as StorageClass | undefined,
+    managedKey: managedKeyParams(options.encryption),
+    customerKey: customerKeyParams(options.encryption),
+  };
+}
+
+export function capabilitiesOf({ features, acls, customerKey }: Settings): Capabilities {
+  const hasUrls = customerKey.SSECustomerKey === undefined;
+  return defineCapabilities({
+    remote: true,
+    atomicWrites: true,
+    ranges: true,
+    conditionalReads: true,
+    writeIfNotExists: features.conditionalWrites,
+    writeIfMatch: features.conditionalWrites,
+    conditionalCopies: features.conditionalCopies && features.conditionalMultipart,
+    conditionalDeletes: features.conditionalDeletes,
+    attributes: true,
+    directories: 'markers',
+    visibility: acls ? 'per-file' : 'store-wide',
+    publicUrls: hasUrls && features.publicUrls,
+    temporaryUrls: hasUrls,
+    uploadUrls: hasUrls,
+    enforcesUploadType: hasUrls,
+    enforcesUploadSize: hasUrls && features.postUploads,
+    limits: {
+      maxFileSize: 10_000 * 5 * 1024 ** 3,
+      deleteBatchSize: features.deleteBatchSize,
+      ...(features.conditionalMultipart ? {} : { maxConditionalWriteSize: MAX_BUFFERED_WRITE }),
+    },
+  });
+}
+
+/** The SDK reads the variables only at its first request, and capabilities are needed before that. */
+function hasOwnEndpoint({ config }: S3Client): boolean {
+  if (config.isCustomEndpoint) return true;
+  const { AWS_ENDPOINT_URL_S3, AWS_ENDPOINT_URL } = process.env;
+  return !config.ignoreConfiguredEndpointUrls && Boolean(AWS_ENDPOINT_URL_S3 || AWS_ENDPOINT_URL);
+}
