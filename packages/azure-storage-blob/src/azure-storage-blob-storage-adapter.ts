@@ -1,0 +1,155 @@
+import type { ContainerClient } from '@azure/storage-blob';
+import type { PreparedUpload, Visibility } from '@larder/file-storage';
+import {
+  type Call,
+  type Capabilities,
+  type CopyRequest,
+  type DeleteFailure,
+  type DeleteTarget,
+  type DownloadUrlRequest,
+  defineCapabilities,
+  encodePath,
+  type FileRecord,
+  type ListRequest,
+  type ListResult,
+  type ReadRequest,
+  type ReadResult,
+  type StorageAdapter,
+  type UploadUrlRequest,
+  type WriteRequest,
+} from '@larder/file-storage/adapter';
+import { AccessLevel } from './access-level.ts';
+import { storedMd5 } from './checksum.ts';
+import { Container } from './container.ts';
+import { BATCH_SIZE, deleteKeys } from './delete.ts';
+import { createDirectory, directoryExists } from './directories.ts';
+import { list } from './listing/list.ts';
+import type { AzureStorageBlobOptions } from './options.ts';
+import { read } from './read.ts';
+import { requireFile, stat } from './stat.ts';
+import { Signer } from './urls/signer.ts';
+import { prepareUpload, publicUrl, temporaryUrl } from './urls/urls.ts';
+import { BLOCK_LIMITS } from './writing/blocks.ts';
+import { copy } from './writing/copy.ts';
+import { Target } from './writing/target.ts';
+import { upload } from './writing/upload.ts';
+
+/** Keeps files as block blobs in one container, through your own client. */
+export class AzureStorageBlobStorageAdapter implements StorageAdapter {
+  readonly capabilities: Capabilities;
+  readonly rootHref: string;
+  readonly #container: Container;
+  readonly #signer: Signer;
+  readonly #accessLevel: AccessLevel;
+
+  constructor(containerClient: ContainerClient, options: AzureStorageBlobOptions = {}) {
+    this.#container = new Container(containerClient, options);
+    this.#signer = new Signer(this.#container);
+    this.#accessLevel = new AccessLevel(this.#container);
+    this.rootHref = `azblob://${containerClient.containerName}/${encodePath(this.#container.prefix)}`;
+
+    const linkable = options.customerProvidedKey === undefined;
+    const maxFileSize = BLOCK_LIMITS.maxParts * BLOCK_LIMITS.maxPartSize;
+    this.capabilities = defineCapabilities({
+      remote: true,
+      atomicWrites: true,
+      ranges: true,
+      conditionalReads: true,
+      writeIfNotExists: true,
+      writeIfMatch: true,
+      conditionalCopies: true,
+      conditionalDeletes: true,
+      attributes: true,
+      directories: this.#container.hierarchical ? 'real' : 'markers',
+      visibility: 'store-wide',
+      publicUrls: linkable,
+      temporaryUrls: linkable && this.#signer.canSign,
+      uploadUrls: linkable && this.#signer.canSign,
+      enforcesUploadType: false,
+      enforcesUploadSize: false,
+      limits: { maxFileSize, maxConditionalWriteSize: maxFileSize, deleteBatchSize: BATCH_SIZE },
+    });
+  }
+
+  /** The client that was given, for what only Azure can do. */
+  get client(): ContainerClient {
+    return this.#container.client;
+  }
+
+  async write(path: string, request: WriteRequest, call: Call): Promise<FileRecord> {
+    const target = new Target(this.#container, path, request, 'write');
+    await this.#accessLevel.require(request.visibility, call);
+    return upload(target, request, call);
+  }
+
+  read(path: string, request: ReadRequest, call: Call): Promise<ReadResult> {
+    return read(this.#container, path, request, call);
+  }
+
+  stat(path: string, call: Call): Promise<FileRecord | undefined> {
+    return stat(this.#container, path, call);
+  }
+
+  list(prefix: string, request: ListRequest, call: Call): Promise<ListResult> {
+    return list(this.#container, prefix, request, call);
+  }
+
+  async copy(from: string, to: string, request: CopyRequest, call: Call): Promise<FileRecord> {
+    const owner = (request.sourceAdapter ?? this) as AzureStorageBlobStorageAdapter;
+    await this.#accessLevel.require(request.visibility, call);
+    return copy(
+      { container: owner.#container, signer: owner.#signer, path: from },
+      this.#container,
+      to,
+      request,
+      call,
+    );
+  }
+
+  canCopyFrom(source: StorageAdapter): boolean {
+    return #container in source && source.#container.accountUrl === this.#container.accountUrl;
+  }
+
+  delete(targets: readonly DeleteTarget[], call: Call): Promise<DeleteFailure[]> {
+    return deleteKeys(this.#container, targets, call);
+  }
+
+  async locate(pathOrPrefix: string): Promise<string> {
+    return `${this.#container.url}/${encodePath(this.#container.prefix + pathOrPrefix)}`;
+  }
+
+  createDirectory(prefix: string, _visibility: Visibility | undefined, call: Call): Promise<void> {
+    return createDirectory(this.#container, prefix, call);
+  }
+
+  directoryExists(prefix: string, call: Call): Promise<boolean> {
+    return directoryExists(this.#container, prefix, call);
+  }
+
+  async visibility(path: string, call: Call): Promise<Visibility> {
+    await requireFile(this.#container, path, call);
+    return this.#accessLevel.read(call);
+  }
+
+  async changeVisibility(path: string, visibility: Visibility, call: Call): Promise<void> {
+    await requireFile(this.#container, path, call);
+    await this.#accessLevel.require(visibility, call);
+  }
+
+  async storedChecksum(path: string, algo: string, call: Call): Promise<Uint8Array | undefined> {
+    return algo === 'md5' ? storedMd5(this.#container, path, call) : undefined;
+  }
+
+  async publicUrl(path: string): Promise<string> {
+    return publicUrl(this.#container, path);
+  }
+
+  temporaryUrl(path: string, request: DownloadUrlRequest): Promise<string> {
+    return temporaryUrl(this.#container, this.#signer, path, request);
+  }
+
+  async prepareUpload(path: string, request: UploadUrlRequest, call: Call): Promise<PreparedUpload> {
+    await this.#accessLevel.require(request.visibility, call);
+    return prepareUpload(this.#container, this.#signer, path, request);
+  }
+}

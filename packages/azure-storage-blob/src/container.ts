@@ -1,0 +1,60 @@
+import type { BlockBlobClient, ContainerClient, CpkInfo } from '@azure/storage-blob';
+import { PathPrefixer } from '@larder/file-storage';
+import { checkName, checkNewName } from './names.ts';
+import { type AzureStorageBlobOptions, badConfig, checkOptions } from './options.ts';
+
+/** The user's client and options: where an adapter's files are, and how they are stored. */
+export class Container {
+  readonly client: ContainerClient;
+  readonly options: AzureStorageBlobOptions;
+  /** Ends in a slash, or is empty. */
+  readonly prefix: string;
+  /** The container's URL, with no final slash and no signature. */
+  readonly url: string;
+  /** The account's endpoint, in the same form. */
+  readonly accountUrl: string;
+  readonly hierarchical: boolean;
+  /** Goes with each request that touches a file's bytes or metadata. */
+  readonly encryption: { readonly customerProvidedKey?: CpkInfo; readonly encryptionScope?: string };
+  /** What the service has turned down as unknown to it, and is not asked for again. */
+  readonly lacks: Set<'batches' | 'copies'> = new Set();
+
+  constructor(client: ContainerClient, options: AzureStorageBlobOptions) {
+    if (typeof client?.listBlobsFlat !== 'function') {
+      throw badConfig('The first argument must be a ContainerClient of @azure/storage-blob.');
+    }
+    checkOptions(options);
+    const { origin, pathname, protocol } = new URL(client.url);
+    const { customerProvidedKey: key, encryptionScope } = options;
+    if (key && protocol !== 'https:') throw badConfig('customerProvidedKey needs an https endpoint.');
+
+    this.client = client;
+    this.options = { ...options };
+    this.prefix = new PathPrefixer(options.prefix).prefix;
+    this.url = origin + pathname.replace(/\/$/, '');
+    this.accountUrl = this.url.slice(0, this.url.lastIndexOf('/'));
+    this.hierarchical = options.hierarchicalNamespace ?? false;
+    this.encryption = {
+      customerProvidedKey: key && { encryptionAlgorithm: 'AES256', ...key },
+      encryptionScope,
+    };
+    if (this.prefix !== '') checkName(this.prefix, this.hierarchical);
+  }
+
+  /** The blob's full name, which Azure is sure to take as it is. */
+  nameOf(path: string): string {
+    const name = this.prefix + path;
+    checkName(name, this.hierarchical);
+    return name;
+  }
+
+  blob(path: string): BlockBlobClient {
+    return this.client.getBlockBlobClient(this.nameOf(path));
+  }
+
+  /** As `blob`, for a file that is about to be written. */
+  newBlob(path: string): BlockBlobClient {
+    checkNewName(this.prefix + path);
+    return this.blob(path);
+  }
+}

@@ -1,0 +1,62 @@
+import type { BlobItem, BlobPrefix } from '@azure/storage-blob';
+import {
+  type Call,
+  compareKeys,
+  decodeMetadata,
+  type ListedKey,
+  type ListRequest,
+} from '@larder/file-storage/adapter';
+import type { Container } from '../container.ts';
+import { rethrowForContainer } from '../errors.ts';
+import { isDirectory, versionOf } from '../records.ts';
+
+const LONGEST_PAGE = 5000;
+
+export interface Page {
+  /** In byte order. */
+  readonly entries: readonly ListedKey[];
+  /** The keys of the directories that may have come before their turn. */
+  readonly earlyDirectories: readonly string[];
+  /** The keys at which the service may have stopped: its last blob, and its last prefix. */
+  readonly lastKeys: readonly string[];
+  readonly marker?: string;
+}
+
+/** One reply of the service, for the keys that start with `stem`. */
+export async function fetchPage(
+  container: Container,
+  stem: string,
+  { deep, limit, cursor }: Omit<ListRequest, 'namesOnly'>,
+  call: Call,
+): Promise<Page> {
+  const { client } = container;
+  const prefix = container.prefix + stem;
+  // Only its metadata tells a directory's blob from an empty file.
+  const options = { prefix: prefix || undefined, includeMetadata: true, abortSignal: call.signal };
+  const paging = { continuationToken: cursor, maxPageSize: limit && Math.min(limit, LONGEST_PAGE) };
+  const listing = deep ? client.listBlobsFlat(options) : client.listBlobsByHierarchy('/', options);
+  const { value: reply } = await listing.byPage(paging).next().catch(rethrowForContainer);
+  call.keepAlive();
+
+  const { blobItems = [], blobPrefixes = [] }: { blobItems?: BlobItem[]; blobPrefixes?: BlobPrefix[] } =
+    reply.segment;
+  const keyOf = ({ name }: BlobPrefix): string => name.slice(container.prefix.length);
+  const inside = ({ name }: BlobPrefix): boolean => name.startsWith(prefix);
+  const blobs = blobItems.filter(inside).map((blob) => toListedKey(keyOf(blob), blob));
+  const prefixes = blobPrefixes.filter(inside).map((original) => ({ key: keyOf(original), original }));
+  const directoryBlobs = blobs.filter(({ key, original }) => key !== keyOf(original as BlobItem));
+  return {
+    entries: [...blobs, ...prefixes].sort((a, b) => compareKeys(a.key, b.key)),
+    earlyDirectories: [...directoryBlobs, ...(container.hierarchical ? prefixes : [])].map(({ key }) => key),
+    lastKeys: [...blobs.slice(-1), ...prefixes.slice(-1)].map(({ key }) => key),
+    marker: reply.continuationToken || undefined,
+  };
+}
+
+function toListedKey(key: string, original: BlobItem): ListedKey {
+  if (key === '' || key.endsWith('/')) return { key, original };
+  if (isDirectory(original)) return { key: `${key}/`, original };
+  const { properties, metadata } = original;
+  const givenTime = metadata ? decodeMetadata(metadata).lastModifiedMs : undefined;
+  return { key, size: properties.contentLength, ...versionOf(properties, givenTime), original };
+}

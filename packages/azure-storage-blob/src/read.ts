@@ -1,0 +1,92 @@
+import type { Readable } from 'node:stream';
+import {
+  type Call,
+  checkReadConditions,
+  fileNotFound,
+  hasCode,
+  type ReadRequest,
+  type ReadResult,
+  resolveRange,
+} from '@larder/file-storage/adapter';
+import type { Container } from './container.ts';
+import { brokenConnection, classify } from './errors.ts';
+import { isDirectory, quoted, toRecord } from './records.ts';
+import { requireFile } from './stat.ts';
+
+/** How often the read of a suffix starts again because the file keeps changing. */
+const MOST_ATTEMPTS = 8;
+
+interface Download extends Pick<ReadRequest, 'ifMatch' | 'ifNoneMatch'> {
+  readonly range?: { readonly start: number; readonly end?: number };
+}
+
+export async function read(
+  container: Container,
+  path: string,
+  request: ReadRequest,
+  call: Call,
+): Promise<ReadResult> {
+  if (path.endsWith('/')) throw fileNotFound();
+  const { range, ifMatch, ifNoneMatch } = request;
+  if (!range || 'start' in range) return download(container, path, { range, ifMatch, ifNoneMatch }, call);
+
+  // Azure has no suffix ranges, so the size comes first.
+  for (let attempt = 1; ; attempt += 1) {
+    const { etag, size } = await requireFile(container, path, call);
+    checkReadConditions(request, etag);
+    const { start } = resolveRange(range, size);
+    try {
+      return await download(container, path, { range: { start, end: size - 1 }, ifMatch: etag }, call);
+    } catch (error) {
+      if (!hasCode(error, 'precondition-failed', 'invalid-range') || attempt === MOST_ATTEMPTS) throw error;
+    }
+  }
+}
+
+async function download(
+  container: Container,
+  path: string,
+  request: Download,
+  call: Call,
+): Promise<ReadResult> {
+  const { start = 0, end } = request.range ?? {};
+  const response = await container
+    .blob(path)
+    .download(start, end === undefined ? undefined : end - start + 1, {
+      conditions: { ifMatch: quoted(request.ifMatch), ifNoneMatch: quoted(request.ifNoneMatch) },
+      customerProvidedKey: container.encryption.customerProvidedKey,
+      // The core resumes a broken download.
+      maxRetryRequests: 0,
+      abortSignal: call.signal,
+    })
+    .catch(async (cause: unknown) => {
+      const error = classify(cause);
+      // A missing file fails a condition too.
+      if (error.code === 'precondition-failed') await requireFile(container, path, call);
+      throw error;
+    });
+
+  const stream = response.readableStreamBody as Readable;
+  // A failure before the first chunk is asked for stays in the stream, and is thrown then.
+  stream.on('error', () => {});
+  const close = (): void => void stream.destroy();
+  try {
+    if (isDirectory(response)) throw fileNotFound();
+    const total = response.contentRange?.match(/\/(\d+)$/)?.[1];
+    const file = toRecord(path, response, total === undefined ? response.contentLength : Number(total));
+    return { file, body: chunksOf(stream, call), close };
+  } catch (error) {
+    close();
+    throw error;
+  }
+}
+
+/** The SDK reports a cut connection as an abort. */
+async function* chunksOf(stream: Readable, call: Call): AsyncGenerator<Uint8Array, void> {
+  try {
+    yield* stream;
+  } catch (error) {
+    call.throwIfAborted();
+    throw brokenConnection(error);
+  }
+}

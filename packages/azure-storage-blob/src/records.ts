@@ -1,0 +1,61 @@
+import type { BlobGetPropertiesResponse } from '@azure/storage-blob';
+import { StorageError } from '@larder/file-storage';
+import { decodeMetadata, type FileRecord, UNKNOWN_MIME_TYPE } from '@larder/file-storage/adapter';
+
+/** The metadata entry by which a write or a copy knows its own result. This is a stored format. */
+export const WRITE_ID = 'larder_write';
+
+/** The metadata of a blob that is a directory, to a hierarchical namespace and to tools such as BlobFuse. */
+export const DIRECTORY_METADATA: Readonly<Record<string, string>> = { hdi_isfolder: 'true' };
+
+/** What the replies to `HEAD` and `GET` have in common. */
+export type Properties = Pick<
+  BlobGetPropertiesResponse,
+  | 'etag'
+  | 'lastModified'
+  | 'contentLength'
+  | 'contentType'
+  | 'cacheControl'
+  | 'contentDisposition'
+  | 'contentEncoding'
+  | 'contentLanguage'
+  | 'metadata'
+>;
+
+export function isDirectory({ metadata }: Pick<Properties, 'metadata'>): boolean {
+  return (metadata?.hdi_isfolder ?? metadata?.Hdi_isfolder)?.toLowerCase?.() === 'true';
+}
+
+export function toRecord(path: string, blob: Properties, size: number = blob.contentLength ?? 0): FileRecord {
+  const { [WRITE_ID]: _, ...stored } = blob.metadata ?? {};
+  const { metadata, lastModifiedMs } = decodeMetadata(stored);
+  return {
+    path,
+    size,
+    ...versionOf(blob, lastModifiedMs),
+    mimeType: blob.contentType || UNKNOWN_MIME_TYPE,
+    cacheControl: blob.cacheControl,
+    contentDisposition: blob.contentDisposition,
+    contentEncoding: blob.contentEncoding,
+    contentLanguage: blob.contentLanguage,
+    metadata,
+  };
+}
+
+export function versionOf(
+  { etag, lastModified }: Pick<Properties, 'etag' | 'lastModified'>,
+  givenTime: number | undefined,
+): Pick<FileRecord, 'etag' | 'lastModifiedMs'> {
+  if (!etag || !lastModified) {
+    throw new StorageError(
+      'unknown',
+      'The reply has no etag or no time. Check that the endpoint is Blob Storage.',
+    );
+  }
+  return { etag: etag.replaceAll('"', ''), lastModifiedMs: givenTime ?? lastModified.getTime() };
+}
+
+/** An etag as a header takes it. */
+export function quoted(etag: string | undefined): string | undefined {
+  return etag === undefined ? undefined : `"${etag}"`;
+}

@@ -1,0 +1,125 @@
+/**
+ * Copies use Put Blob From URL and Put Block From URL, which change the target in one step or not at all. Azure's
+ * asynchronous Copy Blob would empty the target at once, and leave it empty if it failed.
+ */
+import {
+  type Call,
+  type CopyRequest,
+  choosePartSize,
+  type FileRecord,
+  forEachConcurrently,
+  versionMismatch,
+} from '@larder/file-storage/adapter';
+import type { Container } from '../container.ts';
+import { azureCodeOf, rethrow, statusOf } from '../errors.ts';
+import { read } from '../read.ts';
+import { quoted } from '../records.ts';
+import { requireFile } from '../stat.ts';
+import type { Signer } from '../urls/signer.ts';
+import { BLOCK_LIMITS, Blocks, MIB } from './blocks.ts';
+import { Target } from './target.ts';
+import { upload } from './upload.ts';
+
+const COPY_LIMITS = { ...BLOCK_LIMITS, defaultPartSize: 64 * MIB };
+const DEFAULT_CONCURRENCY = 8;
+
+export interface CopySource {
+  readonly container: Container;
+  readonly signer: Signer;
+  readonly path: string;
+}
+
+interface Copy {
+  readonly from: CopySource;
+  readonly target: Target;
+  readonly request: CopyRequest;
+  readonly call: Call;
+}
+
+export async function copy(
+  from: CopySource,
+  container: Container,
+  path: string,
+  request: CopyRequest,
+  call: Call,
+): Promise<FileRecord> {
+  const ontoItself =
+    from.container.url === container.url && from.container.nameOf(from.path) === container.nameOf(path);
+  // A copy onto itself must not undo a write that comes in between.
+  const ifMatch = request.ifMatch ?? (ontoItself && !request.ifNotExists ? request.source.etag : undefined);
+  const job = { from, target: new Target(container, path, { ...request, ifMatch }, 'copy'), request, call };
+  if (container.lacks.has('copies')) return copyThroughClient(job);
+
+  const blockSize = choosePartSize(COPY_LIMITS, request.chunkSize, request.source.size);
+  try {
+    return await (request.source.size <= blockSize ? copyWhole(job) : copyInBlocks(job, blockSize));
+  } catch (error) {
+    if (statusOf(error) === 501) container.lacks.add('copies');
+    else if (azureCodeOf(error) !== 'CannotVerifyCopySource') throw error;
+    return copyThroughClient(job);
+  }
+}
+
+async function copyWhole({ from, target, request, call }: Copy): Promise<FileRecord> {
+  const { size, etag } = request.source;
+  const { url, ...access } = await from.signer.copySource(from.path);
+  const source = { ...access, sourceConditions: { ifMatch: quoted(etag) }, copySourceBlobProperties: false };
+  call.keepAlive(size);
+  return target.commit(size, (blob, options) => blob.syncUploadFromURL(url, { ...options, ...source }), call);
+}
+
+async function copyInBlocks({ from, target, request, call }: Copy, blockSize: number): Promise<FileRecord> {
+  const { size, etag } = request.source;
+  const blocks = new Blocks(target);
+  const offsets = Array.from({ length: Math.ceil(size / blockSize) }, (_, index) => index * blockSize);
+  // The SDK sends no condition with a block. An etag never comes back, so if it stands at the end, it stood throughout.
+  const checkSource = async (): Promise<void> => {
+    if ((await requireFile(from.container, from.path, call)).etag !== etag) throw versionMismatch();
+  };
+  const stage = async (offset: number): Promise<void> => {
+    const { url, ...access } = await from.signer.copySource(from.path);
+    const options = { ...access, ...target.container.encryption, abortSignal: call.signal };
+    const id = blocks.idOf(offset / blockSize + 1);
+    call.keepAlive(blockSize);
+    await target.blob
+      .stageBlockFromURL(id, url, offset, Math.min(blockSize, size - offset), options)
+      .catch(rethrow);
+    call.keepAlive(blockSize);
+  };
+
+  try {
+    await forEachConcurrently(offsets, request.concurrency ?? DEFAULT_CONCURRENCY, stage);
+    await checkSource();
+    return await blocks.commit(offsets.length, size, call);
+  } catch (error) {
+    // The first error is the one to report, and Azure drops what remains within a week.
+    await blocks.discard(call.forCleanUp()).catch(() => {});
+    if (statusOf(error) === 416) await checkSource();
+    throw error;
+  }
+}
+
+/** For a source that the service cannot fetch, as behind a firewall. If it is gone or has changed, the read says so. */
+async function copyThroughClient({ from, target, request, call }: Copy): Promise<FileRecord> {
+  const { size, etag } = request.source;
+  const { body, close } = await read(from.container, from.path, { ifMatch: etag }, call);
+  try {
+    return await upload(
+      target,
+      { ...request, body: keepingAlive(body as AsyncIterable<Uint8Array>, call), size },
+      call,
+    );
+  } finally {
+    close?.();
+  }
+}
+
+async function* keepingAlive(
+  chunks: AsyncIterable<Uint8Array>,
+  call: Call,
+): AsyncGenerator<Uint8Array, void> {
+  for await (const chunk of chunks) {
+    call.keepAlive();
+    yield chunk;
+  }
+}
