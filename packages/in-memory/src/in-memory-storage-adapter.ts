@@ -1,6 +1,6 @@
 import { constants } from 'node:buffer';
 import { randomUUID } from 'node:crypto';
-import { StorageError, type Visibility } from '@larder/file-storage';
+import { type PreparedUpload, StorageError, type Visibility } from '@larder/file-storage';
 import {
   type Call,
   type Capabilities,
@@ -9,8 +9,8 @@ import {
   checkWriteConditions,
   type DeleteFailure,
   type DeleteTarget,
+  type DownloadUrlRequest,
   defineCapabilities,
-  encodePath,
   type FileRecord,
   fileNotFound,
   type ListRequest,
@@ -19,9 +19,13 @@ import {
   type ReadRequest,
   type ReadResult,
   resolveRange,
+  type ServedUrlOptions,
+  ServedUrls,
   type StorageAdapter,
   type TargetRequest,
   UNKNOWN_MIME_TYPE,
+  type UploadUrlRequest,
+  type UrlGrant,
   versionMismatch,
   type WriteRequest,
 } from '@larder/file-storage/adapter';
@@ -29,11 +33,9 @@ import { listFiles } from './list-files.ts';
 import { collect, copyOf, type MemoryFile, recordOf, streamOf } from './memory-file.ts';
 import { SortedMap } from './sorted-map.ts';
 
-export interface InMemoryStorageOptions {
+export interface InMemoryStorageOptions extends ServedUrlOptions {
   /** The host in its hrefs, `memory://name/`. The default is unique. Two stores of one name share nothing. */
   readonly name?: string;
-  /** The base URL under which the application serves public files. */
-  readonly publicUrl?: string;
 }
 
 /** Keeps files in memory, by the rules of a cloud: flat keys, pages, and conditions. It shares no buffer with a caller. */
@@ -42,11 +44,11 @@ export class InMemoryStorageAdapter implements StorageAdapter {
   readonly rootHref: string;
   readonly #id = randomUUID();
   readonly #files = new SortedMap<MemoryFile>();
-  readonly #publicUrl: string | undefined;
+  readonly #urls: ServedUrls;
   #writes = 0;
 
   constructor(options: InMemoryStorageOptions = {}) {
-    const { name = this.#id.slice(0, 8), publicUrl, ...unknown } = options;
+    const { name = this.#id.slice(0, 8), baseUrl, secret, publicUrl, ...unknown } = options;
     const [misspelt] = Object.keys(unknown);
     if (misspelt !== undefined)
       throw new StorageError('invalid-config', `There is no option ${quote(misspelt)}.`);
@@ -56,14 +58,8 @@ export class InMemoryStorageAdapter implements StorageAdapter {
         `name must be letters, digits, "_", "." and "-", not ${quote(name)}.`,
       );
     }
-    if (
-      publicUrl !== undefined &&
-      (typeof publicUrl !== 'string' || !/^(?:https?:\/)?\/[^?#\s]*$/.test(publicUrl))
-    ) {
-      throw new StorageError('invalid-config', 'publicUrl must be a base URL with no query.');
-    }
     this.rootHref = `memory://${name}/`;
-    this.#publicUrl = publicUrl?.replace(/\/?$/, '/');
+    this.#urls = new ServedUrls({ baseUrl, secret, publicUrl });
     this.capabilities = defineCapabilities({
       atomicWrites: true,
       ranges: true,
@@ -75,7 +71,7 @@ export class InMemoryStorageAdapter implements StorageAdapter {
       attributes: true,
       directories: 'markers',
       visibility: 'per-file',
-      publicUrls: publicUrl !== undefined,
+      ...this.#urls.capabilities,
       limits: { maxFileSize: constants.MAX_LENGTH },
     });
   }
@@ -146,8 +142,19 @@ export class InMemoryStorageAdapter implements StorageAdapter {
   }
 
   async publicUrl(path: string): Promise<string> {
-    if (this.#publicUrl !== undefined) return this.#publicUrl + encodePath(path);
-    throw new StorageError('unsupported', "Public URLs need the adapter's publicUrl option.");
+    return this.#urls.publicUrl(path);
+  }
+
+  async temporaryUrl(path: string, request: DownloadUrlRequest): Promise<string> {
+    return this.#urls.temporaryUrl(path, request);
+  }
+
+  async prepareUpload(path: string, request: UploadUrlRequest): Promise<PreparedUpload> {
+    return this.#urls.prepareUpload(path, request);
+  }
+
+  async verifyUrl(method: 'GET' | 'PUT', url: URL): Promise<UrlGrant | undefined> {
+    return this.#urls.verifyUrl(method, url);
   }
 
   #find(path: string): MemoryFile {

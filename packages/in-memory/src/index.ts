@@ -1,2 +1,2 @@
 export { InMemoryStorageAdapter, type InMemoryStorageOptions } from './in-memory-storage-adapter.ts';
-export { memoryOpener } from './memory-opener.ts';
+export { createMemoryOpener, memoryOpener } from './memory-opener.ts';

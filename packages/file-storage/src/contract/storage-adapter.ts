@@ -13,6 +13,7 @@ import type {
   ReadRequest,
   ReadResult,
   UploadUrlRequest,
+  UrlGrant,
   WriteRequest,
 } from './requests.ts';
 
@@ -95,6 +96,12 @@ export interface StorageAdapter {
 
   /** Signs an upload. */
   prepareUpload?(path: string, request: UploadUrlRequest, call: Call): Promise<PreparedUpload>;
+
+  /**
+   * Only for a store whose URLs the application answers: see `ServedUrls`. Gives nothing for a URL that is not the
+   * store's. Rejects a changed or expired one with `permission-denied`, and a message that anyone may see.
+   */
+  verifyUrl?(method: 'GET' | 'PUT', url: URL): Promise<UrlGrant | undefined>;
 }
 
 /** Wraps one adapter in another. Of a storage's `plugins`, the first is the outermost: it sees a write first. */

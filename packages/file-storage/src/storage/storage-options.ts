@@ -30,9 +30,8 @@ export const STORAGE_RULES: Rules<FileStorageOptions> = {
     (value) => isObject(value) && FUNCTION.accepts(value.normalizePath),
   ),
   publicUrl: rule(
-    'a function, or a base URL with no query',
-    (value) =>
-      FUNCTION.accepts(value) || (typeof value === 'string' && /^(?:https?:\/)?\/[^?#\s]*$/.test(value)),
+    'a function or a base URL',
+    (value) => FUNCTION.accepts(value) || typeof value === 'string',
   ),
   temporaryUrl: FUNCTION,
 };

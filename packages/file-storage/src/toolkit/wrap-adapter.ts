@@ -26,6 +26,7 @@ const METHODS: Readonly<Record<Method, true>> = {
   publicUrl: true,
   temporaryUrl: true,
   prepareUpload: true,
+  verifyUrl: true,
 };
 
 /** An adapter that is `inner` but for the changes. `canCopyFrom` is left behind: such a copy would go round the wrapper. */

@@ -1,6 +1,6 @@
 import type { DownloadUrlRequest } from '../contract/requests.ts';
 import type { StorageAdapter } from '../contract/storage-adapter.ts';
-import { encodePath } from '../paths/keys.ts';
+import { readBaseUrl, urlUnder } from '../signing/base-url.ts';
 import { wrapAdapter } from '../toolkit/wrap-adapter.ts';
 
 /** The path is from the adapter's root, also in a scope, and is not percent-encoded. */
@@ -34,5 +34,6 @@ export function withUrlStrategies(
 }
 
 function under(baseUrl: string): PublicUrlStrategy {
-  return (path) => `${baseUrl.replace(/\/$/, '')}/${encodePath(path)}`;
+  const base = readBaseUrl('publicUrl', baseUrl);
+  return (path) => urlUnder(base, path);
 }
