@@ -1,0 +1,89 @@
+import { StorageError, type Visibility } from '@larder/file-storage';
+import { type Call, fileNotFound } from '@larder/file-storage/adapter';
+import { refusesAcls, statusOf } from '../errors.ts';
+import type { Objects } from '../objects.ts';
+import { changeAcl, isReadableByAnyone, visibilityInAcl } from './object-acl.ts';
+import { fetchPolicy, type Policy } from './policy.ts';
+
+export type PredefinedAcl = 'publicRead' | 'projectPrivate';
+
+/** How long what was learnt about the bucket is trusted, in milliseconds. */
+const POLICY_LIFE = 60_000;
+
+/** The visibility of files, by their ACLs or by the bucket's policy. A call that names none costs no request here. */
+export class Access {
+  readonly #objects: Objects;
+  #known: { readonly policy: Policy; readonly until: number } | undefined;
+
+  constructor(objects: Objects) {
+    const fixed = objects.options.bucketVisibility;
+    this.#objects = objects;
+    this.#known = fixed && { policy: { fixed }, until: Infinity };
+  }
+
+  /** Runs what makes an object, with the ACL that the visibility needs, if it needs one. */
+  withAcl<T>(
+    wanted: Visibility | undefined,
+    call: Call,
+    make: (acl?: PredefinedAcl) => Promise<T>,
+  ): Promise<T> {
+    if (!wanted) return make();
+    return this.#underPolicy(call, ({ fixed, privateByDefault }) => {
+      if (fixed) checkHolds(wanted, fixed);
+      if (fixed || (wanted === 'private' && privateByDefault)) return make();
+      return make(wanted === 'public' ? 'publicRead' : 'projectPrivate');
+    });
+  }
+
+  visibility(path: string, call: Call): Promise<Visibility> {
+    return this.#underPolicy(call, async ({ fixed }) => {
+      if (fixed) {
+        await this.#checkExists(path, call);
+        return fixed;
+      }
+      try {
+        return await visibilityInAcl(this.#objects, path, call);
+      } catch (error) {
+        // The usual roles for objects may not read ACLs.
+        if (statusOf(error) !== 403) throw error;
+        await this.#checkExists(path, call);
+        return (await isReadableByAnyone(this.#objects, path, call)) ? 'public' : 'private';
+      }
+    });
+  }
+
+  changeVisibility(path: string, wanted: Visibility, call: Call): Promise<void> {
+    return this.#underPolicy(call, async ({ fixed }) => {
+      if (!fixed) return changeAcl(this.#objects, path, wanted, call);
+      await this.#checkExists(path, call);
+      checkHolds(wanted, fixed);
+    });
+  }
+
+  /** Credentials that may not read the bucket learn of its uniform access only when it refuses an ACL. */
+  async #underPolicy<T>(call: Call, work: (policy: Policy) => Promise<T>): Promise<T> {
+    const known = this.#known && this.#known.until > performance.now() ? this.#known.policy : undefined;
+    const policy = known ?? this.#learn(await fetchPolicy(this.#objects, call));
+    try {
+      return await work(policy);
+    } catch (error) {
+      if (policy.fixed || !refusesAcls(error)) throw error;
+      return work(this.#learn({ fixed: 'private' }));
+    }
+  }
+
+  #learn(policy: Policy): Policy {
+    this.#known = { policy, until: performance.now() + POLICY_LIFE };
+    return policy;
+  }
+
+  async #checkExists(path: string, call: Call): Promise<void> {
+    if (!(await this.#objects.find(path, call))) throw fileNotFound();
+  }
+}
+
+function checkHolds(wanted: Visibility, fixed: Visibility): void {
+  if (wanted === fixed) return;
+  const message = `Every file in this bucket is ${fixed}, so one cannot be ${wanted}. Use another bucket for it.`;
+  throw new StorageError('unsupported', message);
+}

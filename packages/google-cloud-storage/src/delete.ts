@@ -1,0 +1,87 @@
+import {
+  type Call,
+  type DeleteFailure,
+  type DeleteTarget,
+  forEachConcurrently,
+  hasCode,
+  toStorageError,
+} from '@larder/file-storage/adapter';
+import { generationOf } from './conditions.ts';
+import { classify, ServiceError } from './errors.ts';
+import { batchAnswers, batchRequest, LARGEST_BATCH } from './http/batch.ts';
+import { type Query, withQuery } from './http/messages.ts';
+import type { Objects } from './objects.ts';
+
+interface Deletion {
+  readonly key: string;
+  readonly path: string;
+  readonly query: Query;
+}
+
+const BATCHES_AT_ONCE = 4;
+const SINGLES_AT_ONCE = 16;
+
+/** Deletes in batches, then one by one what a batch left unanswered or failed for the moment. */
+export async function deleteObjects(
+  objects: Objects,
+  targets: readonly DeleteTarget[],
+  call: Call,
+): Promise<DeleteFailure[]> {
+  const failures: DeleteFailure[] = [];
+  const fail = (key: string, error: unknown): void => {
+    call.throwIfAborted();
+    if (hasCode(error, 'invalid-config')) throw error;
+    if (!hasCode(error, 'not-found')) failures.push({ key, error: toStorageError(error) });
+  };
+
+  const deletions: Deletion[] = [];
+  for (const { key, ifMatch } of targets) {
+    try {
+      const query = { ifGenerationMatch: generationOf(ifMatch), userProject: objects.bucket.userProject };
+      deletions.push({ key, path: objects.objectPath(key), query });
+    } catch (error) {
+      fail(key, error);
+    }
+  }
+
+  const singles = deletions.length === 1 ? deletions.splice(0) : [];
+  await forEachConcurrently(batchesOf(deletions), BATCHES_AT_ONCE, async (batch) => {
+    singles.push(...(await deleteBatch(objects, batch, fail, call)));
+    call.keepAlive();
+  });
+  await forEachConcurrently(singles, SINGLES_AT_ONCE, async ({ key, path, query }) => {
+    await objects.connection
+      .send({ method: 'DELETE', path, query }, call)
+      .catch((error: unknown) => fail(key, error));
+    call.keepAlive();
+  });
+  return failures;
+}
+
+function* batchesOf(deletions: readonly Deletion[]): Generator<readonly Deletion[]> {
+  for (let start = 0; start < deletions.length; start += LARGEST_BATCH) {
+    yield deletions.slice(start, start + LARGEST_BATCH);
+  }
+}
+
+/** Returns what is to be tried again. */
+async function deleteBatch(
+  { connection, bucket }: Objects,
+  batch: readonly Deletion[],
+  fail: (key: string, error: unknown) => void,
+  call: Call,
+): Promise<readonly Deletion[]> {
+  const request = batchRequest(batch.map(({ path, query }) => `DELETE ${withQuery(path, query)}`));
+  // A gateway may not pass batches on, which leaves every key unanswered.
+  const accepts = (status: number): boolean => status === 404 || status === 405 || status === 501;
+  const answers = batchAnswers(await connection.send({ ...request, accepts }, call));
+  return batch.filter(({ key }, index) => {
+    const answer = answers.get(index);
+    if (!answer) return true;
+    if (answer.status < 300) return false;
+    const error = new ServiceError(answer.status, answer.text);
+    if (connection.retries.allows('DELETE', error)) return true;
+    fail(key, classify(error, bucket.name));
+    return false;
+  });
+}

@@ -1,0 +1,94 @@
+import { randomUUID } from 'node:crypto';
+import type { IncomingMessage } from 'node:http';
+import { StorageError } from '@larder/file-storage';
+import {
+  type ByteSpan,
+  type Call,
+  checkReadConditions,
+  hasCode,
+  type ReadRequest,
+  type ReadResult,
+  rangeHeader,
+  resolveRange,
+} from '@larder/file-storage/adapter';
+import { generationOf } from './conditions.ts';
+import { unexpectedReply } from './errors.ts';
+import type { Objects } from './objects.ts';
+import { fromHeaders, toRecord } from './records.ts';
+
+/** Reads through the XML API, since only its downloads carry the object's metadata. */
+export async function download(
+  objects: Objects,
+  path: string,
+  request: ReadRequest,
+  call: Call,
+): Promise<ReadResult> {
+  const response = await open(objects, path, request, call);
+  const close = (): void => void (response.complete ? response.resume() : response.destroy());
+  try {
+    const file = toRecord(path, fromHeaders(response.headers));
+    // The XML API has no header for "not this generation".
+    checkReadConditions(request, file.etag);
+    checkNotTranscoded(response);
+    return { file, body: bytesIn(response, resolveRange(request.range, file.size), file.size), close };
+  } catch (error) {
+    close();
+    throw error;
+  }
+}
+
+async function open(
+  objects: Objects,
+  path: string,
+  request: ReadRequest,
+  call: Call,
+): Promise<IncomingMessage> {
+  const { bucket, connection } = objects;
+  const headers = {
+    ...objects.keyHeaders(),
+    // Without it the service inflates an object that is stored with gzip, and ignores the range.
+    'accept-encoding': 'gzip',
+    range: request.range && rangeHeader(request.range),
+    'x-goog-if-generation-match': generationOf(request.ifMatch),
+    'x-goog-user-project': bucket.userProject,
+  };
+  // Google's caches serve a public object for an hour after it has changed, but never for a URL that is new.
+  const query = { fresh: randomUUID() };
+  try {
+    return await connection.open(
+      { method: 'GET', path: `/${bucket.name}/${objects.segmentOf(path)}`, query, headers },
+      call,
+    );
+  } catch (error) {
+    // A condition comes before the range.
+    const conditional = (request.ifMatch ?? request.ifNoneMatch) !== undefined;
+    const current = conditional && hasCode(error, 'invalid-range') && (await objects.find(path, call));
+    if (current) checkReadConditions(request, toRecord(path, current).etag);
+    throw error;
+  }
+}
+
+function checkNotTranscoded({ headers }: IncomingMessage): void {
+  const { 'content-encoding': sent = 'identity', 'x-goog-stored-content-encoding': stored = sent } = headers;
+  if (sent === stored) return;
+  throw new StorageError('integrity', 'The file was re-encoded on its way. Turn that off in the proxy.');
+}
+
+function bytesIn(response: IncomingMessage, span: ByteSpan, size: number): AsyncIterable<Uint8Array> {
+  if (response.statusCode !== 206) return span.length === size ? response : cut(response, span);
+  if (!response.headers['content-range']?.startsWith(`bytes ${span.start}-`)) {
+    throw unexpectedReply('it has another range than was asked for');
+  }
+  return response;
+}
+
+/** The service ignores the range for some compressed objects, and sends them whole. */
+async function* cut(whole: AsyncIterable<Uint8Array>, span: ByteSpan): AsyncGenerator<Uint8Array, void> {
+  let position = 0;
+  const end = span.start + span.length;
+  for await (const chunk of whole) {
+    yield chunk.subarray(Math.max(0, span.start - position), end - position);
+    position += chunk.length;
+    if (position >= end) return;
+  }
+}

@@ -1,0 +1,78 @@
+import { createHash } from 'node:crypto';
+import type { Bucket } from '@google-cloud/storage';
+import { PathPrefixer, StorageError } from '@larder/file-storage';
+import { type Call, hasCode } from '@larder/file-storage/adapter';
+import { Connection } from './http/connection.ts';
+import type { HeaderMap } from './http/messages.ts';
+import type { GoogleCloudStorageOptions } from './options.ts';
+import type { ObjectResource } from './records.ts';
+
+const LONGEST_NAME = 1024;
+const FORBIDDEN_NAME = /^\.{0,2}$|[\r\n]|^\.well-known\/acme-challenge\//;
+
+/** The objects under a prefix of one bucket: their names and addresses, and the way to them. */
+export class Objects {
+  readonly bucket: Bucket;
+  readonly connection: Connection;
+  readonly options: Omit<GoogleCloudStorageOptions, 'encryptionKey'>;
+  /** Ends in a slash, or is empty. */
+  readonly prefix: string;
+  /** The bucket in the JSON API. */
+  readonly bucketPath: string;
+  readonly #key: { readonly base64: string; readonly sha256: string } | undefined;
+
+  constructor(bucket: Bucket, { encryptionKey, ...options }: GoogleCloudStorageOptions) {
+    this.bucket = bucket;
+    this.connection = new Connection(bucket);
+    this.options = options;
+    this.prefix = new PathPrefixer(options.prefix).prefix;
+    this.bucketPath = `/storage/v1/b/${bucket.name}`;
+    const key = typeof encryptionKey === 'string' ? Buffer.from(encryptionKey, 'base64') : encryptionKey;
+    this.#key = key && {
+      base64: Buffer.from(key).toString('base64'),
+      sha256: createHash('sha256').update(key).digest('base64'),
+    };
+  }
+
+  nameOf(path: string): string {
+    const name = this.prefix + path;
+    if (Buffer.byteLength(name) > LONGEST_NAME) {
+      throw new StorageError(
+        'invalid-path',
+        `With its prefix, the path is longer than ${LONGEST_NAME} bytes.`,
+      );
+    }
+    if (FORBIDDEN_NAME.test(name)) throw new StorageError('invalid-path', 'Cloud Storage forbids that name.');
+    return name;
+  }
+
+  /** The name as one segment of a URL, so that nothing on the way can resolve a `..` in it. */
+  segmentOf(path: string): string {
+    return encodeURIComponent(this.nameOf(path));
+  }
+
+  /** The object in the JSON API. */
+  objectPath(path: string): string {
+    return `${this.bucketPath}/o/${this.segmentOf(path)}`;
+  }
+
+  /** The headers that carry the customer-supplied key, if there is one. */
+  keyHeaders(role: 'x-goog' | 'x-goog-copy-source' = 'x-goog'): HeaderMap | undefined {
+    return (
+      this.#key && {
+        [`${role}-encryption-algorithm`]: 'AES256',
+        [`${role}-encryption-key`]: this.#key.base64,
+        [`${role}-encryption-key-sha256`]: this.#key.sha256,
+      }
+    );
+  }
+
+  async find(path: string, call: Call): Promise<ObjectResource | undefined> {
+    try {
+      return await this.connection.json<ObjectResource>({ method: 'GET', path: this.objectPath(path) }, call);
+    } catch (error) {
+      if (hasCode(error, 'not-found')) return undefined;
+      throw error;
+    }
+  }
+}

@@ -1,0 +1,94 @@
+import { StorageError } from '@larder/file-storage';
+import type { Call, Part } from '@larder/file-storage/adapter';
+import { Digest } from './digest.ts';
+import { statusOf, unexpectedReply } from './errors.ts';
+import type { ApiRequest, Query, Reply } from './http/messages.ts';
+import type { Objects } from './objects.ts';
+
+const INCOMPLETE = 308;
+const CANCELLED = 499;
+/** How many answers in a row may acknowledge nothing. */
+const MOST_IDLE_ANSWERS = 3;
+
+/**
+ * A resumable upload. A chunk that failed is sent again from the last acknowledged byte: the service skips what it
+ * has, and answers a finished session with its object.
+ */
+export class ResumableSession {
+  readonly #objects: Objects;
+  readonly #call: Call;
+  /** A secret: whoever has it can write the object. */
+  readonly #address: { readonly path: string; readonly query: Query };
+  readonly #digest = new Digest();
+
+  /** The host in `location` is not followed, so the bytes and the credentials go to the client's endpoint alone. */
+  constructor(objects: Objects, location: string | undefined, call: Call) {
+    const [, path, query] = /(\/upload\/[^?]*)\??(.*)$/.exec(location ?? '') ?? [];
+    if (!path) throw unexpectedReply('it names no upload session');
+    this.#objects = objects;
+    this.#call = call;
+    this.#address = { path, query: Object.fromEntries(new URLSearchParams(query)) };
+  }
+
+  async put(part: Part, signal: AbortSignal): Promise<void> {
+    const hashing = this.#digest.add(part.bytes);
+    const reply = await this.#send(part, { signal }).finally(() => hashing);
+    if (reply.status !== INCOMPLETE) throw unexpectedReply('it ends the upload before its last chunk');
+  }
+
+  /** Sends the last chunk, which commits, and gives the reply that has the object. */
+  async finish(part: Part, onRetry: ApiRequest['onRetry']): Promise<Reply> {
+    await this.#digest.add(part.bytes);
+    const md5 = this.#digest.finish();
+    return this.#send(part, { headers: { 'x-goog-hash': md5 && `md5=${md5}` }, onRetry });
+  }
+
+  async cancel(call: Call): Promise<void> {
+    // A session that has failed or expired is gone already, and repeats its last answer.
+    const accepts = (status: number): boolean => [400, 404, 410, 412, CANCELLED].includes(status);
+    await this.#objects.connection.send({ ...this.#address, method: 'DELETE', accepts }, call);
+  }
+
+  /** The service may keep only the start of a chunk, so this goes on until it has it all. */
+  async #send(part: Part, extras: Pick<ApiRequest, 'headers' | 'signal' | 'onRetry'>): Promise<Reply> {
+    const end = part.offset + part.bytes.length;
+    let position = part.offset;
+    for (let idle = 0; idle < MOST_IDLE_ANSWERS; ) {
+      const span = position < end ? `${position}-${end - 1}` : '*';
+      const range = `bytes ${span}/${part.last ? end : '*'}`;
+      const reply = await this.#put({
+        ...extras,
+        headers: { ...extras.headers, ...this.#objects.keyHeaders(), 'content-range': range },
+        body: [part.bytes.subarray(position - part.offset)],
+      });
+      if (reply.status !== INCOMPLETE) return reply;
+
+      const kept = Number(/^bytes=0-(\d+)$/.exec(reply.headers.range ?? '')?.[1] ?? -1) + 1;
+      if (kept < part.offset || kept > end) {
+        throw new StorageError(
+          'integrity',
+          `The upload session holds ${kept} bytes of the ${end} sent; try again.`,
+        );
+      }
+      if (kept === end && !part.last) return reply;
+      idle = kept > position ? 0 : idle + 1;
+      position = Math.max(position, kept);
+      this.#call.keepAlive(end - position);
+    }
+    throw new StorageError('unavailable', 'The upload session takes no more bytes; try again.');
+  }
+
+  async #put(message: Omit<ApiRequest, 'method' | 'path'>): Promise<Reply> {
+    const accepts = (status: number): boolean => status === INCOMPLETE;
+    try {
+      return await this.#objects.connection.send(
+        { ...message, ...this.#address, method: 'PUT', accepts },
+        this.#call,
+      );
+    } catch (error) {
+      if (![404, 410, CANCELLED].includes(statusOf(error) ?? 0)) throw error;
+      const { cause } = error as StorageError;
+      throw new StorageError('unavailable', 'The upload session is gone; write the file again.', { cause });
+    }
+  }
+}

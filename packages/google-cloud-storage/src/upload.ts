@@ -1,0 +1,118 @@
+import { randomUUID } from 'node:crypto';
+import type {
+  Call,
+  FileRecord,
+  PartLimits,
+  PartSession,
+  PartUploader,
+  WriteRequest,
+} from '@larder/file-storage/adapter';
+import type { Access } from './access/access.ts';
+import { Condition } from './conditions.ts';
+import { Digest } from './digest.ts';
+import { blameBucket } from './errors.ts';
+import { parseJson } from './http/connection.ts';
+import { type ApiRequest, jsonBody, type Reply } from './http/messages.ts';
+import type { Objects } from './objects.ts';
+import { type ObjectResource, toRecord, toResource } from './records.ts';
+import { ResumableSession } from './resumable-session.ts';
+
+const KiB = 1024;
+const MiB = 1024 * KiB;
+
+/** One write: a multipart request if it fits one chunk, and otherwise a resumable session. */
+export class Upload implements PartUploader {
+  readonly limits: PartLimits = {
+    minPartSize: 256 * KiB,
+    partSizeStep: 256 * KiB,
+    defaultPartSize: 16 * MiB,
+    maxPartSize: 1024 * MiB,
+    maxParts: Number.MAX_SAFE_INTEGER,
+  };
+  readonly defaultConcurrency = 1;
+  readonly sequential = true;
+
+  readonly #objects: Objects;
+  readonly #access: Access;
+  readonly #path: string;
+  readonly #request: WriteRequest;
+  readonly #call: Call;
+  readonly #condition: Condition;
+  readonly #resource: ObjectResource;
+
+  constructor(objects: Objects, access: Access, path: string, request: WriteRequest, call: Call) {
+    this.#objects = objects;
+    this.#access = access;
+    this.#path = path;
+    this.#request = request;
+    this.#call = call;
+    this.#condition = new Condition(request);
+    this.#resource = {
+      ...toResource(request, this.#condition.writeId),
+      name: objects.nameOf(path),
+      storageClass: objects.options.storageClass,
+    };
+  }
+
+  async putWhole(bytes: Uint8Array): Promise<FileRecord> {
+    const digest = new Digest();
+    await digest.add(bytes);
+    const resource = JSON.stringify({ ...this.#resource, md5Hash: digest.finish() });
+    const boundary = randomUUID();
+    const opening = (type: string): string => `--${boundary}\r\nContent-Type: ${type}\r\n\r\n`;
+    const head = `${opening('application/json; charset=UTF-8')}${resource}\r\n${opening(this.#request.attributes.mimeType)}`;
+    const sending = this.#post('multipart', {
+      headers: { ...this.#objects.keyHeaders(), 'content-type': `multipart/related; boundary=${boundary}` },
+      body: [Buffer.from(head), bytes, Buffer.from(`\r\n--${boundary}--`)],
+      onRetry: this.#condition.onRetry,
+    });
+    return this.#committed(sending);
+  }
+
+  async begin(): Promise<PartSession> {
+    const headers = {
+      ...this.#objects.keyHeaders(),
+      'x-upload-content-type': this.#request.attributes.mimeType,
+    };
+    const opened = await this.#post('resumable', jsonBody(this.#resource, headers)).catch(
+      (error: unknown) => {
+        throw this.#condition.explain(error);
+      },
+    );
+    const session = new ResumableSession(this.#objects, opened.headers.location, this.#call);
+    return {
+      putPart: (part, signal) => session.put(part, signal),
+      commit: (last) => this.#committed(session.finish(last, this.#condition.onRetry)),
+      abort: (call) => session.cancel(call),
+    };
+  }
+
+  #post(uploadType: string, message: Pick<ApiRequest, 'headers' | 'body' | 'onRetry'>): Promise<Reply> {
+    const { connection, bucket, bucketPath, options } = this.#objects;
+    const { ifGenerationMatch } = this.#condition;
+    return this.#access.withAcl(this.#request.visibility, this.#call, async (predefinedAcl) => {
+      const query = {
+        uploadType,
+        ifGenerationMatch,
+        predefinedAcl,
+        kmsKeyName: options.kmsKeyName,
+        prettyPrint: 'false',
+      };
+      try {
+        return await connection.send(
+          { ...message, method: 'POST', path: `/upload${bucketPath}/o`, query },
+          this.#call,
+        );
+      } catch (error) {
+        throw blameBucket(error, bucket.name);
+      }
+    });
+  }
+
+  async #committed(commit: Promise<Reply>): Promise<FileRecord> {
+    const stored = await commit.then(parseJson<ObjectResource>, (error: unknown) =>
+      this.#condition.recover(error, this.#objects, this.#path, this.#call),
+    );
+    return toRecord(this.#path, stored);
+  }
+}

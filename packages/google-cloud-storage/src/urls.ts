@@ -1,0 +1,71 @@
+import type { GetSignedUrlConfig } from '@google-cloud/storage';
+import { type PreparedUpload, StorageError } from '@larder/file-storage';
+import { type DownloadUrlRequest, encodePath, type UploadUrlRequest } from '@larder/file-storage/adapter';
+import type { PredefinedAcl } from './access/access.ts';
+import { credentialError } from './http/credentials.ts';
+import type { Objects } from './objects.ts';
+
+const XML_ACLS: Readonly<Record<PredefinedAcl, string>> = {
+  publicRead: 'public-read',
+  projectPrivate: 'project-private',
+};
+
+export function publicUrl(objects: Objects, path: string): string {
+  const { bucket, options } = objects;
+  const service = (options.publicEndpoint ?? bucket.storage.apiEndpoint).replace(/\/$/, '');
+  const root = options.publicUrl ?? options.customDomain ?? `${service}/${bucket.name}`;
+  return `${root.replace(/\/$/, '')}/${encodePath(nameInUrl(objects, path))}`;
+}
+
+export function signDownload(objects: Objects, path: string, request: DownloadUrlRequest): Promise<string> {
+  return sign(objects, path, {
+    action: 'read',
+    expires: request.expiresAt,
+    responseType: request.mimeType,
+    responseDisposition: request.contentDisposition,
+  });
+}
+
+/** Every header is signed, so the client can neither change nor drop one. */
+export async function signUpload(
+  objects: Objects,
+  path: string,
+  { expiresAt, mimeType, maxSize }: UploadUrlRequest,
+  acl: PredefinedAcl | undefined,
+): Promise<PreparedUpload> {
+  const { storageClass, kmsKeyName } = objects.options;
+  const headers = {
+    'content-type': mimeType,
+    ...(maxSize !== undefined && { 'x-goog-content-length-range': `0,${maxSize}` }),
+    ...(acl && { 'x-goog-acl': XML_ACLS[acl] }),
+    ...(storageClass && { 'x-goog-storage-class': storageClass }),
+    ...(kmsKeyName && { 'x-goog-encryption-kms-key-name': kmsKeyName }),
+  };
+  const url = await sign(objects, path, { action: 'write', expires: expiresAt, extensionHeaders: headers });
+  return { url, method: 'PUT', headers };
+}
+
+async function sign(objects: Objects, path: string, config: GetSignedUrlConfig): Promise<string> {
+  const { bucket, options } = objects;
+  const file = bucket.file(nameInUrl(objects, path));
+  try {
+    const [url] = await file.getSignedUrl({
+      ...config,
+      version: 'v4',
+      host: options.publicEndpoint,
+      cname: options.customDomain,
+      queryParams: bucket.userProject ? { userProject: bucket.userProject } : undefined,
+    });
+    return url;
+  } catch (cause) {
+    if (Number(config.expires) > Date.now()) throw credentialError(cause);
+    throw new StorageError('invalid-argument', 'The expiry passed before the URL was signed.', { cause });
+  }
+}
+
+/** A browser would resolve such a segment, and so reach another object. */
+function nameInUrl(objects: Objects, path: string): string {
+  const name = objects.nameOf(path);
+  if (!/(?:^|\/)\.\.?(?:\/|$)/.test(name)) return name;
+  throw new StorageError('invalid-path', 'No URL can address a name with a "." or ".." segment.');
+}
