@@ -1,3 +1,4 @@
+import { mkdir, rm } from 'node:fs/promises';
 import { expect, test } from 'vitest';
 import { runProgram } from '../../test/processes.ts';
 import { labelled, onDisk, scratchStorage } from '../../test/scratch.ts';
@@ -25,6 +26,19 @@ test('names the file that stays, which keeps its attributes, and removes the res
   });
   expect(await onDisk(root)).toEqual(['d', 'd/.larder-fs', 'd/.larder-fs/stuck', 'd/stuck']);
   expect(await labelled(storage, 'd/stuck')).toEqual({ text: 'stuck', label: 'stuck' });
+});
+
+test('a sidecar folder that goes and comes back during the delete does not fail it', async () => {
+  const { storage, at } = await scratchStorage();
+  await storage.write('d/a.txt', 'text', { metadata: { a: 'b' } });
+  const folder = at('d/.larder-fs');
+  const flicker = async (name, [path]) => {
+    if (path !== folder) return;
+    if (name === 'lstat') await rm(folder, { recursive: true, force: true });
+    if (name === 'unlink') await mkdir(folder);
+  };
+  await intercepting(flicker, () => storage.deleteDirectory('d'));
+  expect(await storage.directoryExists('d')).toBe(false);
 });
 
 test('a write that is under way lands after the delete', async () => {

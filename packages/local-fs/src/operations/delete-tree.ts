@@ -58,11 +58,13 @@ class TreeRemoval {
   /** Empties a directory and, unless it is the root, removes it. False if a failure has left something. */
   async clear(directory: string, prefix: string): Promise<boolean> {
     try {
-      for (let pass = 0; pass < MOST_PASSES; pass += 1) {
+      for (let pass = 1; pass <= MOST_PASSES; pass += 1) {
         const entries = await readdir(directory);
         const isClear = await this.#removeEntries(directory, prefix, entries);
         // Sidecars go last, and only those of files that have gone.
-        if (entries.some(({ name }) => name === SIDECAR_FOLDER)) await this.#removeSidecars(directory);
+        if (entries.some(({ name }) => name === SIDECAR_FOLDER)) {
+          await this.#removeSidecars(directory, pass === MOST_PASSES);
+        }
         if (!isClear) return false;
         if (prefix === '' ? entries.length === 0 : await removeIfEmpty(directory)) break;
       }
@@ -85,9 +87,9 @@ class TreeRemoval {
       if (!isOwnName(entry.name)) (entry.isDirectory() ? directories : files).push(entry.name);
       // A write that is under way keeps its staged file, and lands after the delete.
       else if (entry.name !== SIDECAR_FOLDER && makerOf(entry.name, this.#disk.host) !== 'alive') {
-        await removeAll(within(directory, entry.name)).catch(
-          (error) => (isClear = this.#note(prefix, error) && isClear),
-        );
+        await removeAll(within(directory, entry.name)).catch((error) => {
+          if (!this.#note(prefix, error)) isClear = false;
+        });
       }
     }
 
@@ -116,13 +118,17 @@ class TreeRemoval {
     return isClear;
   }
 
-  async #removeSidecars(directory: string): Promise<void> {
+  async #removeSidecars(directory: string, isLastPass: boolean): Promise<void> {
     const folder = within(directory, SIDECAR_FOLDER);
-    if (!(await lstat(folder).catch(unlessAbsent))?.isDirectory()) return unlink(folder).catch(unlessAbsent);
+    const stats = await lstat(folder).catch(unlessAbsent);
+    if (!stats) return;
+    if (!stats.isDirectory()) return unlink(folder).catch(unlessAbsent);
     const sidecars = (await readdir(folder).catch(unlessAbsent)) ?? [];
     const rest = await readdir(directory);
     // Anything else here is a file that stays or a writer at work, so each sidecar needs a look under its lock.
-    if (rest.length > 1) return removeOrphanSidecars(this.#disk, directory, this.#call).catch(ignore);
+    // So it does in the last pass, as no other follows to delete a file that arrives now.
+    if (rest.length > 1 || isLastPass)
+      return removeOrphanSidecars(this.#disk, directory, this.#call).catch(ignore);
     await forEachConcurrently(sidecars, FILES_AT_ONCE, async (entry) => {
       await (entry.isDirectory() ? removeAll : unlink)(within(folder, entry.name)).catch(unlessAbsent);
       this.#call.keepAlive();
