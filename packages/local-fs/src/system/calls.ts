@@ -1,5 +1,6 @@
 // The system calls, as promises over callbacks and raw descriptors: `FileHandle` costs more than a small read does.
 import fs, { type Dirent, type Stats } from 'node:fs';
+import { unlessAbsent } from './failures.ts';
 import { native, pathFromBytes, REPLACEMENT } from './raw-names.ts';
 
 export const IS_WINDOWS: boolean = process.platform === 'win32';
@@ -58,9 +59,19 @@ export async function realpath(path: string): Promise<string> {
 
 export async function readdir(path: string): Promise<DirectoryEntry[]> {
   const entries = await ask<Dirent[]>((done) => fs.readdir(native(path), { withFileTypes: true }, done));
-  if (IS_WINDOWS || !entries.some((entry) => entry.name.includes(REPLACEMENT))) return entries;
-  const raw = await ask<Dirent<Buffer>[]>((done) =>
-    fs.readdir(native(path), { withFileTypes: true, encoding: 'buffer' }, done),
-  );
-  return raw.map((entry) => Object.assign(entry, { name: pathFromBytes(entry.name) }) as DirectoryEntry);
+  const decoded = entries.filter((entry) => IS_WINDOWS || !entry.name.includes(REPLACEMENT));
+  return decoded.length === entries.length ? entries : [...decoded, ...(await undecodedEntries(path))];
+}
+
+/** Looks each one up, because Bun gives either raw names or types, and not both. */
+async function undecodedEntries(path: string): Promise<DirectoryEntry[]> {
+  const entries: DirectoryEntry[] = [];
+  for (const raw of await ask<Uint8Array[]>((done) => fs.readdir(native(path), 'buffer', done))) {
+    const bytes = Buffer.from(raw);
+    if (!bytes.toString().includes(REPLACEMENT)) continue;
+    const name = pathFromBytes(bytes);
+    const stats = await lstat(`${path}/${name}`).catch(unlessAbsent);
+    if (stats) entries.push(Object.assign(stats, { name }));
+  }
+  return entries;
 }
