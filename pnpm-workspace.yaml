@@ -2,6 +2,8 @@ packages:
   - packages/*
   - integration-tests
   - examples
+  - examples/file-manager
+  - docs-site
 
 # Every script installs what it needs first, so one command works from a fresh clone.
 verifyDepsBeforeRun: install
@@ -11,3 +13,7 @@ ignoredBuiltDependencies:
   - cpu-features
   - protobufjs
   - ssh2
+
+# Its install script puts the binary for this system in place.
+onlyBuiltDependencies:
+  - bun

@@ -1,0 +1,67 @@
+import { defineConfig } from 'vitepress';
+
+const pages = (links: Record<string, string>): { text: string; link: string }[] =>
+  Object.entries(links).map(([text, link]) => ({ text, link }));
+
+export default defineConfig({
+  title: 'Larder',
+  description: 'One file API over a disk, memory, S3, Google Cloud Storage and Azure Blob Storage',
+  lang: 'en-GB',
+  head: [['link', { rel: 'icon', href: 'data:,' }]],
+  themeConfig: {
+    search: { provider: 'local' },
+    outline: [2, 3],
+    nav: pages({ Manual: '/getting-started', Adapters: '/adapters/', API: '/api/' }),
+    sidebar: [
+      {
+        text: 'Use',
+        items: pages({
+          'Getting started': '/getting-started',
+          'Writing and reading': '/files',
+          'Paths and scopes': '/paths',
+          Listings: '/listings',
+          'Copying and syncing': '/copying',
+          'Large files': '/large-files',
+          Visibility: '/visibility',
+          Errors: '/errors',
+          'URLs and browser uploads': '/urls',
+          'Serving over HTTP': '/http',
+          Plugins: '/plugins',
+          Testing: '/testing',
+          'Command line': '/cli',
+        }),
+      },
+      {
+        text: 'Adapters',
+        items: pages({
+          'What each can do': '/adapters/',
+          Disk: '/adapters/disk',
+          Memory: '/adapters/memory',
+          S3: '/adapters/s3',
+          'Google Cloud Storage': '/adapters/gcs',
+          'Azure Blob Storage': '/adapters/azure',
+          'Writing an adapter': '/writing-an-adapter',
+        }),
+      },
+      {
+        text: 'Moving from',
+        items: pages({
+          Flystorage: '/migrating/flystorage',
+          Flydrive: '/migrating/flydrive',
+          minimajs: '/migrating/minimajs',
+        }),
+      },
+      {
+        text: 'Reference',
+        items: pages({
+          Limits: '/limits',
+          Benchmarks: '/benchmarks',
+          'Stored formats': '/formats/',
+          "Plugins' formats": '/formats/plugins',
+          API: '/api/',
+          'Test servers': '/contributing/test-servers',
+        }),
+      },
+    ],
+  },
+});
