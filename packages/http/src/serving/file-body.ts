@@ -1,0 +1,69 @@
+import type { Readable } from 'node:stream';
+import type { FileInfo, FileStorage } from '@larder/file-storage';
+import { versionMismatch } from '@larder/file-storage/adapter';
+import type { Span } from './ranges.ts';
+
+/** Opens the version that `file` describes, or rejects with `precondition-failed`. */
+export async function openVersion(
+  storage: FileStorage,
+  file: FileInfo,
+  range: Span | undefined,
+  signal: AbortSignal,
+): Promise<Readable> {
+  if (storage.capabilities.conditionalReads)
+    return storage.read(file.path, { range, ifMatch: file.etag, signal });
+  const stream = await storage.read(file.path, { range, signal });
+  try {
+    await confirmVersion(storage, file, signal);
+    return stream;
+  } catch (error) {
+    stream.destroy();
+    throw error;
+  }
+}
+
+/** Shows that whatever was learnt of the path since `file` was described is true of that version. */
+export async function confirmVersion(
+  storage: FileStorage,
+  file: FileInfo,
+  signal: AbortSignal,
+): Promise<void> {
+  if ((await storage.statFile(file.path, { signal })).etag !== file.etag) throw versionMismatch();
+}
+
+/** Reads only when it is asked to, and ends the read when it is cancelled. */
+export function toBody(
+  stream: Readable,
+  length: number,
+  onFailure: (error: unknown) => void,
+): ReadableStream<Uint8Array> {
+  const chunks: AsyncIterator<Uint8Array> = stream[Symbol.asyncIterator]();
+  let left = length;
+  let cancelled = false;
+  return new ReadableStream(
+    {
+      async pull(controller) {
+        try {
+          const { done, value } = await chunks.next();
+          if (done) throw new Error('The file is shorter than its size.');
+          left -= value.length;
+          // A client that has every byte takes the download for good, so the last wait for a check at the end.
+          if (left <= 0 && (left < 0 || !(await chunks.next()).done))
+            throw new Error('The file is longer than its size.');
+          controller.enqueue(value);
+          if (left === 0) controller.close();
+        } catch (error) {
+          if (cancelled) return;
+          stream.destroy();
+          onFailure(error);
+          controller.error(new Error('The file could not be read to its end.'));
+        }
+      },
+      cancel() {
+        cancelled = true;
+        stream.destroy();
+      },
+    },
+    { highWaterMark: 0 },
+  );
+}

@@ -1,0 +1,40 @@
+import type { FileInfo } from '@larder/file-storage';
+import type { Validators } from './conditions.ts';
+
+/** The headers that take the place of the stored ones. */
+export interface Overrides {
+  readonly mimeType?: string;
+  readonly contentDisposition?: string;
+  readonly cacheControl?: string;
+}
+
+/**
+ * The types that browsers show without running script on the origin, and that a sandbox would break or not help.
+ * It has no `+xml` type, and no comma: in `image/png;a=b, text/html` a browser obeys the last type.
+ */
+const INERT = /^(?:(?:image|audio|video)\/[\w.-]+|application\/pdf|text\/plain) *(?:;[^,]*)?$/i;
+
+/** What a 304 repeats. With no rule of the file's own, a cache must ask again, so that access can end. */
+export function cacheHeaders(
+  file: FileInfo,
+  { etag, lastModified }: Validators,
+  overrides: Overrides,
+): Record<string, string> {
+  return {
+    etag,
+    'last-modified': new Date(lastModified).toUTCString(),
+    'cache-control': overrides.cacheControl ?? file.cacheControl ?? 'private, no-cache',
+  };
+}
+
+export function contentHeaders(file: FileInfo, overrides: Overrides): Record<string, string> {
+  const { mimeType = file.mimeType, contentDisposition = file.contentDisposition } = overrides;
+  return {
+    'content-type': mimeType,
+    'x-content-type-options': 'nosniff',
+    ...(!INERT.test(mimeType) && { 'content-security-policy': 'sandbox' }),
+    ...(contentDisposition && { 'content-disposition': contentDisposition }),
+    ...(file.contentEncoding && { 'content-encoding': file.contentEncoding }),
+    ...(file.contentLanguage && { 'content-language': file.contentLanguage }),
+  };
+}

@@ -1,0 +1,71 @@
+import { type FileInfo, type FileStorage, StorageError } from '@larder/file-storage';
+import { hasCode } from '@larder/file-storage/adapter';
+import { type ErrorListener, notFound, preconditionFailed, refusal, serverFailure } from '../refusals.ts';
+import { failedCondition, meetsIfRange, validatorsOf } from './conditions.ts';
+import { openVersion, toBody } from './file-body.ts';
+import { cacheHeaders, contentHeaders, type Overrides } from './file-headers.ts';
+import { chooseSpan } from './ranges.ts';
+
+export interface Download {
+  readonly storage: FileStorage;
+  /** Describes the file as it is now, or rejects with `not-found`. */
+  readonly find: () => Promise<FileInfo>;
+  readonly overrides: Overrides;
+  readonly onError: ErrorListener;
+}
+
+const ATTEMPTS = 5;
+
+/** Answers a GET or a HEAD. If the file is replaced before it is open it starts again, so headers and bytes agree. */
+export async function sendFile(download: Download, request: Request): Promise<Response> {
+  for (let attempt = 0; attempt < ATTEMPTS; attempt += 1) {
+    try {
+      return await sendVersion(download, await download.find(), request);
+    } catch (error) {
+      if (hasCode(error, 'not-found', 'invalid-path')) return notFound(request);
+      if (!hasCode(error, 'precondition-failed', 'invalid-range'))
+        return serverFailure(request, error, download.onError);
+    }
+  }
+  const restless = new StorageError(
+    'unavailable',
+    `The file was replaced ${ATTEMPTS} times while it was being opened.`,
+  );
+  return serverFailure(request, restless, download.onError);
+}
+
+async function sendVersion(
+  { storage, overrides, onError }: Download,
+  file: FileInfo,
+  request: Request,
+): Promise<Response> {
+  const validators = validatorsOf(file);
+  const caching = cacheHeaders(file, validators, overrides);
+  const failed = failedCondition(request, validators);
+  if (failed === 412) return preconditionFailed(request);
+  if (failed === 304) return new Response(null, { status: 304, headers: caching });
+
+  const { ranges } = storage.capabilities;
+  const takesRange = ranges && request.method === 'GET' && meetsIfRange(request.headers, validators);
+  const span = takesRange ? chooseSpan(request.headers.get('range'), file.size) : undefined;
+  if (span === 'unsatisfiable') {
+    return refusal(request, 416, 'The range holds no byte of the file.', {
+      'content-range': `bytes */${file.size}`,
+    });
+  }
+
+  const length = span ? span.end - span.start + 1 : file.size;
+  const headers = new Headers({
+    ...caching,
+    ...contentHeaders(file, overrides),
+    'accept-ranges': ranges ? 'bytes' : 'none',
+    'content-length': String(length),
+    ...(span && { 'content-range': `bytes ${span.start}-${span.end}/${file.size}` }),
+  });
+  if (request.method === 'HEAD' || length === 0) return new Response(null, { headers });
+
+  const body = toBody(await openVersion(storage, file, span, request.signal), length, (error) => {
+    if (!request.signal.aborted) onError(error, request);
+  });
+  return new Response(body, { status: span ? 206 : 200, headers });
+}
