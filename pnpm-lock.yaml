@@ -222,6 +222,28 @@ importers:
         specifier: workspace:*
         version: link:../file-storage
 
+  packages/cli:
+    dependencies:
+      '@larder/conformance':
+        specifier: workspace:^
+        version: link:../conformance
+      '@larder/file-storage':
+        specifier: workspace:^
+        version: link:../file-storage
+      '@larder/local-fs':
+        specifier: workspace:^
+        version: link:../local-fs
+    devDependencies:
+      '@larder/aws-s3':
+        specifier: workspace:*
+        version: link:../aws-s3
+      '@larder/azure-storage-blob':
+        specifier: workspace:*
+        version: link:../azure-storage-blob
+      '@larder/google-cloud-storage':
+        specifier: workspace:*
+        version: link:../google-cloud-storage
+
   packages/compat:
     dependencies:
       '@larder/in-memory':

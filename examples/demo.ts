@@ -3,11 +3,24 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { FileStorage, openStorage, StorageError } from '@larder/file-storage';
+import { FileStorage, openStorage, StorageError, type StorageOpener } from '@larder/file-storage';
 import { memoryOpener } from '@larder/in-memory';
 import { LocalStorageAdapter, localOpener } from '@larder/local-fs';
 
-const openers = [localOpener, memoryOpener];
+// A cloud's SDK is slow to load, so it is loaded only for a URL that needs it.
+const openers: StorageOpener[] = [
+  localOpener,
+  memoryOpener,
+  { protocol: 's3:', open: async (url) => (await import('@larder/aws-s3')).s3Opener.open(url) },
+  {
+    protocol: 'gs:',
+    open: async (url) => (await import('@larder/google-cloud-storage')).gcsOpener.open(url),
+  },
+  {
+    protocol: 'azblob:',
+    open: async (url) => (await import('@larder/azure-storage-blob')).azureOpener.open(url),
+  },
+];
 
 async function demo(folder: string, url: string): Promise<boolean> {
   const source = new FileStorage(new LocalStorageAdapter(folder));
