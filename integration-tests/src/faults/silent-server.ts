@@ -7,7 +7,7 @@ import { carriesPart } from './rules.ts';
 import { arrange, trial, trialEachRequest } from './trial.ts';
 
 // A healthy request may outlast these on a busy machine, so no test here depends on one that does not.
-const LIMITS = [{ stallTimeout: 100 }, { timeout: 100 }];
+const LIMITS = [{ stallTimeout: 100 }, { timeout: 100, stallTimeout: 2000 }];
 
 export function silentServer(setUp: SetUp): void {
   for (const [name, operation] of Object.entries(REPEATABLE)) {
