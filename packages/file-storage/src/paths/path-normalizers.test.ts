@@ -79,6 +79,14 @@ test.each([
   expect(defaultPathNormalizer.normalizePath(path)).toBe(key);
 });
 
+test.each([
+  [' my  file.txt ', 'my file.txt'],
+  ['/./.a\\b. /', 'a/b'],
+  ['  ', ''],
+])('the strict rules turn %j into %j', (path, key) => {
+  expect(strictPathNormalizer.normalizePath(path)).toBe(key);
+});
+
 test('refusals say what is wrong', () => {
   const normalize = (path) => () => defaultPathNormalizer.normalizePath(path);
   expect(normalize('a/../../b')).toThrow(PathTraversalDetected);

@@ -25,16 +25,16 @@ export const defaultPathNormalizer: PathNormalizer = {
 
 /**
  * Flydrive's rules: only ASCII letters, digits, spaces and `-_/!.`; runs of white space become one space; no `..`
- * segment; no slash or dot at either end.
+ * segment; no space, slash or dot at either end.
  */
 export const strictPathNormalizer: PathNormalizer = {
   normalizePath(path: string): string {
-    const spaced = path.replace(/\s+/g, ' ');
+    const spaced = path.replace(/\s+/g, ' ').trim();
     refuseCharacters(spaced, /[^A-Za-z0-9\-_/\\!. ]/u);
     refuseDotDot(spaced);
     const resolved = resolveSegments(spaced);
-    const last = Array.from(resolved).findLastIndex((character) => character !== '.' && character !== '/');
-    return withinLength(resolved.slice(0, last + 1).replace(/^[./]+/, ''));
+    const last = Array.from(resolved).findLastIndex((character) => !'./ '.includes(character));
+    return withinLength(resolved.slice(0, last + 1).replace(/^[./ ]+/, ''));
   },
 };
 
