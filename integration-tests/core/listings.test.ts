@@ -1,4 +1,5 @@
 import { FileStorage, verbatimPathNormalizer } from '@larder/file-storage';
+import { wrapAdapter } from '@larder/file-storage/adapter';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { fill, memory } from './test/storages.ts';
@@ -96,4 +97,25 @@ test('pipe, filter and map are given the storage', async () => {
     .filter(([path], _, given) => given.fileExists(path))
     .map((item, index) => [...item, index]);
   expect(await listing.toArray()).toEqual([['h.md', true, 0]]);
+});
+
+test.each([1, 2, 3, 4, 5])('with filesOnly, pages of %i are full and hold every file once', async (limit) => {
+  for (const own of [1, 2, 1000]) {
+    const { adapter } = await tree();
+    const storage = new FileStorage(
+      wrapAdapter(adapter, {
+        list: (prefix, request, call) => adapter.list(prefix, { ...request, limit: own }, call),
+      }),
+    );
+    await storage.createDirectory('d/empty');
+    const found = [];
+    let cursor: string | undefined;
+    do {
+      const page = await storage.listPage('', { deep: true, filesOnly: true, limit, cursor });
+      if (page.cursor) expect(page.entries).toHaveLength(limit);
+      found.push(...page.entries.map(({ path }) => path));
+      cursor = page.cursor;
+    } while (cursor);
+    expect(found).toEqual(await paths(storage.list().recursive()));
+  }
 });

@@ -12,6 +12,8 @@ export interface ListOptions extends CallOptions {
 
 export interface ListPageOptions extends CallOptions {
   readonly deep?: boolean;
+  /** Leaves out directories, so that `limit` counts files. The last page may then be empty. */
+  readonly filesOnly?: boolean;
   /** The length of every page but the last. The default is 1,000. */
   readonly limit?: number;
   /** From the page before, of the same listing. Any other fails with `invalid-argument`. */

@@ -6,17 +6,23 @@ import { compareKeys } from '../paths/key-order.ts';
 import type { Store } from '../storage/store.ts';
 import { decodeCursor, encodeCursor, type Position } from './cursor.ts';
 import type { ListPage, ListPageOptions } from './list-options.ts';
-import { Outline, toEntry } from './outline.ts';
+import { isDirectoryKey, Outline, toEntry } from './outline.ts';
 import { nextCursor } from './pages.ts';
 
-const RULES: Rules<ListPageOptions> = { ...CALL_RULES, deep: FLAG, limit: POSITIVE_COUNT, cursor: TEXT };
+const RULES: Rules<ListPageOptions> = {
+  ...CALL_RULES,
+  deep: FLAG,
+  filesOnly: FLAG,
+  limit: POSITIVE_COUNT,
+  cursor: TEXT,
+};
 const LIST_PAGE: Operation = { verb: 'list', error: UnableToListDirectory, rules: RULES };
 const START: Position = { token: undefined, after: '', overlaps: false };
 
 /** An adapter's pages differ from the user's, which gain implied directories and lose hidden keys, so one may end within another. */
 export function listPage(store: Store, path: unknown, options: ListPageOptions): Promise<ListPage> {
   return perform(store, LIST_PAGE, path, options, async (call) => {
-    const { deep = false, limit = 1000, cursor } = options;
+    const { deep = false, filesOnly = false, limit = 1000, cursor } = options;
     const prefix = store.directoryKey(path);
     const listing = `${deep} ${prefix}`;
     const start = cursor === undefined ? START : decodeCursor(listing, cursor);
@@ -30,7 +36,7 @@ export function listPage(store: Store, path: unknown, options: ListPageOptions):
       call.throwIfAborted();
       call.keepAlive();
       const fresh = overlaps ? keysAfter(page.entries, after) : page.entries;
-      keys = keys.concat(outline.arrange(fresh));
+      keys = keys.concat(outline.arrange(fresh).filter(({ key }) => !(filesOnly && isDirectoryKey(key))));
       overlaps = keys.length > limit || (overlaps && fresh.length === 0);
       if (keys.length > limit) break;
       token = nextCursor(page, token);
