@@ -94,3 +94,14 @@ test('an error in onProgress ends the write, unless the file is in place', async
   expect(await storage.fileExists('a')).toBe(false);
   expect(await storage.write('a', 'abcd', { onProgress })).toMatchObject({ size: 4 });
 });
+
+test('a copy or a move of a source that has not the given size changes nothing', async () => {
+  const [storage, other] = [memory(), memory()];
+  await storage.write('a', 'abc');
+  for (const into of [storage, other]) {
+    const moving = storage.moveFile('a', 'b', { size: 4, into });
+    await expect(moving).rejects.toMatchObject({ code: 'invalid-argument' });
+    expect(await into.fileExists('b')).toBe(false);
+    expect((await storage.copyFile('a', 'b', { size: 3, into })).size).toBe(3);
+  }
+});

@@ -1,5 +1,5 @@
 import { type Operation, perform } from '../calls/operation.ts';
-import { FLAG, FUNCTION, isObject, type Rule, type Rules, rule } from '../calls/option-rules.ts';
+import { COUNT, FLAG, FUNCTION, isObject, type Rule, type Rules, rule } from '../calls/option-rules.ts';
 import { UnableToCopyFile, UnableToMoveFile } from '../errors/operation-errors.ts';
 import type { FileInfo } from '../listing/entries.ts';
 import type { Store } from '../storage/store.ts';
@@ -15,6 +15,7 @@ export const STORAGE: Rule = rule('a FileStorage', isObject);
 const rules: Rules<TransferOptions & { into?: unknown }> = {
   ...TARGET_RULES,
   retainVisibility: FLAG,
+  size: COUNT,
   onProgress: FUNCTION,
   into: STORAGE,
 };

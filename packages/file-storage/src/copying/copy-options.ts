@@ -7,6 +7,8 @@ export interface TransferOptions extends TargetOptions {
    * public on a disk or in memory becomes public in a cloud only if this is `true`.
    */
   readonly retainVisibility?: boolean;
+  /** The length that the source must have. Another fails with `invalid-argument`, and nothing changes. */
+  readonly size?: number;
   /** A copy inside one store reports only its end. */
   readonly onProgress?: (progress: WriteProgress) => void;
 }

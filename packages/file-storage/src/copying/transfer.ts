@@ -9,6 +9,7 @@ import { recordOf } from '../inspecting/stat.ts';
 import { withOpenFile } from '../reading/open-file.ts';
 import type { Place } from '../storage/store.ts';
 import { checkWriteConditions } from '../toolkit/conditions.ts';
+import { wrongSize } from '../writing/checked-body.ts';
 import {
   checkSize,
   explainCondition,
@@ -130,6 +131,8 @@ function copyByStream(job: Transfer, call: ActiveCall): Promise<Outcome> {
 
 async function targetFor(job: Transfer, source: FileRecord, call: ActiveCall): Promise<TargetRequest> {
   const { store } = job.to;
+  const { size = source.size } = job.options;
+  if (size !== source.size) throw wrongSize(size, source.size);
   const keepsAll = store.capabilities.attributes;
   if (job.kind === 'move' && !keepsAll && hasExtraAttributes(source)) {
     throw unsupported('the metadata or headers of this file, which a move would lose');
