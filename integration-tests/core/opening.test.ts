@@ -51,6 +51,15 @@ test('a file from one scope is not taken for its namesake in another', async () 
   await expect(root.scope('two').deleteFile(file)).rejects.toMatchObject({ code: 'invalid-path' });
 });
 
+test('fileOf gives the version that a write described, also in a scope', async () => {
+  const storage = memory().scope('s');
+  const file = storage.fileOf(await storage.write('d/a.txt', 'one'));
+  expect(file).toMatchObject({ href: storage.href('d/a.txt'), path: 'd/a.txt', name: 'a.txt', size: 3 });
+  expect(await file.text()).toBe('one');
+  await storage.write('d/a.txt', 'two');
+  await expect(file.text()).rejects.toMatchObject({ code: 'precondition-failed' });
+});
+
 test('the router takes the longest prefix of whole segments, however it is spelt', () => {
   const [all, media, secret] = [memory(), memory(), memory()];
   const router = new StorageRouter({ 's3://': all, 's3://media': media, 's3://media/secret/': secret });
@@ -61,6 +70,8 @@ test('the router takes the longest prefix of whole segments, however it is spelt
   expect(routeOf('s3://media/a%20b')).toEqual([1, 'a b']);
   expect(routeOf('s3://media2/a')).toEqual([0, 'media2/a']);
   expect(routeOf('s3://media/secrets/a')).toEqual([1, 'secrets/a']);
+  expect(routeOf('s3://a%20b.txt')).toEqual([0, 'a b.txt']);
+  expect(routeOf('s3://%6Dedia/secret/a')).toEqual([2, 'a']);
   expect(routeOf('s3://media')).toEqual([1, '']);
   for (const href of ['S3://media/secret/a', 's3://media//./%73ecret%2Fa', 's3://media/secret\\a']) {
     expect(routeOf(href)).toEqual([2, 'a']);

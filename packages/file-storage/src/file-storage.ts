@@ -24,7 +24,7 @@ import { listPage } from './listing/list-page.ts';
 import type { BufferedReadOptions, ReadOptions, TextReadOptions } from './reading/read-options.ts';
 import { readStream } from './reading/read-stream.ts';
 import { readToBuffer, readToString, readToUint8Array } from './reading/read-whole.ts';
-import type { FileLocation, StoredFile } from './reading/stored-file.ts';
+import { type FileLocation, type StoredFile, toStoredFile } from './reading/stored-file.ts';
 import { buildStore } from './storage/build-store.ts';
 import type { FileStorageOptions } from './storage/storage-options.ts';
 import type { Store } from './storage/store.ts';
@@ -119,6 +119,11 @@ export class FileStorage {
   /** The file as it is now, not yet read, or null if there is none. */
   get(path: FileLocation, options: CallOptions = {}): Promise<StoredFile | null> {
     return getFile(this.#store, path, options);
+  }
+
+  /** The version that a write, a copy or a stat of this storage described, with no request to the store. */
+  fileOf(info: FileInfo): StoredFile {
+    return toStoredFile(this.#store, { ...info, path: this.#store.fileKey(info?.path) });
   }
 
   /** Describes a file or a directory. */

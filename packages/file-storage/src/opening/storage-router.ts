@@ -105,7 +105,7 @@ function canonical(href: unknown): string {
     throw new StorageError('invalid-path', `An href must be a URL with no query, not ${shown(href)}.`);
   let path: string;
   try {
-    path = decodeURIComponent(rest);
+    path = decodeURIComponent(host + rest);
   } catch {
     throw new StorageError(
       'invalid-path',
@@ -113,10 +113,12 @@ function canonical(href: unknown): string {
     );
   }
   refuseDotDot(path);
-  const segments = path.split(/[/\\]/).filter((segment) => segment !== '' && segment !== '.');
+  // Under a bare scheme the host is the path's first segment, so it is decoded like the others.
+  const [first, ...others] = path.split(/[/\\]/);
+  const segments = others.filter((segment) => segment !== '' && segment !== '.');
   // A prefix may be a bare scheme.
   if (host === '' && rest === '') return scheme.toLowerCase();
-  return `${[scheme.toLowerCase() + host, ...segments].join('/')}/`;
+  return `${[scheme.toLowerCase() + first, ...segments].join('/')}/`;
 }
 
 /** Without the parts that may be secret. */
