@@ -1,14 +1,14 @@
-import { randomUUID } from 'node:crypto';
 import { StorageError } from '@larder/file-storage';
 import {
   type Call,
   fileExists,
   hasCode,
+  newWriteId,
   type TargetRequest,
   versionMismatch,
 } from '@larder/file-storage/adapter';
 import type { Objects } from './objects.ts';
-import { type ObjectResource, WRITE_ID } from './records.ts';
+import { metadataOf, type ObjectResource } from './records.ts';
 
 const NEVER_STARTED: readonly unknown[] = [408, 429, 'EAI_AGAIN', 'ECONNREFUSED'];
 
@@ -29,7 +29,7 @@ export class Condition {
 
   constructor({ ifNotExists, ifMatch }: Pick<TargetRequest, 'ifNotExists' | 'ifMatch'>) {
     this.ifGenerationMatch = ifNotExists ? '0' : generationOf(ifMatch);
-    this.writeId = this.ifGenerationMatch && randomUUID();
+    this.writeId = this.ifGenerationMatch && newWriteId();
   }
 
   /** For each request that may commit. */
@@ -44,7 +44,7 @@ export class Condition {
     }
     call.keepAlive();
     const current = await objects.find(path, call);
-    if (current?.metadata?.[WRITE_ID] === this.writeId) return current;
+    if (current && metadataOf(current).writeId === this.writeId) return current;
     const untouched = (current?.generation ?? '0') === this.ifGenerationMatch;
     if (untouched || error.code === 'unavailable') throw this.explain(error);
     const message =

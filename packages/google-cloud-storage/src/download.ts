@@ -24,7 +24,7 @@ export async function download(
   call: Call,
 ): Promise<ReadResult> {
   const response = await open(objects, path, request, call);
-  const close = (): void => void (response.complete ? response.resume() : response.destroy());
+  const close = (): void => release(response);
   try {
     const file = toRecord(path, fromHeaders(response.headers));
     // The XML API has no header for "not this generation".
@@ -66,6 +66,12 @@ async function open(
     if (current) checkReadConditions(request, toRecord(path, current).etag);
     throw error;
   }
+}
+
+/** A response that has all arrived, and that nobody reads, can drain and leave its connection for the next. */
+function release(response: IncomingMessage): void {
+  if (response.complete && response.listenerCount('readable') === 0) response.resume();
+  else response.destroy();
 }
 
 function checkNotTranscoded({ headers }: IncomingMessage): void {

@@ -150,9 +150,8 @@ export class GoogleCloudStorageAdapter implements StorageAdapter {
     return signDownload(this.#objects, path, request);
   }
 
-  prepareUpload(path: string, request: UploadUrlRequest, call: Call): Promise<PreparedUpload> {
-    return this.#access.withAcl(request.visibility, call, (acl) =>
-      signUpload(this.#objects, path, request, acl),
-    );
+  async prepareUpload(path: string, request: UploadUrlRequest, call: Call): Promise<PreparedUpload> {
+    const acl = await this.#access.aclForUpload(path, request.visibility, call);
+    return signUpload(this.#objects, path, request, acl);
   }
 }

@@ -1,9 +1,8 @@
 /**
- * Objects as the service describes them, to and from Larder's records. Beside the core's encoding of metadata, two
- * entries are a stored format:
+ * Objects as the service describes them, to and from Larder's records.
  *
- * - `larder_write` holds a random id of the conditional write or copy that made the object.
- * - `larder_cache` says that the object's own Cache-Control is one that the service also sends for objects with none.
+ * One entry of their metadata is a stored format of this adapter's own: `larder_cache` says that the object has a
+ * Cache-Control which the service also sends for objects that have none.
  */
 import type { IncomingHttpHeaders } from 'node:http';
 import {
@@ -32,7 +31,6 @@ export interface ObjectResource {
   readonly metadata?: Readonly<Record<string, string>>;
 }
 
-export const WRITE_ID = 'larder_write';
 const OWN_CACHE_CONTROL = 'larder_cache';
 const DEFAULT_CACHE_CONTROL =
   /^(?:private, max-age=0|public, max-age=3600|no-cache, no-store, max-age=0(?:, must-revalidate)?)$/;
@@ -40,8 +38,7 @@ const METADATA_HEADER = 'x-goog-meta-';
 
 export function toResource({ attributes, lastModifiedMs }: TargetRequest, writeId?: string): ObjectResource {
   const { mimeType, cacheControl, contentDisposition, contentEncoding, contentLanguage } = attributes;
-  const metadata = encodeMetadata(attributes.metadata, { lastModifiedMs });
-  if (writeId) metadata[WRITE_ID] = writeId;
+  const metadata = encodeMetadata(attributes.metadata, { lastModifiedMs, writeId });
   if (cacheControl && DEFAULT_CACHE_CONTROL.test(cacheControl)) metadata[OWN_CACHE_CONTROL] = '1';
   return {
     contentType: mimeType,
@@ -57,7 +54,7 @@ export function toRecord(path: string, resource: ObjectResource): FileRecord {
   const size = Number(resource.size);
   if (!resource.generation || !Number.isSafeInteger(size))
     throw unexpectedReply('it has no generation or size');
-  const { metadata, lastModifiedMs } = userMetadata(resource);
+  const { metadata, lastModifiedMs } = metadataOf(resource);
   return {
     path,
     size,
@@ -73,9 +70,9 @@ export function toRecord(path: string, resource: ObjectResource): FileRecord {
   };
 }
 
-function userMetadata({ metadata }: ObjectResource): DecodedMetadata {
+export function metadataOf({ metadata }: ObjectResource): DecodedMetadata {
   if (!metadata) return { metadata: {} };
-  return decodeMetadata({ ...metadata, [WRITE_ID]: undefined, [OWN_CACHE_CONTROL]: undefined });
+  return decodeMetadata({ ...metadata, [OWN_CACHE_CONTROL]: undefined });
 }
 
 /** The object that the headers of a download from the XML API describe. */

@@ -1,5 +1,5 @@
 import { StorageError, type Visibility } from '@larder/file-storage';
-import { type Call, fileNotFound } from '@larder/file-storage/adapter';
+import { type Call, fileNotFound, hasCode } from '@larder/file-storage/adapter';
 import { refusesAcls, statusOf } from '../errors.ts';
 import type { Objects } from '../objects.ts';
 import { changeAcl, isReadableByAnyone, visibilityInAcl } from './object-acl.ts';
@@ -32,6 +32,17 @@ export class Access {
       if (fixed) checkHolds(wanted, fixed);
       if (fixed || (wanted === 'private' && privateByDefault)) return make();
       return make(wanted === 'public' ? 'publicRead' : 'projectPrivate');
+    });
+  }
+
+  /** A signed upload cannot try again without its ACL, so the bucket's refusal of ACLs is drawn out first. */
+  aclForUpload(path: string, wanted: Visibility | undefined, call: Call): Promise<PredefinedAcl | undefined> {
+    return this.withAcl(wanted, call, async (acl) => {
+      if (!acl) return undefined;
+      await visibilityInAcl(this.#objects, path, call).catch((error: unknown) => {
+        if (!hasCode(error, 'not-found', 'permission-denied')) throw error;
+      });
+      return acl;
     });
   }
 
