@@ -134,3 +134,25 @@ test('a file that is public on this machine is published only when asked', async
   await source.copyFile('a', 'asked', { into: cloud, retainVisibility: true });
   expect([await cloud.visibility('plain'), await cloud.visibility('asked')]).toEqual(['private', 'public']);
 });
+
+test('ifNotExists spares the files that the target has, even one that arrives late', async () => {
+  const source = await fill(await disk(), { 'a/old': 'source', 'a/late': 'source', 'a/new': 'source' });
+  const into = memory((inner) => ({
+    stat: async (path, call) => (path === 'late' ? undefined : inner.stat(path, call)),
+  }));
+  await fill(into, { old: 'target', late: 'target' });
+  expect(await source.moveDirectory('a', '', { into, ifNotExists: true })).toMatchObject({
+    copied: 1,
+    skipped: 2,
+  });
+  expect(await contents(into)).toEqual({ old: 'target', late: 'target', new: 'source' });
+  expect(await contents(source)).toEqual({ 'a/old': 'source', 'a/late': 'source' });
+
+  const unconditional = memory(() => ({ capabilities: { writeIfNotExists: false } }));
+  await expect(
+    source.copyDirectory('a', '', { into: unconditional, ifNotExists: true }),
+  ).rejects.toMatchObject({
+    code: 'unsupported',
+    failures: [],
+  });
+});

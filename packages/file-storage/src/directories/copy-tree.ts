@@ -58,16 +58,20 @@ async function copyFile(
   call: ActiveCall,
 ): Promise<number | undefined> {
   const [from, to] = [within(job.from, pair.name), within(job.to, pair.name)];
-  const { dryRun, visibility, retainVisibility } = job.options;
+  const { dryRun, ifNotExists, visibility, retainVisibility } = job.options;
   withinLength(to.key);
   try {
+    // This only saves an upload. The write's own condition is what protects the file.
+    if (ifNotExists && (await to.store.adapter.stat(to.key, call))) return undefined;
     const target = pair.target && { store: to.store, listed: pair.target };
     if (target && (await isUnchanged({ store: from.store, listed: source }, target, call))) return undefined;
     if (dryRun) return source.size ?? 0;
     const kind = job.kind === 'move' ? 'move' : 'copy';
     const timeOf = job.kind === 'sync' && to.store.capabilities.attributes ? timeForCopy : undefined;
-    return (await transfer({ kind, from, to, options: { visibility, retainVisibility }, timeOf }, call)).size;
+    const options = { ifNotExists, visibility, retainVisibility };
+    return (await transfer({ kind, from, to, options, timeOf }, call)).size;
   } catch (error) {
+    if (ifNotExists && hasCode(error, 'already-exists')) return undefined;
     if (hasCode(error, 'not-found') && !(await from.store.adapter.stat(from.key, call))) return undefined;
     throw error;
   }

@@ -4,6 +4,8 @@ import type { CallOptions } from '../calls/call-options.ts';
 export interface TreeOptions extends CallOptions {
   /** Reports what would happen, and changes nothing. */
   readonly dryRun?: boolean;
+  /** Skips each file that the target already has. A move leaves such a file in its source. */
+  readonly ifNotExists?: boolean;
   /** The most files in flight. The default is 8. */
   readonly concurrency?: number;
   /** For every file, in place of its source's. */
@@ -17,7 +19,7 @@ export interface TreeOptions extends CallOptions {
 export interface DirectoryTotals {
   /** Files copied or moved. */
   readonly copied: number;
-  /** Files that a sync found unchanged, or that vanished during the run. */
+  /** Files that a sync found unchanged, that `ifNotExists` spared, or that vanished during the run. */
   readonly skipped: number;
   /** Files that a sync deleted from its target. */
   readonly deleted: number;

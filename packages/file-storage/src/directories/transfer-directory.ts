@@ -23,6 +23,7 @@ const rules: Rules<TreeOptions & { into?: unknown }> = {
   ...CALL_RULES,
   into: STORAGE,
   dryRun: FLAG,
+  ifNotExists: FLAG,
   concurrency: POSITIVE_COUNT,
   visibility: VISIBILITY,
   retainVisibility: FLAG,
@@ -56,7 +57,7 @@ export function transferDirectory(
       tally: new Tally(options.onProgress, call),
       call,
     };
-    checkTarget(target, { visibility: options.visibility });
+    checkTarget(target, { visibility: options.visibility, ifNotExists: options.ifNotExists });
     await refuseOverlap(job);
     if (options.delete) await mirror(job);
     else await copyTree(job);
