@@ -6,23 +6,30 @@ import { decodeMetadata, encodeMetadata, metadataSize, newWriteId } from './meta
 const { metadata, lastModifiedMs } = fixture;
 const text = fc.oneof(
   fc.string({ unit: 'binary' }),
-  fc.stringMatching(/^(lk_|larder_|larder64:)?[a-zA-Z0-9_= -]{0,8}$/),
+  fc.stringMatching(/^(lk[_-]|larder[_-](mtime|write)?|larder64:)?[a-zA-Z0-9_= -]{0,8}$/),
 );
 const anyMetadata = fc.dictionary(text.filter(Boolean), text, { noNullPrototype: true });
+const SPELLINGS = [
+  [{}, /^[a-z][a-z0-9_-]*$/],
+  [{ identifiers: true }, /^[a-z][a-z0-9_]*$/],
+  [{ hyphens: true }, /^[a-z][a-z0-9-]*$/],
+] as const;
 
 test('opens the stored format, and still writes it', () => {
   expect(decodeMetadata(fixture.headers)).toEqual({ metadata, lastModifiedMs });
   expect(decodeMetadata(fixture.identifiers)).toEqual({ metadata, lastModifiedMs });
+  expect(decodeMetadata(fixture.hyphens)).toEqual({ metadata, lastModifiedMs });
+  expect(encodeMetadata(metadata, { lastModifiedMs, hyphens: true })).toEqual(fixture.hyphens);
   expect(encodeMetadata(metadata, { lastModifiedMs })).toEqual(fixture.headers);
   expect(encodeMetadata(metadata, { lastModifiedMs, identifiers: true })).toEqual(fixture.identifiers);
 });
 
 test('any metadata comes back through case-blind ASCII headers, within its stated size', () => {
   fc.assert(
-    fc.property(anyMetadata, fc.boolean(), (given, identifiers) => {
-      const stored = Object.entries(encodeMetadata(given, { identifiers }));
+    fc.property(anyMetadata, fc.constantFrom(...SPELLINGS), (given, [encoding, name]) => {
+      const stored = Object.entries(encodeMetadata(given, encoding));
       for (const [key, value] of stored) {
-        expect(key).toMatch(identifiers ? /^[a-z][a-z0-9_]*$/ : /^[a-z][a-z0-9_-]*$/);
+        expect(key).toMatch(name);
         expect(value).toMatch(/^[!-~]+( [!-~]+)*$/);
       }
       expect(stored.flat().join('').length).toBeLessThanOrEqual(metadataSize(given));
@@ -46,4 +53,11 @@ test('a write id is kept apart from the metadata, and fits beside the most that 
   expect(decodeMetadata(stored)).toEqual({ metadata: full, ...own });
   expect(Object.entries(stored).flat().join('').length).toBeLessThanOrEqual(2048);
   expect(newWriteId()).not.toBe(own.writeId);
+});
+
+test('as identifiers, the names that an XML parser refuses are escaped', () => {
+  const given = { constructor: 'a', prototype: 'b' };
+  const stored = encodeMetadata(given, { identifiers: true });
+  expect(Object.keys(stored)).toEqual(['lk_constructor', 'lk_prototype']);
+  expect(Object.entries(decodeMetadata(stored).metadata)).toEqual(Object.entries(given));
 });

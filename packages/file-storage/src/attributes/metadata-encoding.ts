@@ -3,10 +3,12 @@
  *
  * - A key of lower-case letters, digits, `_` and `-` that starts with a letter is stored as it is. Any other is
  *   `lk_` and its UTF-8, with each byte but `a-z0-9` as `_` and two hex digits.
+ *   Where keys must be identifiers, `constructor`, `prototype` and a key with `-` are escaped too.
  * - A value of printable ASCII that a header carries unchanged is stored as it is. Any other is `larder64:` and
  *   its UTF-8 in base64.
  * - `larder_mtime` holds a given `lastModified`, in epoch milliseconds.
  * - `larder_write` holds a random id of the write that made the file, where a retry has to recognise its own work.
+ * - Where a name cannot hold `_`, a key with one is escaped too, and all of the above are spelt with `-` instead.
  */
 import { randomBytes } from 'node:crypto';
 import type { Metadata } from '../contract/file-record.ts';
@@ -18,8 +20,10 @@ const WRITE_KEY = 'larder_write';
 
 const PLAIN_KEY = /^[a-z][a-z0-9_-]*$/;
 /** Our own names, and the one by which Azure knows a directory. */
-const TAKEN_KEY = /^(?:lk_|larder_|hdi_isfolder$)/;
+const TAKEN_KEY = /^(?:lk[_-]|larder_|larder-(?:mtime|write)$|hdi_isfolder$)/;
 const PLAIN_VALUE = /^[!-~]+(?: [!-~]+)*$/;
+/** A hyphen is in no identifier, and Azure's client fails on a listing that has one of these two names. */
+const NO_IDENTIFIER = /-|^(?:constructor|prototype)$/;
 /** Our own mark, RFC 2047's, which S3 decodes, and a placeholder that Google's client fills in. */
 const TAKEN_VALUE = /^larder64:|=\?|\{\{projectId\}\}/;
 
@@ -29,6 +33,8 @@ export interface MetadataEncoding {
   readonly writeId?: string;
   /** Keys must be identifiers, as on Azure, so that one with a hyphen is escaped too. */
   readonly identifiers?: boolean;
+  /** Keys must have no underscore, which Ceph changes and nginx drops. Not together with `identifiers`. */
+  readonly hyphens?: boolean;
 }
 
 export interface DecodedMetadata {
@@ -45,10 +51,11 @@ export function newWriteId(): string {
 export function encodeMetadata(metadata: Metadata, encoding: MetadataEncoding = {}): Record<string, string> {
   const stored: Record<string, string> = {};
   for (const [key, value] of Object.entries(metadata)) {
-    stored[encodeKey(key, encoding.identifiers ?? false)] = encodeValue(value);
+    stored[encodeKey(key, encoding)] = encodeValue(value);
   }
-  if (encoding.lastModifiedMs !== undefined) stored[TIME_KEY] = String(encoding.lastModifiedMs);
-  if (encoding.writeId !== undefined) stored[WRITE_KEY] = encoding.writeId;
+  const { lastModifiedMs, writeId } = encoding;
+  if (lastModifiedMs !== undefined) stored[spell(TIME_KEY, encoding)] = String(lastModifiedMs);
+  if (writeId !== undefined) stored[spell(WRITE_KEY, encoding)] = writeId;
   return stored;
 }
 
@@ -60,8 +67,9 @@ export function decodeMetadata(stored: Readonly<Record<string, unknown>> | undef
   for (const [key, raw] of Object.entries(stored ?? {})) {
     if (raw === undefined || raw === null) continue;
     const value = String(raw);
-    if (key.toLowerCase() === TIME_KEY && /^-?\d{1,15}$/.test(value)) lastModifiedMs = Number(value);
-    else if (key.toLowerCase() === WRITE_KEY) writeId = value;
+    const name = key.toLowerCase().replace('-', '_');
+    if (name === TIME_KEY && /^-?\d{1,15}$/.test(value)) lastModifiedMs = Number(value);
+    else if (name === WRITE_KEY) writeId = value;
     else entries.push([decodeKey(key), decodeValue(value)]);
   }
   return { metadata: Object.fromEntries(entries), lastModifiedMs, ...(writeId && { writeId }) };
@@ -71,23 +79,31 @@ export function decodeMetadata(stored: Readonly<Record<string, unknown>> | undef
 export function metadataSize(metadata: Metadata): number {
   let size = 0;
   for (const [key, value] of Object.entries(metadata))
-    size += encodeKey(key, true).length + encodeValue(value).length;
+    size += encodeKey(key, { identifiers: true, hyphens: true }).length + encodeValue(value).length;
   return size;
 }
 
-function encodeKey(key: string, identifiers: boolean): string {
-  if (PLAIN_KEY.test(key) && !TAKEN_KEY.test(key) && !(identifiers && key.includes('-'))) return key;
+function encodeKey(key: string, encoding: MetadataEncoding): string {
+  const fits = !(encoding.identifiers && NO_IDENTIFIER.test(key)) && !(encoding.hyphens && key.includes('_'));
+  if (fits && PLAIN_KEY.test(key) && !TAKEN_KEY.test(key)) return key;
   const hex = (character: string): string => Buffer.from(character).toString('hex').replace(/../g, '_$&');
-  return KEY_MARK + key.replace(/[^a-z0-9]/gu, hex);
+  return spell(KEY_MARK + key.replace(/[^a-z0-9]/gu, hex), encoding);
+}
+
+function spell(name: string, { hyphens }: MetadataEncoding): string {
+  return hyphens ? name.replaceAll('_', '-') : name;
 }
 
 function decodeKey(stored: string): string {
   const lower = stored.toLowerCase();
-  if (!lower.startsWith(KEY_MARK)) return stored;
+  if (!/^lk[_-]/.test(lower)) return stored;
   const key = lower
+    .replaceAll('-', '_')
     .slice(KEY_MARK.length)
     .replace(/(?:_[0-9a-f]{2})+/g, (run) => Buffer.from(run.replaceAll('_', ''), 'hex').toString());
-  return key !== '' && encodeKey(key, true) === lower ? key : stored;
+  return key !== '' && encodeKey(key, { identifiers: true, hyphens: lower[2] === '-' }) === lower
+    ? key
+    : stored;
 }
 
 function encodeValue(value: string): string {
