@@ -18,7 +18,7 @@ async function gapsOfThisDisk() {
     ...(ignoresCase && { 'tells names apart by case and by Unicode form': 'this disk ignores case' }),
     ...(process.platform === 'win32' && {
       'keeps characters that Windows reserves': 'Windows forbids them',
-      'keeps spaces and dots at the ends of a name': 'Windows drops them',
+      'keeps spaces at the ends of a name': 'Windows drops them',
     }),
   };
 }

@@ -24,7 +24,24 @@ export const paths: readonly Case[] = [
   keeps('keeps percent signs, spaces and punctuation literal', AWKWARD_NAMES),
   keeps('keeps characters that Windows reserves', ['a?x=1 #+%.jpg', '<b>"x".txt', 'a:b|c*.txt']),
   keeps('keeps dots that are no whole segment', ['a..b.txt', '..a', '.env', '[...x].ts', '.d/..e/f']),
-  keeps('keeps spaces and dots at the ends of a name', [' a', 'a ', 'a.', 'a', 'd /e', 'd./e']),
+  keeps('keeps spaces at the ends of a name', [' a', 'a ', 'a', 'd /e']),
+  {
+    name: 'keeps a dot at the end of a name, or refuses the name',
+    async run({ storage }) {
+      const kept = ['a', 'd/e'];
+      await plant(storage, kept);
+      for (const path of ['a.', 'd./e']) {
+        try {
+          await storage.write(path, path);
+          kept.push(path);
+        } catch (error) {
+          if (!hasCode(error, 'invalid-path')) throw error;
+        }
+      }
+      await hasFiles(storage, kept);
+      await together(kept.map((path) => holds(storage, path, path)));
+    },
+  },
   keeps('keeps names that mean something to JavaScript', [
     '__proto__',
     'constructor/null',
