@@ -7,6 +7,7 @@ const SETTINGS = [
   'account',
   'endpoint',
   'publicUrl',
+  'publicEndpoint',
   'containerVisibility',
   'hierarchicalNamespace',
   'accessTier',

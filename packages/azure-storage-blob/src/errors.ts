@@ -78,6 +78,7 @@ const MEANINGS = new Map<string | undefined, Meaning>([
   ['OperationTimedOut', ['timeout', 'Azure did not finish the request in time; try again']],
 ]);
 
+const LONGEST_CAUSE = 300;
 const BROKEN_CONNECTION = ['REQUEST_SEND_ERROR', 'PARSE_ERROR', 'AbortError'];
 
 /** Azure's name for a failure, such as `BlobNotFound`. The reply to a `HEAD` has it in a header alone. */
@@ -123,5 +124,6 @@ function failureOf(error: unknown): Failure {
 }
 
 function explain([code, reason]: Meaning, cause: unknown): StorageError {
-  return new StorageError(code, `${reason} (${describeCause(cause)}).`, { cause });
+  // The SDK's message may hold a whole reply.
+  return new StorageError(code, `${reason} (${describeCause(cause).slice(0, LONGEST_CAUSE)}).`, { cause });
 }

@@ -5,8 +5,10 @@ import { quote } from '@larder/file-storage/adapter';
 export interface AzureStorageBlobOptions {
   /** Keeps every file under this directory of the container. */
   readonly prefix?: string;
-  /** The container's URL as the public reaches it, such as a CDN's. Public, signed and upload URLs start with it. */
+  /** The URL that serves the container's root to the public, such as a CDN's. Public URLs add the prefix to it. */
   readonly publicUrl?: string;
+  /** The account's endpoint as browsers reach it, where that is not the client's. URLs are made and signed for it. */
+  readonly publicEndpoint?: string;
   /** The container's access level, for credentials that may not read it. The default is to ask Azure. */
   readonly containerVisibility?: Visibility;
   /** The account has a hierarchical namespace (Data Lake Storage), where directories are real. */
@@ -24,10 +26,12 @@ export interface AzureStorageBlobOptions {
 type Rule = readonly [expected: string, accepts: (value: unknown) => boolean];
 
 const FLAG: Rule = ['true or false', (value) => typeof value === 'boolean'];
+const PLAIN_URL: Rule = ['an http or https URL with no user, query or fragment', isPlainUrl];
 
 const RULES: Readonly<Record<keyof AzureStorageBlobOptions, Rule>> = {
   prefix: ['a string', (value) => typeof value === 'string'],
-  publicUrl: ['an http or https URL with no user, query or fragment', isPlainUrl],
+  publicUrl: PLAIN_URL,
+  publicEndpoint: PLAIN_URL,
   containerVisibility: oneOf('public', 'private'),
   hierarchicalNamespace: FLAG,
   accessTier: oneOf('Hot', 'Cool', 'Cold', 'Archive'),
@@ -46,8 +50,11 @@ export function checkOptions(options: AzureStorageBlobOptions): void {
     const [expected, accepts] = RULES[name as keyof AzureStorageBlobOptions];
     if (value !== undefined && !accepts(value)) throw badConfig(`${name} must be ${expected}.`);
   }
-  if (options.customerProvidedKey && (options.encryptionScope || options.publicUrl)) {
-    throw badConfig('customerProvidedKey rules out encryptionScope and publicUrl. Give one or the other.');
+  if (
+    options.customerProvidedKey &&
+    (options.encryptionScope || options.publicUrl || options.publicEndpoint)
+  ) {
+    throw badConfig('customerProvidedKey rules out encryptionScope, publicUrl and publicEndpoint.');
   }
 }
 

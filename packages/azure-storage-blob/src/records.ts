@@ -2,9 +2,6 @@ import type { BlobGetPropertiesResponse } from '@azure/storage-blob';
 import { StorageError } from '@larder/file-storage';
 import { decodeMetadata, type FileRecord, UNKNOWN_MIME_TYPE } from '@larder/file-storage/adapter';
 
-/** The metadata entry by which a write or a copy knows its own result. This is a stored format. */
-export const WRITE_ID = 'larder_write';
-
 /** The metadata of a blob that is a directory, to a hierarchical namespace and to tools such as BlobFuse. */
 export const DIRECTORY_METADATA: Readonly<Record<string, string>> = { hdi_isfolder: 'true' };
 
@@ -27,8 +24,7 @@ export function isDirectory({ metadata }: Pick<Properties, 'metadata'>): boolean
 }
 
 export function toRecord(path: string, blob: Properties, size: number = blob.contentLength ?? 0): FileRecord {
-  const { [WRITE_ID]: _, ...stored } = blob.metadata ?? {};
-  const { metadata, lastModifiedMs } = decodeMetadata(stored);
+  const { metadata, lastModifiedMs } = decodeMetadata(blob.metadata);
   return {
     path,
     size,

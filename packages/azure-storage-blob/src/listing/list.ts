@@ -39,11 +39,11 @@ function comesAfterAll(key: string, stem: string): boolean {
   return !key.startsWith(stem) && compareKeys(key, stem) > 0;
 }
 
-/** The names of the page's directories whose earlier siblings may be on later pages, in byte order. */
+/** The names of the page's directories whose earlier siblings may be on later pages. A name precedes those that extend it. */
 function openDirectories({ earlyDirectories, lastKeys }: Page, stem: string): string[] {
   return earlyDirectories
-    .toSorted(compareKeys)
     .map((key) => key.slice(0, -1))
+    .sort(compareKeys)
     .filter((name) => name.startsWith(stem))
     .filter((name) => lastKeys.some((last) => last.startsWith(name) && last.charAt(name.length) <= '/'));
 }

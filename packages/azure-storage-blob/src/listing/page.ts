@@ -7,10 +7,15 @@ import {
   type ListRequest,
 } from '@larder/file-storage/adapter';
 import type { Container } from '../container.ts';
-import { rethrowForContainer } from '../errors.ts';
+import { azureCodeOf, rethrowForContainer, statusOf } from '../errors.ts';
 import { isDirectory, versionOf } from '../records.ts';
 
 const LONGEST_PAGE = 5000;
+
+interface Reply {
+  readonly segment: { readonly blobItems?: BlobItem[]; readonly blobPrefixes?: BlobPrefix[] };
+  readonly continuationToken?: string;
+}
 
 export interface Page {
   /** In byte order. */
@@ -31,15 +36,21 @@ export async function fetchPage(
 ): Promise<Page> {
   const { client } = container;
   const prefix = container.prefix + stem;
-  // Only its metadata tells a directory's blob from an empty file.
-  const options = { prefix: prefix || undefined, includeMetadata: true, abortSignal: call.signal };
   const paging = { continuationToken: cursor, maxPageSize: limit && Math.min(limit, LONGEST_PAGE) };
-  const listing = deep ? client.listBlobsFlat(options) : client.listBlobsByHierarchy('/', options);
-  const { value: reply } = await listing.byPage(paging).next().catch(rethrowForContainer);
+  const ask = async (includeMetadata: boolean): Promise<Reply> => {
+    const options = { prefix: prefix || undefined, includeMetadata, abortSignal: call.signal };
+    const listing = deep ? client.listBlobsFlat(options) : client.listBlobsByHierarchy('/', options);
+    return (await listing.byPage(paging).next()).value;
+  };
+  // Metadata marks a directory's blob, but one odd key of another tool's makes the SDK refuse the whole page.
+  const reply = await ask(true)
+    .catch((error: unknown) =>
+      azureCodeOf(error) === 'PARSE_ERROR' && statusOf(error) === 200 ? ask(false) : Promise.reject(error),
+    )
+    .catch(rethrowForContainer);
   call.keepAlive();
 
-  const { blobItems = [], blobPrefixes = [] }: { blobItems?: BlobItem[]; blobPrefixes?: BlobPrefix[] } =
-    reply.segment;
+  const { blobItems = [], blobPrefixes = [] } = reply.segment;
   const keyOf = ({ name }: BlobPrefix): string => name.slice(container.prefix.length);
   const inside = ({ name }: BlobPrefix): boolean => name.startsWith(prefix);
   const blobs = blobItems.filter(inside).map((blob) => toListedKey(keyOf(blob), blob));
@@ -55,8 +66,9 @@ export async function fetchPage(
 
 function toListedKey(key: string, original: BlobItem): ListedKey {
   if (key === '' || key.endsWith('/')) return { key, original };
-  if (isDirectory(original)) return { key: `${key}/`, original };
   const { properties, metadata } = original;
+  const { ResourceType } = properties as { ResourceType?: string };
+  if (ResourceType === 'directory' || isDirectory(original)) return { key: `${key}/`, original };
   const givenTime = metadata ? decodeMetadata(metadata).lastModifiedMs : undefined;
   return { key, size: properties.contentLength, ...versionOf(properties, givenTime), original };
 }

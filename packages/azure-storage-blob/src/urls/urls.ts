@@ -4,8 +4,8 @@ import type { Container } from '../container.ts';
 import type { Signer } from './signer.ts';
 
 export function publicUrl(container: Container, path: string): string {
-  const base = container.options.publicUrl?.replace(/\/+$/, '') ?? container.url;
-  return `${base}/${encodePath(container.nameOf(path))}`;
+  const { publicUrl: base } = container.options;
+  return base ? join(base, container.nameOf(path)) : serviceUrl(container, path);
 }
 
 export async function temporaryUrl(
@@ -18,7 +18,7 @@ export async function temporaryUrl(
     contentType: mimeType,
     contentDisposition,
   });
-  return publicUrl(container, path) + query;
+  return serviceUrl(container, path) + query;
 }
 
 /** The signature covers the name, the expiry and the encryption scope. Azure takes the headers on trust. */
@@ -31,7 +31,7 @@ export async function prepareUpload(
   const { accessTier, encryptionScope } = container.options;
   const query = await signer.sign(container.newBlob(path), 'cw', expiresAt, { encryptionScope });
   return {
-    url: publicUrl(container, path) + query,
+    url: serviceUrl(container, path) + query,
     method: 'PUT',
     headers: {
       'content-type': mimeType,
@@ -39,4 +39,14 @@ export async function prepareUpload(
       ...(accessTier && { 'x-ms-access-tier': accessTier }),
     },
   };
+}
+
+function serviceUrl(container: Container, path: string): string {
+  const { url, accountUrl, options } = container;
+  const root = join(options.publicEndpoint ?? accountUrl, '') + url.slice(accountUrl.length + 1);
+  return join(root, container.nameOf(path));
+}
+
+function join(base: string, name: string): string {
+  return `${base.replace(/\/+$/, '')}/${encodePath(name)}`;
 }

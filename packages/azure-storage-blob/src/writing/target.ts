@@ -1,17 +1,18 @@
-import { randomUUID } from 'node:crypto';
 import type { BlockBlobClient, BlockBlobUploadOptions } from '@azure/storage-blob';
 import { StorageError } from '@larder/file-storage';
 import {
   type Call,
   checkWriteConditions,
+  decodeMetadata,
   encodeMetadata,
   type FileRecord,
   hasCode,
+  newWriteId,
   type TargetRequest,
 } from '@larder/file-storage/adapter';
 import type { Container } from '../container.ts';
 import { azureCodeOf, classify } from '../errors.ts';
-import { type Properties, quoted, versionOf, WRITE_ID } from '../records.ts';
+import { type Properties, quoted, versionOf } from '../records.ts';
 import { propertiesOf } from '../stat.ts';
 import { watchAttempts } from './attempts.ts';
 
@@ -42,7 +43,7 @@ export class Target {
     this.blob = container.newBlob(path);
     this.#path = path;
     this.#request = request;
-    if (kind === 'copy' || isConditional(request)) this.#id = randomUUID();
+    if (kind === 'copy' || isConditional(request)) this.#id = newWriteId();
   }
 
   async commit(size: number, send: Send, call: Call): Promise<FileRecord> {
@@ -60,8 +61,11 @@ export class Target {
 
   #options(call: Call): CommitOptions {
     const { attributes, lastModifiedMs, ifNotExists, ifMatch } = this.#request;
-    const metadata = encodeMetadata(attributes.metadata, { lastModifiedMs, identifiers: true });
-    if (this.#id) metadata[WRITE_ID] = this.#id;
+    const metadata = encodeMetadata(attributes.metadata, {
+      lastModifiedMs,
+      writeId: this.#id,
+      identifiers: true,
+    });
     return {
       blobHTTPHeaders: {
         blobContentType: attributes.mimeType,
@@ -89,7 +93,7 @@ export class Target {
       // Every attempt was answered, so a conditional commit has its answer already.
       throw isConditional(this.#request) ? error : failure;
     });
-    if (current?.metadata?.[WRITE_ID] === this.#id) return current;
+    if (current && decodeMetadata(current.metadata).writeId === this.#id) return current;
     if (unheard) throw outcomeUnknown(cause);
     if (discarded) checkWriteConditions(this.#request, current && versionOf(current, undefined).etag);
     throw error;

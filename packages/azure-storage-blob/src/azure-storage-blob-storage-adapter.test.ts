@@ -1,0 +1,69 @@
+import { ContainerClient } from '@azure/storage-blob';
+import { FileStorage, verbatimPathNormalizer } from '@larder/file-storage';
+import { expect, test } from 'vitest';
+import { AzureStorageBlobStorageAdapter } from './index.ts';
+
+const httpClient = { sendRequest: () => Promise.reject(new Error('No request was expected.')) };
+const clientOf = (url = 'https://127.0.0.1/account/files') =>
+  new ContainerClient(url, undefined, { httpClient });
+const key = { encryptionKey: btoa('k'.repeat(32)), encryptionKeySha256: btoa('h'.repeat(32)) };
+
+test.each([
+  [{ prefx: 'a' }, /no option "prefx"/],
+  [{ prefix: 1 }, /prefix must be/],
+  [{ prefix: 'a.' }, /drops a dot/],
+  [{ accessTier: 'cool' }, /Hot, Cool/],
+  [{ publicUrl: 'https://example.com/?sig=1' }, /no user, query/],
+  [{ customerProvidedKey: { encryptionKey: 'short' } }, /base64/],
+  [{ customerProvidedKey: key, encryptionScope: 'scope' }, /rules out/],
+  [null, /must be an object/],
+])('refuses the options %j', (options, message) => {
+  expect(() => new AzureStorageBlobStorageAdapter(clientOf(), options)).toThrow(message);
+});
+
+test('refuses what is no container client, and a key over plain HTTP', () => {
+  expect(() => new AzureStorageBlobStorageAdapter('files')).toThrow(/ContainerClient/);
+  const plain = clientOf('http://127.0.0.1/account/files');
+  expect(() => new AzureStorageBlobStorageAdapter(plain, { customerProvidedKey: key })).toThrow(/https/);
+});
+
+test('names its place, with the account and without the signature', async () => {
+  const client = clientOf('https://127.0.0.1/account/files?sig=secret');
+  const adapter = new AzureStorageBlobStorageAdapter(client, { prefix: '/p q/' });
+  expect(adapter.client).toBe(client);
+  expect(adapter.rootHref).toBe('azblob://files/p%20q/');
+  expect(await adapter.locate('d/')).toBe('https://127.0.0.1/account/files/p%20q/d/');
+  expect(await adapter.publicUrl('a?#.jpg')).toBe('https://127.0.0.1/account/files/p%20q/a%3F%23.jpg');
+  const cdn = new AzureStorageBlobStorageAdapter(client, {
+    prefix: 'p',
+    publicUrl: 'https://cdn.example.com/',
+  });
+  expect(await cdn.publicUrl('a/b')).toBe('https://cdn.example.com/p/a/b');
+});
+
+test('copies on the server within one account', () => {
+  const at = (path) => new AzureStorageBlobStorageAdapter(clientOf(`https://127.0.0.1/${path}`));
+  const sources = [at('account/other'), at('another/files'), {}];
+  expect(sources.map((source) => at('account/files').canCopyFrom(source))).toEqual([true, false, false]);
+});
+
+test.each(['a.', 'd./e', 'a\\b', 'a/./b', 'a/../../../other/b', `${'d/'.repeat(253)}a`, 'n'.repeat(1023)])(
+  'sends no request for a name that Azure would change (%#)',
+  async (path) => {
+    const adapter = new AzureStorageBlobStorageAdapter(clientOf(), { prefix: 'p' });
+    const storage = new FileStorage(adapter, { pathNormalizer: verbatimPathNormalizer });
+    const calls = [
+      storage.write(path, ''),
+      storage.read(path),
+      storage.deleteFile(path),
+      storage.publicUrl(path),
+    ];
+    const codes = await Promise.all(calls.map((call) => call.catch(({ code }) => code)));
+    expect(codes).toEqual(Array(4).fill('invalid-path'));
+  },
+);
+
+test.each(['x', '[]', '[""]', '["",[1,""]]', 'null'])('refuses the cursor %s', async (cursor) => {
+  const listing = new AzureStorageBlobStorageAdapter(clientOf()).list('', { deep: true, cursor }, {});
+  await expect(listing).rejects.toMatchObject({ code: 'invalid-argument' });
+});
