@@ -1,0 +1,121 @@
+import nodePath, { type PlatformPath } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { StorageError } from '@larder/file-storage';
+import { quote } from '@larder/file-storage/adapter';
+
+/** What an operand names. */
+export interface Location {
+  /** `plain` is a path, and `disk` a `file:` URL. */
+  readonly kind: 'plain' | 'disk' | 'cloud';
+  /** Such as `s3://bucket`. Empty on this machine. */
+  readonly bucket: string;
+  /** A key in the bucket, or an absolute path of this machine. */
+  readonly path: string;
+  /** The URL's query with its `?`, or nothing. */
+  readonly settings: string;
+  /** For output: as it was written, but without the settings. */
+  readonly label: string;
+  /** The last segment. Empty for a root and for what ends in `.` or `..`. */
+  readonly name: string;
+  /** It is a root, or ends in a slash, `.` or `..`. */
+  readonly namesDirectory: boolean;
+  readonly isRoot: boolean;
+}
+
+/** One letter before a colon is a drive. */
+const URL_START = /^(?:[a-z][a-z\d+.-]+:\/\/|(?:s3|gs|azblob|file):)/i;
+// Not `new URL`, which would drop tabs and outer spaces and resolve "..", and so name another file.
+const URL_PARTS = /^([^:]+):\/\/([^/?]*)([^?]*)(\?.*)?$/s;
+const ESCAPE_ADVICE = 'In a URL, write "%" as %25, "?" as %3F and "#" as %23.';
+
+/** No error repeats a URL, which may hold a secret. */
+export function parseLocation(text: string, paths: PlatformPath = nodePath): Location {
+  if (text === '') throw badLocation('A path is empty. Write "." for the working directory.');
+  if (text === '-')
+    throw badLocation('Only cp takes "-", as its one source or its target. Write ./- for a file.');
+  if (!URL_START.test(text))
+    return { kind: 'plain', settings: '', label: text, ...onThisMachine(text, paths) };
+
+  const [, scheme, host = '', encoded = '', settings = ''] = URL_PARTS.exec(text) ?? [];
+  if (!scheme)
+    throw badLocation('A URL has two slashes, as in s3://bucket/key. Write ./ before a local name.');
+  if (text.includes('#') || (settings !== '' && !settings.includes('='))) throw badLocation(ESCAPE_ADVICE);
+  const bucket = `${scheme.toLowerCase()}://${host}`;
+  const label = bucket + encoded;
+  const path = decode(encoded);
+  if (!/^[\w.$-]*$/.test(host)) {
+    throw badLocation(
+      'A URL starts with a bucket, and has no user, password or port. Use ?endpoint= for a server.',
+    );
+  }
+  if (bucket.startsWith('file:')) {
+    return { kind: 'disk', settings, label, ...onThisMachine(localPathOf(host, path), paths) };
+  }
+  return { kind: 'cloud', bucket, settings, label, ...inBucket(path) };
+}
+
+/** What lies at a relative path, with forward slashes, inside a directory. */
+export function inside(directory: Location, relative: string): Location {
+  if (relative === '') return directory;
+  const { kind, path } = directory;
+  return {
+    ...directory,
+    path: kind === 'cloud' ? [path, relative].filter(Boolean).join('/') : nodePath.join(path, relative),
+    label: labelInside(directory, relative),
+    name: relative.slice(relative.lastIndexOf('/') + 1),
+    namesDirectory: false,
+    isRoot: false,
+  };
+}
+
+/** Can be given back as an operand. */
+export function labelInside({ kind, label }: Location, relative: string): string {
+  const slash = label.endsWith('/') || (kind === 'plain' && label.endsWith(nodePath.sep)) ? '' : '/';
+  return label + slash + (kind === 'plain' ? relative : relative.replace(/[%?#]/g, encodeURIComponent));
+}
+
+export function notFound({ label }: Location, what = 'file or directory'): StorageError {
+  return new StorageError('not-found', `There is no ${what} ${quote(label)}.`);
+}
+
+type Position = Pick<Location, 'path' | 'name' | 'namesDirectory' | 'isRoot'>;
+
+function onThisMachine(text: string, paths: PlatformPath): Position & { bucket: '' } {
+  const path = paths.resolve(text);
+  const isRoot = paths.dirname(path) === path;
+  const name = isRoot || /^\.\.?$/.test(paths.basename(text)) ? '' : paths.basename(path);
+  const namesDirectory = name === '' || text.endsWith('/') || text.endsWith(paths.sep);
+  return { bucket: '', path, name, namesDirectory, isRoot };
+}
+
+function inBucket(text: string): Position {
+  const segments = text.split('/').filter(Boolean);
+  if (segments.includes('..')) throw badLocation('The path of a URL cannot have a ".." segment.');
+  // The library reads a backslash as a slash, which would name another file.
+  if (text.includes('\\')) throw badLocation('The path of a URL cannot have a backslash.');
+  const path = segments.filter((segment) => segment !== '.').join('/');
+  const name = segments.at(-1)?.replace(/^\.$/, '') ?? '';
+  return { path, name, namesDirectory: name === '' || text.endsWith('/'), isRoot: path === '' };
+}
+
+function localPathOf(host: string, path: string): string {
+  try {
+    if (path === '') throw new Error('The URL has no path.');
+    const encoded = path.replace(/[^/:]+/g, encodeURIComponent);
+    return fileURLToPath(`file://${host}${encoded}`);
+  } catch {
+    throw badLocation('A file: URL has an absolute path, as in file:///srv/files.');
+  }
+}
+
+function decode(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    throw badLocation(ESCAPE_ADVICE);
+  }
+}
+
+function badLocation(message: string): StorageError {
+  return new StorageError('invalid-argument', message);
+}

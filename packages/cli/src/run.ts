@@ -1,0 +1,40 @@
+import { createRequire } from 'node:module';
+import { quote } from '@larder/file-storage/adapter';
+import { type Command, usageError } from './command-line/command.ts';
+import { readNumber } from './command-line/flags.ts';
+import { helpFor, overview } from './command-line/help.ts';
+import { checkUsage, parseCommandLine } from './command-line/parse.ts';
+import { cat } from './commands/cat.ts';
+import { check } from './commands/check.ts';
+import { cp, mv } from './commands/cp-mv.ts';
+import { ls } from './commands/ls.ts';
+import { rm } from './commands/rm.ts';
+import { sync } from './commands/sync.ts';
+import { url } from './commands/url.ts';
+import { Stores } from './locations/stores.ts';
+import type { Output } from './output/output.ts';
+
+const COMMANDS: readonly Command[] = [ls, cat, cp, mv, rm, sync, url, check];
+
+export async function run(args: readonly string[], output: Output, signal: AbortSignal): Promise<void> {
+  const { flags, words } = parseCommandLine(args);
+  if (words[0] === 'help') return run([...words.slice(1), '--help'], output, signal);
+  const [name, ...operands] = words;
+  if (flags.version) {
+    const { version } = createRequire(import.meta.url)('@larder/cli/package.json');
+    return output.print({ type: 'version', version }, version);
+  }
+  if (name === undefined) {
+    if (flags.help) return output.printHelp(overview(COMMANDS));
+    throw usageError('Name a command. See "larder --help".');
+  }
+  const command = COMMANDS.find((each) => each.name === name);
+  if (!command) throw usageError(`There is no command ${quote(name.split(/[:?]/)[0])}. See "larder --help".`);
+  if (flags.help) return output.printHelp(helpFor(command));
+
+  checkUsage(command, flags, operands);
+  output.quiet = flags.quiet ?? false;
+  const seconds = readNumber(flags, 'stall-timeout', 0);
+  const stores = new Stores(seconds === undefined ? undefined : seconds * 1000 || Infinity, signal);
+  await command.run(operands, { flags, output, stores, signal });
+}

@@ -1,0 +1,18 @@
+import type { Context } from '../command-line/command.ts';
+
+const WOULD = { copied: 'would copy', moved: 'would move', deleted: 'would delete', skipped: 'would skip' };
+
+export function reportTransfer(
+  { output, flags }: Context,
+  type: 'copied' | 'moved' | 'skipped',
+  from: string,
+  to: string,
+): void {
+  const dryRun = flags['dry-run'] ?? false;
+  output.print({ type, from, to, dryRun }, `${dryRun ? WOULD[type] : type} ${from} -> ${to}`);
+}
+
+export function reportDeletion({ output, flags }: Context, path: string): void {
+  const dryRun = flags['dry-run'] ?? false;
+  output.print({ type: 'deleted', path, dryRun }, `${dryRun ? WOULD.deleted : 'deleted'} ${path}`);
+}
