@@ -33,6 +33,9 @@ export const s3Opener: StorageOpener = {
     if (endpoint !== undefined && !isEndpoint(endpoint)) {
       throw badSetting('endpoint must be an http or https URL with no user, query or fragment.');
     }
+    if (region !== undefined && !/^[a-z0-9-]+$/i.test(region)) {
+      throw badSetting('region must be a name such as eu-west-1.');
+    }
     const isCustom = endpoint !== undefined || (await customEndpointOf(new S3Client())) !== undefined;
     const client = new S3Client({
       endpoint,

@@ -40,6 +40,7 @@ type SourceParams = Pick<
 export async function copy(from: Place, to: Place, request: CopyRequest, call: Call): Promise<FileRecord> {
   const target = new Target(to.bucket, to.path, request, await aclFor(to.bucket, request.visibility, call));
   const job = { from, target, request, call };
+  await checkUnpinnedSource(job);
   return request.source.size > to.bucket.settings.features.maxCopySize ? copyInParts(job) : copyWhole(job);
 }
 
@@ -98,7 +99,7 @@ function sourceParams({ from, request }: Copy): SourceParams {
   };
 }
 
-/** Where the store may have copied a newer version than the one asked for, fails so that the copy starts again. */
+/** Where the store may copy a newer version than the one asked for, fails so that the copy starts again. */
 async function checkUnpinnedSource(
   { from, target, request, call }: Copy,
   copiedEtag?: string,

@@ -41,7 +41,7 @@ export class Target {
 
   /** For the request that makes the object. One that cannot simply be repeated is marked, so that `find` knows it. */
   creation(inParts = false): Creation {
-    const { storageClass, managedKey, customerKey } = this.bucket.settings;
+    const { storageClass, managedKey, customerKey, features } = this.bucket.settings;
     const { attributes, lastModifiedMs } = this.#request;
     if (inParts || this.isConditional) this.#writeId ??= newWriteId();
     return {
@@ -55,7 +55,11 @@ export class Target {
       ContentDisposition: attributes.contentDisposition,
       ContentEncoding: attributes.contentEncoding,
       ContentLanguage: attributes.contentLanguage,
-      Metadata: encodeMetadata(attributes.metadata, { lastModifiedMs, writeId: this.#writeId }),
+      Metadata: encodeMetadata(attributes.metadata, {
+        lastModifiedMs,
+        writeId: this.#writeId,
+        hyphens: !features.underscores,
+      }),
     };
   }
 

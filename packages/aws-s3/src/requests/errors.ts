@@ -17,6 +17,7 @@ const BAD_KEY: Meaning = ['invalid-path', 'The store cannot hold a file of that 
 const CLASH: Meaning = ['invalid-path', 'This store cannot hold a file and a directory of one name'];
 const DAMAGED: Meaning = ['integrity', 'The bytes were damaged on their way to the store'];
 const TIMED_OUT: Meaning = ['timeout', 'The store did not answer in time'];
+const GARBLED: Meaning = ['unavailable', "The store's reply could not be read; try again"];
 const NO_ACLS: Meaning = ['unsupported', 'The bucket has ACLs turned off; leave out the acls option'];
 const BLOCKED: Meaning = ['unsupported', 'The bucket blocks public ACLs'];
 
@@ -76,6 +77,7 @@ export function classify(cause: unknown): StorageError {
   if (general.code !== 'unknown') return general;
   if (name === 'TimeoutError') return explain(TIMED_OUT, cause);
   if (message.startsWith('Checksum mismatch')) return explain(['integrity', 'The file is damaged'], cause);
+  if (status >= 200) return explain(GARBLED, cause);
   if (message === 'Region is missing') return explain(['invalid-config', 'Give the client a region'], cause);
   return general;
 }

@@ -11,7 +11,7 @@ export interface S3Features {
   readonly conditionalCopies: boolean;
   /** DeleteObject obeys `If-Match`. */
   readonly conditionalDeletes: boolean;
-  /** Copies obey `x-amz-copy-source-if-match`. Otherwise one more request checks the source. */
+  /** Copies obey `x-amz-copy-source-if-match`. Otherwise further requests check the source. */
   readonly pinnedCopies: boolean;
   /** `If-Match` on a write takes the etag in quotes, as HTTP has it. */
   readonly quotedEtags: boolean;
@@ -21,6 +21,8 @@ export interface S3Features {
   readonly checksums: boolean;
   /** `a//b` and `a/../b` are keys like any other. Otherwise they are refused, as they might name another file. */
   readonly literalKeys: boolean;
+  /** A metadata name can hold `_`, which Ceph changes and nginx drops. Otherwise it is escaped. */
+  readonly underscores: boolean;
   /** Files can have ACLs. */
   readonly objectAcls: boolean;
   /** Public files can be fetched from the endpoint with no signature. */
@@ -43,6 +45,7 @@ const AWS: S3Features = {
   md5Etags: true,
   checksums: true,
   literalKeys: true,
+  underscores: true,
   objectAcls: true,
   publicUrls: true,
   postUploads: true,
@@ -60,6 +63,7 @@ const GENERIC: S3Features = {
   md5Etags: false,
   checksums: false,
   literalKeys: false,
+  underscores: false,
   postUploads: false,
   // Some stores mean a decimal 5 GB.
   maxCopySize: 4 * 1024 ** 3,
