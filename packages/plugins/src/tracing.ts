@@ -63,7 +63,10 @@ export function tracing(options: TracingOptions = {}): StoragePlugin {
       delete: traced(
         'delete',
         inner.delete,
-        (targets, _call) => ({ 'larder.count': targets.length, ...(targets.length === 1 && at(targets[0]?.key)) }),
+        (targets, _call) => ({
+          'larder.count': targets.length,
+          ...(targets.length === 1 && at(targets[0]?.key)),
+        }),
         endWithFailures,
       ),
       deleteDirectory:

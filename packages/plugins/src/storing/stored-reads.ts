@@ -57,7 +57,10 @@ export class StoredReads {
       if (second.file.etag === etag) return second;
       second.close?.();
     } catch (error) {
-      if (!hasCode(error, 'precondition-failed', 'not-found')) throw error;
+      if (hasCode(error, 'precondition-failed', 'not-found')) return undefined;
+      // The range may have missed a newer, shorter version.
+      if (!hasCode(error, 'invalid-range')) throw error;
+      if ((await this.#inner.stat(this.#path, this.#call))?.etag === etag) throw error;
     }
     return undefined;
   }

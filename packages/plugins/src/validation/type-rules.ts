@@ -7,12 +7,13 @@ const ZIP_BASED = /\+zip$|^application\/(?:vnd\.(?:openxmlformats-|oasis\.opendo
 /** Every file of these types starts with a signature that the sniffer knows. */
 const SIGNED = /^(?:image\/(?:png|jpeg|gif|webp|bmp)|application\/(?:pdf|zip|gzip))$/;
 const MEDIA = /^(?:image|audio|video|font)\//;
-/** The media that are written as text: SVG, playlists and the plain Netpbm formats. */
-const TEXTUAL_MEDIA = /\+xml$|mpegurl$|scpls$|\/x-portable-/;
+const TEXT = /^text\/|[/+](?:xml|json)$|mpegurl$/;
 const ALIASES: ReadonlyMap<string, string> = new Map([
   ['image/jpg', 'image/jpeg'],
   ['image/pjpeg', 'image/jpeg'],
   ['image/apng', 'image/png'],
+  ['image/heic', 'image/heif'],
+  ['image/x-icon', 'image/vnd.microsoft.icon'],
   ['application/x-gzip', 'application/gzip'],
   ['application/x-zip-compressed', 'application/zip'],
 ]);
@@ -32,19 +33,21 @@ export class TypeRules {
 
   async checkBytes(mimeType: string, head: Uint8Array): Promise<void> {
     const label = essenceOf(mimeType);
-    const found = isUnicodeText(label, head) ? [] : (await sniffMimeTypes(head)).map(essenceOf);
+    const found = (await sniffMimeTypes(head)).map(essenceOf);
     if (this.#fits(label, found, head)) return;
     const looks = found[0] ? `look like ${quote(found[0])}` : 'are not of that type';
     throw this.#refusal(`Its type is given as ${quote(mimeType)}, but its first bytes ${looks}`);
   }
 
   #fits(label: string, found: readonly string[], head: Uint8Array): boolean {
+    if (TEXT.test(label)) return isText(head) && !found.includes('application/pdf');
     if (found.includes(label)) return true;
     if (ZIP_BASED.test(label)) return found.includes('application/zip');
     if (SIGNED.test(label)) return false;
-    if (found.length === 0) return !MEDIA.test(label) || TEXTUAL_MEDIA.test(label) || isBinary(head);
+    if (found.length === 0) return !MEDIA.test(label) || hasControlBytes(head);
     // Formats share containers and go by several names, so another name proves nothing unless it is of another kind.
-    return found.some((type) => this.#allows(type) || (isSoundOrVideo(type) && isSoundOrVideo(label)));
+    if (isSoundOrVideo(label)) return found.some(isSoundOrVideo);
+    return found.some((type) => this.#allows(type) && (!MEDIA.test(label) || MEDIA.test(type)));
   }
 
   #allows(type: string): boolean {
@@ -67,14 +70,15 @@ function essenceOf(mimeType: string): string {
 }
 
 function isSoundOrVideo(type: string): boolean {
-  return /^(?:audio|video)\//.test(type);
+  return /^(?:audio\/|video\/|application\/ogg$)/.test(type);
 }
 
-/** UTF-16's byte-order mark is also how a frame of MPEG audio may start. */
-function isUnicodeText(label: string, [first, second]: Uint8Array): boolean {
-  return !MEDIA.test(label) && ((first === 0xff && second === 0xfe) || (first === 0xfe && second === 0xff));
+/** In any encoding. UTF-16 has zero bytes, and is known by its byte-order mark. */
+function isText(head: Uint8Array): boolean {
+  const [first, second] = head;
+  return (first === 0xff && second === 0xfe) || (first === 0xfe && second === 0xff) || !hasControlBytes(head);
 }
 
-function isBinary(head: Uint8Array): boolean {
-  return head.some((byte) => byte < 0x09 || (byte > 0x0d && byte < 0x1b));
+function hasControlBytes(head: Uint8Array): boolean {
+  return head.some((byte) => byte < 0x09 || (byte > 0x0d && byte < 0x1a));
 }

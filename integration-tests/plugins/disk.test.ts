@@ -1,0 +1,21 @@
+import { mkdtemp, readdir, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { runConformance } from '@larder/conformance';
+import { LocalStorageAdapter } from '@larder/local-fs';
+import { afterAll, describe, expect, test } from 'vitest';
+import { STACKS } from './test/stacks.ts';
+
+const folder = await mkdtemp(join(tmpdir(), 'larder-plugins-'));
+afterAll(() => rm(folder, { recursive: true, force: true }));
+
+describe.each(Object.entries(STACKS))('%s on the disk', (name, plugins) => {
+  const root = join(folder, name);
+  runConformance({
+    create: () => new LocalStorageAdapter(root),
+    destroy: async () => expect(await readdir(root).catch(() => [])).toEqual([]),
+    plugins,
+    describe,
+    test,
+  });
+});

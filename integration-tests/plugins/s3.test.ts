@@ -1,0 +1,14 @@
+import { runConformance } from '@larder/conformance';
+import { afterAll, describe, test } from 'vitest';
+import { GAPS } from '../s3/test/gaps.ts';
+import { connectS3 } from '../src/clouds/s3.ts';
+import { describeService } from '../src/servers/describe-service.ts';
+import { STACKS } from './test/stacks.ts';
+
+describeService('s3', 'S3', async (service) => {
+  const { adapter, close } = await connectS3(service);
+  afterAll(close);
+  describe.each(Object.entries(STACKS))('%s', (_name, plugins) => {
+    runConformance({ create: () => adapter, plugins, gaps: GAPS[service.kind], describe, test });
+  });
+});

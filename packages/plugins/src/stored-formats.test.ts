@@ -1,0 +1,25 @@
+import { readFile } from 'node:fs/promises';
+import { expect, test } from 'vitest';
+import { checksum, compression, encryption } from './index.ts';
+import { expectBytes, KEY, pattern, rig } from './test/rig.ts';
+
+const fixture = (name) => readFile(new URL(`../fixtures/v1/${name}`, import.meta.url));
+
+// These files must open for ever. Add fixtures for a new format; never write these again.
+test.each([
+  ['key', [encryption({ keys: [KEY] })]],
+  ['password', [encryption({ password: 'correct horse' })]],
+  ['password-salt', [encryption({ password: 'correct horse', salt: 'shop' })]],
+  ['gzip', [compression()]],
+  ['deflate', [compression()]],
+  ['brotli', [compression()]],
+  ['checksum', [checksum({ required: true })]],
+  ['stack', [compression(), encryption({ keys: [KEY] }), checksum({ required: true })]],
+])('opens %s.bin as version 1 stored it', async (name, plugins) => {
+  const { storage, raw } = rig(plugins);
+  const metadata = JSON.parse(await fixture('metadata.json'))[name];
+  await raw.write('a', await fixture(`${name}.bin`), { metadata });
+  const file = await storage.statFile('a');
+  expect([file.size, file.metadata]).toEqual([1000, {}]);
+  expectBytes(await storage.readToBuffer('a'), pattern(1000));
+});
