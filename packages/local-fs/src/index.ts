@@ -1,3 +1,3 @@
-export { localOpener } from './local-opener.ts';
+export { createLocalOpener, localOpener } from './local-opener.ts';
 export { LocalStorageAdapter } from './local-storage-adapter.ts';
 export type { LocalStorageOptions } from './settings.ts';

@@ -1,20 +1,22 @@
 import { pathToFileURL } from 'node:url';
-import type { Visibility } from '@larder/file-storage';
-import { StorageError } from '@larder/file-storage';
+import type { PreparedUpload, Visibility } from '@larder/file-storage';
 import {
   type Call,
   type Capabilities,
   type CopyRequest,
   type DeleteFailure,
   type DeleteTarget,
+  type DownloadUrlRequest,
   defineCapabilities,
-  encodePath,
   type FileRecord,
   type ListRequest,
   type ListResult,
   type ReadRequest,
   type ReadResult,
+  ServedUrls,
   type StorageAdapter,
+  type UploadUrlRequest,
+  type UrlGrant,
   type WriteRequest,
 } from '@larder/file-storage/adapter';
 import { listPage } from './listing/list.ts';
@@ -49,11 +51,13 @@ export class LocalStorageAdapter implements StorageAdapter {
   readonly capabilities: Capabilities;
   readonly rootHref: string;
   readonly #settings: Settings;
+  readonly #urls: ServedUrls;
   #disk: Disk | undefined;
 
   /** The root is a `file:` URL or a path. A relative path is resolved now, against the working directory. */
   constructor(root: string | URL, options: LocalStorageOptions = {}) {
     this.#settings = readSettings(root, options);
+    this.#urls = new ServedUrls(options);
     this.rootHref = pathToFileURL(within(this.#settings.root, '')).href;
     this.capabilities = defineCapabilities({
       atomicWrites: true,
@@ -67,7 +71,7 @@ export class LocalStorageAdapter implements StorageAdapter {
       directories: 'real',
       // Windows has access lists, which a mode does not reach.
       visibility: IS_WINDOWS ? 'none' : 'per-file',
-      publicUrls: this.#settings.publicUrl !== undefined,
+      ...this.#urls.capabilities,
     });
   }
 
@@ -132,11 +136,22 @@ export class LocalStorageAdapter implements StorageAdapter {
   }
 
   async publicUrl(path: string): Promise<string> {
-    const base = this.#settings.publicUrl;
-    if (base === undefined)
-      throw new StorageError('unsupported', "Public URLs need the adapter's publicUrl option.");
     checkPath(path);
-    return base + encodePath(path);
+    return this.#urls.publicUrl(path);
+  }
+
+  async temporaryUrl(path: string, request: DownloadUrlRequest): Promise<string> {
+    checkPath(path);
+    return this.#urls.temporaryUrl(path, request);
+  }
+
+  async prepareUpload(path: string, request: UploadUrlRequest): Promise<PreparedUpload> {
+    checkPath(path);
+    return this.#urls.prepareUpload(path, request);
+  }
+
+  async verifyUrl(method: 'GET' | 'PUT', url: URL): Promise<UrlGrant | undefined> {
+    return this.#urls.verifyUrl(method, url);
   }
 
   async #sourceOf(path: string, request: CopyRequest): Promise<Address> {

@@ -3,7 +3,7 @@ import { pathToFileURL } from 'node:url';
 import { FileStorage } from '@larder/file-storage';
 import { expect, test } from 'vitest';
 import { codeOf, onDisk, scratchDirectory, storageAt } from '../test/scratch.ts';
-import { LocalStorageAdapter, localOpener } from './index.ts';
+import { createLocalOpener, LocalStorageAdapter, localOpener } from './index.ts';
 
 const refusal = (words) =>
   expect.objectContaining({ code: 'invalid-config', message: expect.stringContaining(words) });
@@ -27,7 +27,9 @@ test.each([
   [{ fileModes: { private: 0o644 } }, 'must differ'],
   [{ fileModes: { shared: 0o660 } }, 'shared'],
   [{ directoryModes: { public: 0o644 } }, 'directoryModes.public'],
-  [{ publicUrl: '/files' }, 'publicUrl'],
+  [{ baseUrl: '/files' }, 'secret'],
+  [{ baseUrl: '/files', secret: 'short' }, 'secret'],
+  [{ publicUrl: 'files' }, 'publicUrl'],
   [{ publicUrl: 'javascript:alert(1)' }, 'publicUrl'],
   [{ publicUrl: 'https://user:secret@example.com/' }, 'publicUrl'],
   [{ publicUrl: 'https://example.com/?a' }, 'publicUrl'],
@@ -57,7 +59,16 @@ test('the opener takes the root and the options from a URL', async () => {
   expect(await storage.publicUrl('c.txt')).toBe('https://example.com/c.txt');
 });
 
+test('an opener can hold the secret, beside the settings of the URL', async () => {
+  const opener = createLocalOpener({ baseUrl: '/files', secret: 'a secret that only the tests know of' });
+  const url = new URL(`${pathToFileURL('files')}?publicUrl=https://example.com`);
+  const storage = new FileStorage(await opener.open(url));
+  expect(await storage.temporaryUrl('a')).toMatch(/^\/files\/a\?.*signature=/);
+  expect(await storage.publicUrl('a')).toBe('https://example.com/a');
+});
+
 test.each([
+  ['file:///files?secret=abc', 'secret'],
   ['file:///files?durable=1', 'durable'],
   ['file:///files?sync=true', 'sync'],
   ['file:///files#1', 'fragment'],

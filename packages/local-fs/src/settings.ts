@@ -1,9 +1,9 @@
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { StorageError, type Visibility } from '@larder/file-storage';
-import { describeCause, quote } from '@larder/file-storage/adapter';
+import { describeCause, quote, type ServedUrlOptions } from '@larder/file-storage/adapter';
 
-export interface LocalStorageOptions {
+export interface LocalStorageOptions extends ServedUrlOptions {
   /** Syncs each change to the disk before the call resolves, so that it survives a power cut. Off by default. */
   readonly durable?: boolean;
   /** The exact modes of files, whatever the umask. The defaults are `0o644` and `0o600`. Windows has no modes. */
@@ -15,8 +15,6 @@ export interface LocalStorageOptions {
    * call starts, so it is no defence against a program that swaps a directory for a link during the call.
    */
   readonly followExternalLinks?: boolean;
-  /** The `http:` or `https:` URL at which a web server serves the root. It turns on public URLs. */
-  readonly publicUrl?: string | URL;
 }
 
 export type Modes = Readonly<Record<Visibility, number>>;
@@ -28,8 +26,6 @@ export interface Settings {
   readonly fileModes: Modes;
   readonly directoryModes: Modes;
   readonly followExternalLinks: boolean;
-  /** Ends in a slash. */
-  readonly publicUrl: string | undefined;
 }
 
 export function readSettings(root: string | URL, options: LocalStorageOptions): Settings {
@@ -38,6 +34,8 @@ export function readSettings(root: string | URL, options: LocalStorageOptions): 
     'fileModes',
     'directoryModes',
     'followExternalLinks',
+    'baseUrl',
+    'secret',
     'publicUrl',
   ]);
   const fileModes = readModes('fileModes', options.fileModes, { public: 0o644, private: 0o600 }, 0o400);
@@ -58,7 +56,6 @@ export function readSettings(root: string | URL, options: LocalStorageOptions): 
       0o700,
     ),
     followExternalLinks: readFlag('followExternalLinks', options.followExternalLinks),
-    publicUrl: options.publicUrl === undefined ? undefined : readBaseUrl(options.publicUrl),
   };
 }
 
@@ -105,17 +102,6 @@ function readModes(
     throw invalid(`${name}.${visibility}`, expected, mode);
   }
   return modes;
-}
-
-function readBaseUrl(value: string | URL): string {
-  const url = URL.canParse(value) ? new URL(value) : undefined;
-  if (!url || !/^https?:$/.test(url.protocol) || url.username || url.password || /[?#]/.test(url.href)) {
-    throw new StorageError(
-      'invalid-config',
-      'publicUrl must be an http: or https: URL with no user, query or fragment.',
-    );
-  }
-  return url.href.endsWith('/') ? url.href : `${url.href}/`;
 }
 
 function checkNames(name: string, value: object, known: readonly string[]): void {
