@@ -12,10 +12,12 @@ import {
 import type { Bucket } from '../requests/bucket.ts';
 import { editResponse, exposeLateError } from '../requests/middleware.ts';
 import { MultipartUpload, PART_LIMITS, SERVER_SPEED } from './multipart-upload.ts';
+import { read } from './read.ts';
 import { quoteEtag } from './records.ts';
 import { stat } from './stat.ts';
 import { Target } from './target.ts';
 import { aclFor } from './visibility.ts';
+import { write } from './write.ts';
 
 const COPIED_PART_SIZE = 256 * 1024 ** 2;
 const PARTS_AT_ONCE = 8;
@@ -38,10 +40,16 @@ type SourceParams = Pick<
 >;
 
 export async function copy(from: Place, to: Place, request: CopyRequest, call: Call): Promise<FileRecord> {
+  const { maxCopySize, pinnedCopies } = to.bucket.settings.features;
+  const inParts = request.source.size > maxCopySize;
+  // Ceph decodes the source of a part twice, and with no condition on the source it might copy another file.
+  if (inParts && !pinnedCopies && from.bucket.address(from.path).Key.includes('%')) {
+    return copyByStream(from, to, request, call);
+  }
   const target = new Target(to.bucket, to.path, request, await aclFor(to.bucket, request.visibility, call));
   const job = { from, target, request, call };
   await checkUnpinnedSource(job);
-  return request.source.size > to.bucket.settings.features.maxCopySize ? copyInParts(job) : copyWhole(job);
+  return inParts ? copyInParts(job) : copyWhole(job);
 }
 
 async function copyWhole(job: Copy): Promise<FileRecord> {
@@ -55,7 +63,7 @@ async function copyWhole(job: Copy): Promise<FileRecord> {
     });
     editResponse(command, exposeLateError);
     call.keepAlive(request.source.size / SERVER_SPEED);
-    const { CopyObjectResult } = await target.bucket.send(command, call.signal);
+    const { CopyObjectResult } = await target.send(command, call);
     return target.record(request.source.size, CopyObjectResult?.ETag);
   }, call);
   if (record.etag !== request.source.etag) await checkUnpinnedSource(job, record.etag);
@@ -85,6 +93,16 @@ async function copyInParts(job: Copy): Promise<FileRecord> {
     return await upload.complete(size, call);
   } catch (error) {
     throw await abandonUpload(upload, error, call);
+  }
+}
+
+async function copyByStream(from: Place, to: Place, request: CopyRequest, call: Call): Promise<FileRecord> {
+  const { etag, size } = request.source;
+  const { body, close } = await read(from.bucket, from.path, { ifMatch: etag }, call);
+  try {
+    return await write(to.bucket, to.path, { ...request, body, size }, call);
+  } finally {
+    close?.();
   }
 }
 

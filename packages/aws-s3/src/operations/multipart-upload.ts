@@ -80,14 +80,14 @@ export class MultipartUpload {
     editResponse(command, exposeLateError);
     call.keepAlive(size / SERVER_SPEED);
     try {
-      const { ETag, Bucket } = await target.bucket.send(command, call.signal);
+      const { ETag, Bucket } = await target.send(command, call);
       return target.record(size, ETag || (Bucket && this.#etagOfParts()));
     } catch (error) {
       if (!mayHaveLanded(error) && !isConflict(error)) throw error;
       // Once the upload is aborted no attempt can land any more, so what is found then is final.
       const cleanUp = call.forCleanUp();
       await this.abort(cleanUp).catch(() => {});
-      return target.find(error, mayHaveLanded(error), cleanUp);
+      return target.find(error, cleanUp);
     }
   }
 

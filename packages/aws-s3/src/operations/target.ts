@@ -1,4 +1,9 @@
-import type { CreateMultipartUploadRequest, PutObjectRequest } from '@aws-sdk/client-s3';
+import type {
+  CreateMultipartUploadRequest,
+  PutObjectRequest,
+  ServiceInputTypes,
+  ServiceOutputTypes,
+} from '@aws-sdk/client-s3';
 import { StorageError } from '@larder/file-storage';
 import {
   type Call,
@@ -11,7 +16,8 @@ import {
   type TargetRequest,
 } from '@larder/file-storage/adapter';
 import type { Bucket, ObjectAddress } from '../requests/bucket.ts';
-import { mayHaveLanded, nameOf } from '../requests/errors.ts';
+import { isRefusal, mayHaveLanded, nameOf } from '../requests/errors.ts';
+import { type Command, watchAttempts } from '../requests/middleware.ts';
 import { bareEtag, quoteEtag, storedRecord, toRecord } from './records.ts';
 import { head } from './stat.ts';
 
@@ -29,6 +35,7 @@ export class Target {
   readonly #request: TargetRequest;
   readonly #acl: 'public-read' | undefined;
   #writeId: string | undefined;
+  #mayHaveWon = false;
 
   constructor(bucket: Bucket, path: string, request: TargetRequest, acl: 'public-read' | undefined) {
     this.bucket = bucket;
@@ -76,31 +83,44 @@ export class Target {
     return storedRecord(this.#path, this.#request, size, etag);
   }
 
-  /** Sends a request that commits in one step. A retry may fail against an attempt whose reply was lost. */
-  async commit(send: () => Promise<FileRecord>, call: Call): Promise<FileRecord> {
-    for (let conflicts = 0, inDoubt = false; ; conflicts += 1) {
+  /** Sends the request that commits, and notes whether any attempt at it may have won. */
+  send<Input extends ServiceInputTypes, Output extends ServiceOutputTypes>(
+    command: Command<Input, Output>,
+    call: Call,
+  ): Promise<Output> {
+    if (this.isConditional) {
+      watchAttempts(command, (error) => {
+        this.#mayHaveWon ||= !isRefusal(error);
+      });
+    }
+    return this.bucket.send(command, call.signal);
+  }
+
+  /** Runs a commit of one request. A retry may fail against an attempt whose reply was lost. */
+  async commit(attempt: () => Promise<FileRecord>, call: Call): Promise<FileRecord> {
+    for (let conflicts = 0; ; conflicts += 1) {
       try {
-        return await send();
+        return await attempt();
       } catch (error) {
         call.throwIfAborted();
-        inDoubt ||= mayHaveLanded(error);
         if (isConflict(error) && conflicts < MOST_CONFLICTS) continue;
-        if (!this.isConditional || !(inDoubt || isConflict(error))) throw error;
-        return this.find(error, inDoubt, call);
+        const isUnclear = this.#mayHaveWon || mayHaveLanded(error) || isConflict(error);
+        if (this.isConditional && isUnclear) return this.find(error, call);
+        throw error;
       }
     }
   }
 
   /** Gives the file if this very write made it, in spite of the error. Equal bytes would not prove that. */
-  async find(error: unknown, inDoubt: boolean, call: Call): Promise<FileRecord> {
-    const isRefusal = hasCode(error, 'precondition-failed', 'not-found');
-    const failure = inDoubt && (isRefusal || isConflict(error)) ? outcomeUnknown(error) : error;
+  async find(error: unknown, call: Call): Promise<FileRecord> {
+    const blamesRival = hasCode(error, 'precondition-failed', 'not-found') || isConflict(error);
+    const failure = this.#mayHaveWon && blamesRival ? outcomeUnknown(error) : error;
     call.keepAlive();
     const found = await head(this.bucket, this.#path, call).catch(() => Promise.reject(failure));
     if (found && this.#writeId && decodeMetadata(found.Metadata).writeId === this.#writeId) {
       return toRecord(this.#path, found, found.ContentLength);
     }
-    if (!inDoubt) checkWriteConditions(this.#request, found && bareEtag(found.ETag));
+    if (!this.#mayHaveWon) checkWriteConditions(this.#request, found && bareEtag(found.ETag));
     throw failure;
   }
 }

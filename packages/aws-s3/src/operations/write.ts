@@ -51,7 +51,7 @@ async function putWhole(target: Target, Body: Uint8Array, call: Call): Promise<F
   const { bucket } = target;
   const command = new PutObjectCommand({ ...target.creation(), ...target.conditions(), Body });
   if (!bucket.settings.features.checksums) editRequest(command, dropChecksums);
-  return target.record(Body.length, (await bucket.send(command, call.signal)).ETag);
+  return target.record(Body.length, (await target.send(command, call)).ETag);
 }
 
 async function begin(target: Target, call: Call): Promise<PartSession> {

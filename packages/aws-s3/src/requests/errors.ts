@@ -5,6 +5,7 @@ import { describeCause, errorForStatus, fileNotFound, toStorageError } from '@la
 interface SdkError {
   readonly name?: string;
   readonly message?: string;
+  readonly Code?: string;
   readonly $metadata?: { readonly httpStatusCode?: number; readonly attempts?: number };
 }
 
@@ -92,7 +93,7 @@ export function incompleteReply(what: string): StorageError {
   return new StorageError('unavailable', `The store's reply has no ${what}; try again.`);
 }
 
-/** These three take the SDK's error, or a classified one. */
+/** These take the SDK's error, or a classified one. */
 export function statusOf(error: unknown): number | undefined {
   return original(error)?.$metadata?.httpStatusCode;
 }
@@ -105,6 +106,13 @@ export function nameOf(error: unknown): string | undefined {
 export function mayHaveLanded(error: unknown): boolean {
   const status = statusOf(error) ?? 0;
   return status < 300 || status >= 500 || (original(error)?.$metadata?.attempts ?? 1) > 1;
+}
+
+/** Whether one attempt certainly changed nothing. Ceph gives the loser of a race a 500 with this code. */
+export function isRefusal(error: unknown): boolean {
+  const status = statusOf(error) ?? 0;
+  const code = original(error)?.Code;
+  return (status >= 300 && status < 500) || code === 'SlowDown' || code === 'UnknownError';
 }
 
 function original(error: unknown): SdkError | undefined {

@@ -46,6 +46,21 @@ export function editResponse<Input extends ServiceInputTypes, Output extends Ser
   );
 }
 
+/** Reports how each attempt ended, where the SDK's retries show only the last. */
+export function watchAttempts<Input extends ServiceInputTypes, Output extends ServiceOutputTypes>(
+  command: Command<Input, Output>,
+  onEnd: (error?: unknown) => void,
+): void {
+  command.middlewareStack.add(
+    (next) => (args) => {
+      const attempt = next(args);
+      attempt.then(() => onEnd(), onEnd);
+      return attempt;
+    },
+    { step: 'finalizeRequest', priority: 'low' },
+  );
+}
+
 export function dropChecksums({ headers }: Message): void {
   for (const name in headers) if (/^x-amz-(?:sdk-)?checksum-/i.test(name)) delete headers[name];
 }
