@@ -9,12 +9,12 @@ import { STACKS } from './test/stacks.ts';
 const folder = await mkdtemp(join(tmpdir(), 'larder-plugins-'));
 afterAll(() => rm(folder, { recursive: true, force: true }));
 
-describe.each(Object.entries(STACKS))('%s on the disk', (name, plugins) => {
+describe.each(STACKS)('%s on the disk', (name, stack) => {
   const root = join(folder, name);
   runConformance({
     create: () => new LocalStorageAdapter(root),
     destroy: async () => expect(await readdir(root).catch(() => [])).toEqual([]),
-    plugins,
+    ...stack,
     describe,
     test,
   });

@@ -8,7 +8,7 @@ import { STACKS } from './test/stacks.ts';
 describeService('s3', 'S3', async (service) => {
   const { adapter, close } = await connectS3(service);
   afterAll(close);
-  describe.each(Object.entries(STACKS))('%s', (_name, plugins) => {
-    runConformance({ create: () => adapter, plugins, gaps: GAPS[service.kind], describe, test });
+  describe.each(STACKS)('%s', (_name, stack) => {
+    runConformance({ create: () => adapter, ...stack, gaps: GAPS[service.kind], describe, test });
   });
 });

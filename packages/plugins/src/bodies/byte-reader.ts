@@ -4,23 +4,25 @@ import type { Body } from '@larder/file-storage/adapter';
 export class ByteReader {
   readonly #chunks: AsyncIterator<Uint8Array> | undefined;
   #pending: Uint8Array;
+  #joined: Uint8Array = new Uint8Array(0);
 
   constructor(body: Body) {
     this.#chunks = body instanceof Uint8Array ? undefined : body[Symbol.asyncIterator]();
     this.#pending = body instanceof Uint8Array ? body : new Uint8Array(0);
   }
 
-  /** Gives fewer bytes only at the end. */
+  /** Gives fewer bytes only at the end. They are lent until the next call. */
   async take(length: number): Promise<Uint8Array> {
-    const pieces: Uint8Array[] = [];
-    let missing = length;
-    while (missing > 0 && (this.#pending.length > 0 || (await this.#refill()))) {
-      const piece = this.#pending.subarray(0, missing);
+    let filled = 0;
+    while (filled < length && (this.#pending.length > 0 || (await this.#refill()))) {
+      const piece = this.#pending.subarray(0, length - filled);
       this.#pending = this.#pending.subarray(piece.length);
-      pieces.push(piece);
-      missing -= piece.length;
+      if (piece.length === length) return piece;
+      if (this.#joined.length < length) this.#joined = Buffer.allocUnsafeSlow(length);
+      this.#joined.set(piece, filled);
+      filled += piece.length;
     }
-    return pieces.length === 1 ? (pieces[0] as Uint8Array) : Buffer.concat(pieces);
+    return this.#joined.subarray(0, filled);
   }
 
   /** Reads on to the end, where the layers beneath make their last checks and a connection becomes free again. */

@@ -94,11 +94,7 @@ describe.each([
 });
 
 test('sweeps up what was staged over a day ago, and nothing newer', async () => {
-  let memory;
-  const { storage, storedKeys } = rig([checksum()], (inner) => {
-    memory = inner;
-    return {};
-  });
+  const { storage, memory, storedKeys } = rig([checksum()]);
   const attributes = { mimeType: 'text/plain', metadata: {} };
   for (const [name, hours] of [
     ['dead', 25],

@@ -27,6 +27,7 @@ export function rig(plugins, changesTo = () => ({})) {
     storage: new FileStorage(spy, { plugins }),
     raw: new FileStorage(memory),
     withPlugins: (...others) => new FileStorage(adapter, { plugins: others }),
+    memory,
     calls,
     /** Hidden ones too. */
     storedKeys: async () =>
