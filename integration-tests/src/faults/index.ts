@@ -1,7 +1,7 @@
 import { beforeEach, describe } from 'vitest';
 import type { Cloud } from '../clouds/cloud.ts';
 import { describeService } from '../servers/describe-service.ts';
-import type { ServiceName, Services } from '../servers/index.ts';
+import type { ServiceName } from '../servers/index.ts';
 import { abandonedReads } from './abandoned-reads.ts';
 import { access } from './access.ts';
 import { cutDownloads } from './cut-downloads.ts';
@@ -21,26 +21,13 @@ const TOPICS: Record<string, (setUp: SetUp) => void> = {
   'abandoned reads': abandonedReads,
 };
 
-export interface FaultOptions<Name extends ServiceName> {
-  /** For a test, by its name, that an emulator cannot show: why not, and what covers it instead. */
-  readonly gap?: (testName: string, service: Services[Name]) => string | undefined;
-}
-
 /**
  * Breaks the network between an adapter and its server in every way that does not depend on the provider.
  * Each case must end in the right bytes or a classified error, and leave no request, socket or upload open.
  */
-export function runFaults<Name extends ServiceName>(
-  cloud: Cloud<Name>,
-  { gap }: FaultOptions<Name> = {},
-): void {
+export function runFaults<Name extends ServiceName>(cloud: Cloud<Name>): void {
   describeService(cloud.service, `faults on ${cloud.service}`, (service) => {
-    beforeEach(({ task, skip }) => {
-      const reason = service.endpoint.startsWith('http:')
-        ? gap?.(task.name, service)
-        : 'The relay needs plain HTTP.';
-      if (reason) skip(reason);
-    });
+    beforeEach(({ skip }) => skip(!service.endpoint.startsWith('http:'), 'The relay needs plain HTTP.'));
     for (const [title, define] of Object.entries(TOPICS)) {
       describe(title, () => define((options) => Rig.start(cloud, service, options)));
     }
