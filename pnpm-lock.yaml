@@ -146,6 +146,9 @@ importers:
       '@larder/azure-storage-blob':
         specifier: workspace:*
         version: link:../packages/azure-storage-blob
+      '@larder/compat':
+        specifier: workspace:*
+        version: link:../packages/compat
       '@larder/conformance':
         specifier: workspace:*
         version: link:../packages/conformance
@@ -167,6 +170,9 @@ importers:
       '@larder/plugins':
         specifier: workspace:*
         version: link:../packages/plugins
+      '@larder/testing':
+        specifier: workspace:*
+        version: link:../packages/testing
       '@smithy/core':
         specifier: ^3.43.3
         version: 3.43.3
@@ -252,6 +258,9 @@ importers:
       '@larder/local-fs':
         specifier: workspace:^
         version: link:../local-fs
+      '@larder/plugins':
+        specifier: workspace:^
+        version: link:../plugins
     devDependencies:
       '@larder/conformance':
         specifier: workspace:*
