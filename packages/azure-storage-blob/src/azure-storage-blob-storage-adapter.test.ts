@@ -67,3 +67,11 @@ test.each(['x', '[]', '[""]', '["",[1,""]]', 'null'])('refuses the cursor %s', a
   const listing = new AzureStorageBlobStorageAdapter(clientOf()).list('', { deep: true, cursor }, {});
   await expect(listing).rejects.toMatchObject({ code: 'invalid-argument' });
 });
+
+test('knows the errors of another copy of the SDK by their fields', async () => {
+  const cause = Object.assign(new Error('Gone.'), { statusCode: 404 });
+  const foreign = { sendRequest: () => Promise.reject(cause) };
+  const client = new ContainerClient('https://127.0.0.1/account/files', undefined, { httpClient: foreign });
+  const storage = new FileStorage(new AzureStorageBlobStorageAdapter(client));
+  await expect(storage.read('a')).rejects.toMatchObject({ code: 'not-found', cause });
+});
