@@ -1,6 +1,6 @@
 import { pathToFileURL } from 'node:url';
 import { openStorage, type StorageAdapter, StorageError, type StorageOpener } from '@larder/file-storage';
-import { encodePath, quote } from '@larder/file-storage/adapter';
+import { describeCause, encodePath, quote } from '@larder/file-storage/adapter';
 import { localOpener } from '@larder/local-fs';
 import type { Location } from './location.ts';
 
@@ -44,9 +44,14 @@ export async function openAdapter(
   try {
     return (await openStorage(`${bucket}/${encodePath(path)}${settings}`, [await cloud.load()])).adapter;
   } catch (error) {
-    if (!isMissingModule(error) && !isMissingModule((error as Error).cause)) throw error;
+    const cause = [error, (error as Error).cause].find(isMissingModule);
+    if (!cause) throw error;
+    const reason = describeCause(cause).replace(/ imported from .*/, '');
     const advice = `Install it beside larder (with -g if larder is global): npm install ${cloud.packages}`;
-    throw new StorageError('invalid-config', `${protocol} URLs need a package that is missing. ${advice}`);
+    throw new StorageError(
+      'invalid-config',
+      `${protocol} URLs need a package that is missing (${reason}). ${advice}`,
+    );
   }
 }
 

@@ -1,4 +1,4 @@
-import { mkdir, stat } from 'node:fs/promises';
+import { lstat, mkdir, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import {
   type FileAttributes,
@@ -13,35 +13,53 @@ const OWNER_READS = 0o400;
 const OWNER_ENTERS = 0o700;
 const UMASK = process.umask();
 
+export interface PlainOptions {
+  /** Keeps the exact mode and the time of a local source, as `mv` does. */
+  readonly preserves?: boolean;
+  /** The local directory that this one is a copy of. New directories take their modes from it. */
+  readonly original?: string;
+}
+
 const roots = new WeakMap<StorageAdapter, string>();
 
 /**
  * Makes a disk storage write files as `cp` does: with no sidecars for what a cloud knows of them, and with modes from
- * the umask, the file replaced or a local source. `preserves` keeps a local source's exact mode and time, as `mv` does.
+ * the umask, the file replaced or a local source.
  */
-export function plainDirectory(disk: StorageAdapter, root: string, preserves: boolean): StorageAdapter {
+export function plainDirectory(
+  disk: StorageAdapter,
+  root: string,
+  { preserves, original }: PlainOptions,
+): StorageAdapter {
   const writer = writersAt(root);
+  const makeDirectory = async (path: string): Promise<void> => {
+    if (original === undefined) return;
+    // Refuses a path that leads out of the root, before anything is made there.
+    await disk.locate?.(path === '.' ? '' : `${path}/`);
+    await makeDirectoryLike(original, root, path);
+  };
   const adapter: StorageAdapter = {
     ...wrapAdapter(disk, {
       capabilities: { visibility: 'none' },
       move: undefined,
-      createDirectory: async (prefix) => writer().createDirectory(prefix, undefined),
+      async createDirectory(prefix) {
+        await makeDirectory(prefix.slice(0, -1) || '.');
+        await writer().createDirectory(prefix, undefined);
+      },
       async write(path, request, call) {
         const attributes = { mimeType: impliedType(path), metadata: {} };
         return writer(await modeOf(join(root, path))).write(path, { ...request, attributes }, call);
       },
       async copy(from, to, request, call) {
         const sourceRoot = roots.get(request.sourceAdapter ?? adapter) as string;
-        const [source, target] = [join(sourceRoot, from), join(root, to)];
-        const { mode } = await stat(source);
+        // A source that has gone is for the copy to report.
+        const mode = (await modeOf(join(sourceRoot, from))) ?? 0;
         const attributes = renamed(request.attributes, from, to);
         const lastModifiedMs =
           request.lastModifiedMs ?? (preserves ? request.source.lastModifiedMs : undefined);
         const sourceAdapter = new LocalStorageAdapter(sourceRoot);
-        // Refuses a path that leads out of the root, before anything is made there.
-        await disk.locate?.(to);
-        await makeDirectoryLike(dirname(source), dirname(target));
-        const wanted = preserves ? mode : ((await modeOf(target)) ?? mode & ~UMASK);
+        await makeDirectory(dirname(to));
+        const wanted = preserves ? mode : ((await modeOf(join(root, to))) ?? mode & ~UMASK);
         return writer(wanted).copy(from, to, { ...request, attributes, lastModifiedMs, sourceAdapter }, call);
       },
     }),
@@ -66,14 +84,18 @@ function writersAt(root: string): (mode?: number) => LocalStorageAdapter {
 }
 
 async function modeOf(path: string): Promise<number | undefined> {
-  return (await stat(path).catch(() => undefined))?.mode;
+  const stats = await lstat(path).catch(() => undefined);
+  return stats?.isFile() ? stats.mode : undefined;
 }
 
 /** Keeps the copy of a closed directory closed. What stands in the way is left for the write to report. */
-async function makeDirectoryLike(source: string, target: string): Promise<void> {
-  if ((await modeOf(target)) !== undefined || dirname(target) === target) return;
-  await makeDirectoryLike(dirname(source), dirname(target));
-  await mkdir(target, (((await modeOf(source)) ?? 0) & 0o777) | OWNER_ENTERS).catch(() => {});
+async function makeDirectoryLike(original: string, root: string, path: string): Promise<void> {
+  if (await lstat(join(root, path)).catch(() => undefined)) return;
+  if (path === '.') await mkdir(dirname(root), { recursive: true }).catch(() => {});
+  else await makeDirectoryLike(original, root, dirname(path));
+  await stat(join(original, path))
+    .then(({ mode }) => mkdir(join(root, path), (mode & 0o777) | OWNER_ENTERS))
+    .catch(() => {});
 }
 
 /** A local file keeps a sidecar that it has, and gains none by changing its extension. */

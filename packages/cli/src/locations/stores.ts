@@ -6,16 +6,14 @@ import { hidePaths } from './hide-paths.ts';
 import { localTypeOf } from './local-entries.ts';
 import { type Location, notFound } from './location.ts';
 import { openAdapter } from './open-adapter.ts';
-import { plainDirectory } from './plain-directory.ts';
+import { type PlainOptions, plainDirectory } from './plain-directory.ts';
 
 export interface Place {
   readonly storage: FileStorage;
   readonly path: string;
 }
 
-export interface OpenOptions {
-  /** See `plainDirectory`. */
-  readonly preserves?: boolean;
+export interface OpenOptions extends PlainOptions {
   /** Paths inside the directory that listings are to leave out. */
   readonly hidden?: readonly string[];
 }
@@ -32,15 +30,15 @@ export class Stores {
   }
 
   /** The location as an entry of its parent. A link is followed. */
-  async file(location: Location, { preserves }: OpenOptions = {}): Promise<Place> {
+  async file(location: Location, options: PlainOptions = {}): Promise<Place> {
     if (location.kind === 'cloud') return this.directory(location);
     const path = await realpath(location.path).catch(() => location.path);
-    const { storage } = await this.directory({ ...location, path: dirname(path) }, { preserves });
+    const { storage } = await this.directory({ ...location, path: dirname(path) }, options);
     return { storage, path: basename(path) };
   }
 
   /** A local directory is a root of its own, so that no link in it leads a write outside. */
-  async directory(location: Location, { preserves = false, hidden = [] }: OpenOptions = {}): Promise<Place> {
+  async directory(location: Location, { hidden = [], ...options }: OpenOptions = {}): Promise<Place> {
     const { kind, path } = location;
     const stallTimeout = this.#stallTimeout;
     if (kind === 'cloud') {
@@ -51,7 +49,7 @@ export class Stores {
       };
     }
     const disk = hidePaths(await openAdapter(location), hidden);
-    const adapter = kind === 'plain' ? plainDirectory(disk, path, preserves) : disk;
+    const adapter = kind === 'plain' ? plainDirectory(disk, path, options) : disk;
     return {
       storage: new FileStorage(adapter, { stallTimeout, pathNormalizer: verbatimPathNormalizer }),
       path: '',

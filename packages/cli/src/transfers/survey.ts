@@ -33,6 +33,5 @@ function reasonToLeave({ type, path }: Entry): string | undefined {
   if (type === 'link') return 'symbolic link';
   if (type === 'special') return 'special file';
   if (RESERVED.test(path)) return 'reserved name';
-  // The library reports the files that it cannot name, but not the directories.
-  return type === 'directory' && /[\\\p{Cc}]/u.test(path) ? 'irregular name' : undefined;
+  return /[\\\p{Cc}]/u.test(path) ? 'irregular name' : undefined;
 }

@@ -7,7 +7,7 @@ import { type Location, labelInside } from '../locations/location.ts';
 import { formatBytes } from '../output/format.ts';
 import type { Status } from '../output/progress.ts';
 import { reportDeletion, reportTransfer } from './report.ts';
-import { survey } from './survey.ts';
+import { type Survey, survey } from './survey.ts';
 
 interface Tree {
   readonly kind: 'copy' | 'move' | 'sync';
@@ -37,7 +37,8 @@ export async function transferTree(tree: Tree, context: Context): Promise<void> 
     for (const [path, reason] of leftOut) output.leftOut(labelInside(source, path), reason);
     const hidden = [...leftOut.keys()];
     const from = await stores.directory(source, { hidden });
-    const to = await stores.directory(target, { hidden, preserves: kind !== 'copy' });
+    const original = source.kind === 'cloud' ? undefined : source.path;
+    const to = await stores.directory(target, { hidden, original, preserves: kind !== 'copy' });
     const onProgress = (progress: DirectoryProgress): void => {
       announce(tree, progress, context);
       update(statusOf(progress, files));
@@ -51,8 +52,20 @@ export async function transferTree(tree: Tree, context: Context): Promise<void> 
     if (!dryRun && report.copied + report.skipped === 0)
       await to.storage.createDirectory(to.path, { signal });
     if (!dryRun && kind === 'move' && source.kind !== 'cloud') await rmdir(source.path).catch(unlessOccupied);
-    summarise(tree, report, leftOut.size + report.irregular.length, context);
+    const strays = flags.delete && !dryRun ? await reportStrays(target, leftOut, context) : 0;
+    summarise(tree, report, leftOut.size + report.irregular.length + strays, context);
   });
+}
+
+/** Names what `--delete` could not see in a local target, and gives the count. */
+async function reportStrays(
+  target: Location,
+  spared: Survey['leftOut'],
+  { output, signal }: Context,
+): Promise<number> {
+  const strays = [...(await survey(target, signal)).leftOut].filter(([path]) => !spared.has(path));
+  for (const [path, reason] of strays) output.leftOut(labelInside(target, path), reason);
+  return strays.length;
 }
 
 function announce(
