@@ -1,0 +1,157 @@
+import { randomBytes } from 'node:crypto';
+import { FileStorage } from '@larder/file-storage';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { s3 } from '../src/clouds/s3.ts';
+import { answer, silence, startRelay } from '../src/network/index.ts';
+import { describeService } from '../src/servers/describe-service.ts';
+import { bucketOn, jsonLines, workspace } from './test/larder.ts';
+
+const denied = answer(403, { body: '<Error><Code>AccessDenied</Code><Message>No.</Message></Error>' });
+
+describeService('s3', 'larder on S3', (service) => {
+  async function setUp(files = {}, stored = {}) {
+    const relay = await startRelay(service.endpoint);
+    onTestFinished(() => relay.stop());
+    const bucket = await bucketOn(s3, service, { endpoint: relay.endpoint });
+    const storage = new FileStorage(bucket.adapter);
+    for (const [path, text] of Object.entries(stored)) await storage.write(path, text);
+    const keys = () =>
+      storage
+        .list()
+        .recursive()
+        .map(({ path }) => path)
+        .toArray();
+    return { ...(await workspace(files, bucket.env)), ...bucket, relay, storage, keys };
+  }
+
+  test('a URL with a query names one file, or a directory to go into', async () => {
+    const { larder, url, keys, tree, relay, bucket } = await setUp({ '100% #1?.txt': 'text' });
+    const name = '100%25 %231%3F.txt';
+    expect((await larder('cp', '100% #1?.txt', url('in/'))).out).toBe(
+      `copied 100% #1?.txt -> s3://${bucket}/in/${name}\n`,
+    );
+    expect((await larder('cat', url(`in/${name}`))).out).toBe('text');
+    relay.reset();
+    expect((await larder('mv', url(`in/${name}`), url('in/a+b'))).code).toBe(0);
+    expect(relay.requests.some(({ headers }) => headers['x-amz-copy-source'])).toBe(true);
+    expect(await keys()).toEqual(['in/a+b']);
+    expect((await larder('ls', url('in'))).out).toBe('a+b\n');
+    expect((await larder('ls', url('i'))).code).toBe(3);
+    await larder('cp', url('in/a+b'), '.');
+    expect(await tree()).toEqual({ '100% #1?.txt': 'text', 'a+b': 'text' });
+  });
+
+  test('rm -r takes whole segments, and a bucket only when told to', async () => {
+    const { larder, url, keys } = await setUp({}, { 'a/1': '', 'ab/2': '' });
+    for (const root of ['', '/', './'])
+      expect((await larder('rm', '-rf', url(root))).err).toContain('--no-preserve-root');
+    await larder('rm', '-r', url('a'));
+    expect(await keys()).toEqual(['ab/2']);
+    expect((await larder('rm', '-r', '--no-preserve-root', url())).code).toBe(0);
+    expect(await keys()).toEqual([]);
+  });
+
+  test('url signs uploads and downloads that the server takes', async () => {
+    const { larder, url, relay, bucket } = await setUp();
+    const [upload] = jsonLines((await larder('url', '--upload', '--json', url('a b.txt'))).out);
+    expect(
+      (await fetch(upload.url, { method: upload.method, headers: upload.headers, body: 'sent' })).ok,
+    ).toBe(true);
+    const signed = (
+      await larder('url', '--expires-in', '600', '--download-as', 'c.txt', url('a b.txt'))
+    ).out.trim();
+    expect(Number(new URL(signed).searchParams.get('X-Amz-Expires'))).toBeCloseTo(600, -2);
+    const response = await fetch(signed);
+    expect([await response.text(), response.headers.get('content-disposition')]).toEqual([
+      'sent',
+      'attachment; filename="c.txt"',
+    ]);
+    expect((await larder('url', '--public', url('a b.txt'))).out).toBe(
+      `${relay.endpoint}/${bucket}/a%20b.txt\n`,
+    );
+  });
+
+  test('sync --delete deletes nothing when the source is missing, or its listing breaks off', async () => {
+    const { larder, url, tree, relay } = await setUp({ 'to/extra': 'kept' }, { 'from/a': 'a' });
+    expect((await larder('sync', '--delete', url('missing'), 'to')).code).toBe(3);
+    const file =
+      '<Key>from/a</Key><Size>1</Size><ETag>"1"</ETag><LastModified>2020-01-01T00:00:00Z</LastModified>';
+    const more = '<IsTruncated>true</IsTruncated><NextContinuationToken>next</NextContinuationToken>';
+    const firstPage = answer(200, {
+      body: `<ListBucketResult>${more}<Contents>${file}</Contents></ListBucketResult>`,
+    });
+    relay.intercept(({ query }) =>
+      query.has('continuation-token') ? denied : query.has('list-type') ? firstPage : undefined,
+    );
+    const { code, err } = await larder('sync', '--delete', '--json', url('from'), 'to');
+    expect([code, jsonLines(err)]).toMatchObject([1, [{ code: 'permission-denied' }]]);
+    expect(relay.requests.some(({ query }) => query.has('continuation-token'))).toBe(true);
+    expect(await tree('to')).toMatchObject({ extra: 'kept' });
+  });
+
+  test('a bucket that does not exist is no empty source', async () => {
+    const { larder, url, bucket, tree } = await setUp({ 'to/extra': 'kept' });
+    const { code, err } = await larder('sync', '--delete', url().replace(bucket, 'no-such-bucket'), 'to');
+    expect([code, err, await tree()]).toEqual([2, expect.stringContaining('bucket'), { 'to/extra': 'kept' }]);
+  });
+
+  test('a file that fails is named, and stops the deletions', async () => {
+    const { larder, url, keys, relay } = await setUp({ 'from/bad': '', 'from/good': '' }, { extra: '' });
+    relay.intercept(({ path }) => (path.endsWith('/bad') ? denied : undefined));
+    const { code, err } = await larder('sync', '--delete', '--json', 'from', url());
+    expect([code, jsonLines(err)]).toMatchObject([
+      1,
+      [{ failures: [{ path: 'bad', code: 'permission-denied' }] }],
+    ]);
+    expect(await keys()).toEqual(['extra', 'good']);
+  });
+
+  test('credentials that may only write can upload', async () => {
+    const { larder, url, storage, relay } = await setUp({ a: 'a' });
+    relay.intercept(({ method }) => (method === 'PUT' ? undefined : denied));
+    expect(await larder('cp', '-n', 'a', url('b'))).toMatchObject({
+      code: 0,
+      out: expect.stringMatching(/^copied/),
+    });
+    expect(await larder('cp', '-n', 'a', url('b'))).toMatchObject({
+      code: 0,
+      out: expect.stringMatching(/^skipped/),
+    });
+    relay.reset();
+    expect(await storage.readToString('b')).toBe('a');
+  });
+
+  test('Ctrl-C in a move leaves the source, and no parts', async () => {
+    const { start, url, keys, relay, countOpenUploads, tree } = await setUp({
+      big: randomBytes(20 * 1024 * 1024),
+    });
+    relay.intercept(({ query }) => (query.has('partNumber') ? silence() : undefined));
+    const { child, ended } = start(['mv', 'big', url()]);
+    await vi.waitFor(() => expect(relay.requests.some(({ fault }) => fault)).toBe(true), { timeout: 60_000 });
+    expect(await countOpenUploads()).toBe(1);
+    child.kill('SIGINT');
+    expect(await ended).toMatchObject({ code: 'SIGINT', err: '' });
+    expect([await countOpenUploads(), await keys(), Object.keys(await tree())]).toEqual([0, [], ['big']]);
+  });
+
+  test('--stall-timeout ends the wait for a silent server', async () => {
+    const { larder, url, relay } = await setUp();
+    relay.intercept(silence);
+    const { code, err } = await larder('ls', '--json', '--stall-timeout', '1', url());
+    expect([code, jsonLines(err)]).toMatchObject([1, [{ code: 'timeout', retryable: true }]]);
+  });
+
+  test('check reports what the store supports, and fails one that breaks its word', async () => {
+    const { larder, url, keys, relay } = await setUp({}, { mine: '' });
+    const good = await larder('check', '--json', '--only', '^ranges', url());
+    expect([good.code, ...jsonLines(good.out).slice(-2)]).toMatchObject([
+      0,
+      { type: 'capabilities', ranges: true },
+      { failed: 0 },
+    ]);
+    relay.intercept(({ headers }) => (headers.range ? denied : undefined));
+    const bad = await larder('check', '--only', '^ranges', url());
+    expect(bad).toMatchObject({ code: 1, out: expect.stringContaining('FAILED ranges: ') });
+    expect(await keys()).toEqual(['mine']);
+  });
+});
