@@ -9,12 +9,17 @@ import { STACKS } from './test/stacks.ts';
 const folder = await mkdtemp(join(tmpdir(), 'larder-plugins-'));
 afterAll(() => rm(folder, { recursive: true, force: true }));
 
+/** Other systems' disks ignore case or forbid some names. The disk's own suite deals with that. */
+const holdsAnyName = process.platform === 'linux';
+const withoutPaths = /^(?!paths: )/;
+
 describe.each(STACKS)('%s on the disk', (name, stack) => {
   const root = join(folder, name);
   runConformance({
     create: () => new LocalStorageAdapter(root),
     destroy: async () => expect(await readdir(root).catch(() => [])).toEqual([]),
     ...stack,
+    ...(!holdsAnyName && { only: withoutPaths }),
     describe,
     test,
   });

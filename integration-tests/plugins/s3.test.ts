@@ -1,6 +1,5 @@
 import { runConformance } from '@larder/conformance';
 import { afterAll, describe, test } from 'vitest';
-import { GAPS } from '../s3/test/gaps.ts';
 import { connectS3 } from '../src/clouds/s3.ts';
 import { describeService } from '../src/servers/describe-service.ts';
 import { STACKS } from './test/stacks.ts';
@@ -9,6 +8,6 @@ describeService('s3', 'S3', async (service) => {
   const { adapter, close } = await connectS3(service);
   afterAll(close);
   describe.each(STACKS)('%s', (_name, stack) => {
-    runConformance({ create: () => adapter, ...stack, gaps: GAPS[service.kind], describe, test });
+    runConformance({ create: () => adapter, ...stack, describe, test });
   });
 });

@@ -1,5 +1,5 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { failsWith, refusesConfig, rig } from '../test/rig.ts';
+import { failsWith, refusesConfig, rig, withUrls } from '../test/rig.ts';
 import { partition } from './partition.ts';
 import { storeAs } from './store-as.ts';
 
@@ -72,6 +72,9 @@ describe('partition', () => {
     const { storage } = rig([storeAs(() => 'test'), partition({ by: 'hash' })]);
     expect((await storage.write(upload())).path).toBe('9f/86/test');
   });
+
+  test('prepares no upload', () =>
+    failsWith(rig([partition({ by: 'hash' })], withUrls).storage.prepareUpload('a'), 'unsupported'));
 
   test('lets ifMatch replace a stored file', async () => {
     const { storage } = rig([partition({ by: 'hash' })]);

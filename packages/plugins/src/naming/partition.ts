@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import type { Metadata, StoragePlugin } from '@larder/file-storage';
 import { layer } from '../layers/layer.ts';
 import { badSetting, checkSettings, oneOf, type Rules, wholeNumber } from '../layers/settings.ts';
+import { NO_DIRECT_WRITES } from '../layers/withdrawals.ts';
 import { directoryOf, nameOf, relativePath } from './names.ts';
 
 /** The file that a write is about to store. */
@@ -37,6 +38,8 @@ const RULES: Rules<PartitionOptions> = {
 export function partition(options: PartitionOptions): StoragePlugin {
   const directoriesFor = partitioner(options);
   return layer('partition', (inner) => ({
+    // A prepared upload could not tell its final path.
+    ...NO_DIRECT_WRITES,
     async write(path, request, call) {
       const { checkOtherPath, attributes, size } = request;
       if (!checkOtherPath || request.ifMatch !== undefined) return inner.write(path, request, call);
