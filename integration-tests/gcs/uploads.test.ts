@@ -131,6 +131,13 @@ describe('a conditional write', () => {
   );
 });
 
+test('a directory that exists is no failure after a lost reply', async () => {
+  const { storage } = await scripted(
+    inTurn({ status: 503 }, refusal(412, 'Precondition Failed'), json(OBJECT)),
+  );
+  await expect(storage.createDirectory('d')).resolves.toBeUndefined();
+});
+
 test('the storage class and the KMS key apply to small writes, large writes and copies', async () => {
   const kmsKeyName = 'projects/p/locations/eu/keyRings/r/cryptoKeys/k';
   const { storage, requests } = await scripted(healthy, { storageClass: 'NEARLINE', kmsKeyName });

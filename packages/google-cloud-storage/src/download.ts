@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
 import { StorageError } from '@larder/file-storage';
 import {
@@ -13,6 +12,7 @@ import {
 } from '@larder/file-storage/adapter';
 import { generationOf } from './conditions.ts';
 import { unexpectedReply } from './errors.ts';
+import { uncached } from './http/messages.ts';
 import type { Objects } from './objects.ts';
 import { fromHeaders, toRecord } from './records.ts';
 
@@ -52,11 +52,9 @@ async function open(
     'x-goog-if-generation-match': generationOf(request.ifMatch),
     'x-goog-user-project': bucket.userProject,
   };
-  // Google's caches serve a public object for an hour after it has changed, but never for a URL that is new.
-  const query = { fresh: randomUUID() };
   try {
     return await connection.open(
-      { method: 'GET', path: `/${bucket.name}/${objects.segmentOf(path)}`, query, headers },
+      { method: 'GET', path: `/${bucket.name}/${objects.segmentOf(path)}`, query: uncached(), headers },
       call,
     );
   } catch (error) {

@@ -122,7 +122,9 @@ export class GoogleCloudStorageAdapter implements StorageAdapter {
     try {
       await this.write(prefix, { ...MARKER, visibility }, call);
     } catch (error) {
-      if (!hasCode(error, 'already-exists')) throw error;
+      if (hasCode(error, 'already-exists')) return;
+      // After a lost reply it does not matter whose marker is there.
+      if (!hasCode(error, 'unavailable') || !(await this.#objects.find(prefix, call))) throw error;
     }
   }
 

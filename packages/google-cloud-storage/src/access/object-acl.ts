@@ -1,6 +1,6 @@
 import type { Visibility } from '@larder/file-storage';
 import type { Call } from '@larder/file-storage/adapter';
-import { jsonBody } from '../http/messages.ts';
+import { jsonBody, uncached } from '../http/messages.ts';
 import type { Objects } from '../objects.ts';
 import { type AclEntry, EVERYONE, isOpen, turnsStrangersAway } from './policy.ts';
 
@@ -44,7 +44,10 @@ export async function changeAcl(
 
 export async function isReadableByAnyone(objects: Objects, path: string, call: Call): Promise<boolean> {
   try {
-    await objects.connection.json({ method: 'GET', path: objects.objectPath(path), anonymous: true }, call);
+    await objects.connection.json(
+      { method: 'GET', path: objects.objectPath(path), query: uncached(), anonymous: true },
+      call,
+    );
     return true;
   } catch (error) {
     if (turnsStrangersAway(error)) return false;

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import type { IncomingHttpHeaders } from 'node:http';
 
 export type Query = Readonly<Record<string, string | undefined>>;
@@ -35,6 +36,11 @@ export function jsonBody(value: object, headers?: HeaderMap): Pick<ApiRequest, '
     headers: { ...headers, 'content-type': 'application/json; charset=UTF-8' },
     body: [Buffer.from(JSON.stringify(value))],
   };
+}
+
+/** Google's caches serve a public object for an hour after it has changed, but never for a URL that is new. */
+export function uncached(): Query {
+  return { fresh: randomUUID() };
 }
 
 export function lengthOf(body: readonly Uint8Array[] = []): number {
