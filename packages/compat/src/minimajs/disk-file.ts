@@ -1,20 +1,35 @@
+import { inspect } from 'node:util';
 import { StorageError, type StoredFile } from '@larder/file-storage';
 import { DiskReadError } from './errors.ts';
 import { failureOf } from './failures.ts';
 
 type Bytes = Uint8Array<ArrayBuffer>;
 
-/** One version of a stored file. Each read fetches it anew, and fails once it has been replaced or deleted. */
-export class DiskFile extends File {
+/**
+ * One version of a stored file. Each read fetches it anew, and fails once it has been replaced or deleted.
+ *
+ * It inherits from `File`, but is no native one. That would hold no bytes, and whatever reads those directly, as
+ * `new Blob([file])` does, would take it for empty. They turn this one into text instead, which is refused.
+ */
+export class DiskFile implements File {
+  static {
+    Object.setPrototypeOf(DiskFile.prototype, File.prototype);
+    Object.defineProperty(DiskFile.prototype, inspect.custom, { value: undefined });
+  }
+
+  readonly name: string;
+  readonly lastModified: number;
+  readonly webkitRelativePath: string = '';
   readonly href: string;
-  override readonly size: number;
-  override readonly type: string;
+  readonly size: number;
+  readonly type: string;
   readonly metadata: Record<string, string>;
   readonly #stored: StoredFile;
 
   /** @internal A disk makes files. */
   constructor(stored: StoredFile, href: string) {
-    super([], stored.name, { lastModified: stored.lastModified });
+    this.name = stored.name;
+    this.lastModified = stored.lastModified;
     this.href = href;
     this.size = stored.size;
     this.type = stored.type;
@@ -22,20 +37,20 @@ export class DiskFile extends File {
     this.#stored = stored;
   }
 
-  override bytes(): Promise<Bytes> {
+  bytes(): Promise<Bytes> {
     return this.#stored.bytes().catch((error: unknown) => this.#fail(error));
   }
 
-  override async arrayBuffer(): Promise<ArrayBuffer> {
+  async arrayBuffer(): Promise<ArrayBuffer> {
     return (await this.bytes()).buffer;
   }
 
   /** Always UTF-8, as for any `File`. */
-  override async text(): Promise<string> {
+  async text(): Promise<string> {
     return new TextDecoder().decode(await this.bytes());
   }
 
-  override stream(): ReadableStream<Bytes> {
+  stream(): ReadableStream<Bytes> {
     const reader = this.#stored.stream().getReader();
     return new ReadableStream(
       {
@@ -50,9 +65,13 @@ export class DiskFile extends File {
     );
   }
 
-  /** The inherited one would give an empty `Blob` in silence. */
-  override slice(): never {
+  slice(): never {
     this.#fail(new StorageError('unsupported', 'A DiskFile cannot be sliced. Slice its bytes() instead.'));
+  }
+
+  toString(): never {
+    const message = 'A DiskFile holds no bytes itself. Pass its stream() or its bytes().';
+    this.#fail(new StorageError('unsupported', message));
   }
 
   #fail(error: unknown): never {

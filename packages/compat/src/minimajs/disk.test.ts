@@ -2,6 +2,7 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { inspect } from 'node:util';
 import { StorageError } from '@larder/file-storage';
 import { wrapAdapter } from '@larder/file-storage/adapter';
 import { FaultInjector } from '@larder/testing';
@@ -77,6 +78,8 @@ test('a DiskFile never gives other bytes than those it describes', async () => {
   const disk = createDisk({ driver: createMemoryDriver() });
   const file = await disk.put('a', 'one');
   expect(() => file.slice(0, 1)).toThrow(minimajs.DiskReadError);
+  expect(() => new Blob([file])).toThrow('Pass its stream()');
+  expect(inspect(file)).toContain("href: '/a'");
   await disk.put('a', 'three');
   await expect(file.text()).rejects.toMatchObject({ cause: { code: 'precondition-failed' } });
 });
