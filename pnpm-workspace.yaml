@@ -4,13 +4,15 @@ packages:
   - examples
   - examples/file-manager
   - docs-site
+  - benchmarks
 
 # Every script installs what it needs first, so one command works from a fresh clone.
 verifyDepsBeforeRun: install
 
-# Testcontainers brings these, and works without their install scripts.
+# These work without their install scripts.
 ignoredBuiltDependencies:
   - cpu-features
+  - esbuild
   - protobufjs
   - ssh2
 

@@ -13,7 +13,7 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ['{packages,examples,integration-tests}/**/*.test.ts'],
+    include: ['{packages,examples,integration-tests,benchmarks}/**/*.test.ts'],
     reporters: ['default', new TotalReporter()],
     // These catch a hang. No test measures time.
     testTimeout: 120_000,

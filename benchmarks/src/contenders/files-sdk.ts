@@ -1,0 +1,31 @@
+import { Readable } from 'node:stream';
+import { type Adapter, Files } from 'files-sdk';
+import { type Client, notOffered, type Site } from './client.ts';
+
+async function openAdapter(site: Site): Promise<Adapter> {
+  if (site.store === 'disk') return (await import('files-sdk/fs')).fs({ root: site.root });
+  if (site.store !== 's3') return notOffered(site);
+  const { endpoint, region, credentials } = site.service;
+  const { s3 } = await import('files-sdk/s3');
+  return s3({ bucket: site.bucket, endpoint, region, credentials, forcePathStyle: true });
+}
+
+export async function open(site: Site): Promise<Client> {
+  const files = new Files({ adapter: await openAdapter(site) });
+  const list: Client['list'] = async (directory, _, onFile) => {
+    for await (const file of files.listAll({ prefix: `${directory}/` })) onFile(file.key, file.size);
+  };
+  return {
+    write: (path, bytes) => files.upload(path, bytes),
+    read: async (path) => new Uint8Array(await (await files.download(path)).arrayBuffer()),
+    sizeOf: async (path) => (await files.head(path)).size,
+    writeStream: (path, stream) => files.upload(path, Readable.toWeb(stream) as ReadableStream<Uint8Array>),
+    readStream: async (path) => (await files.download(path, { as: 'stream' })).stream(),
+    list,
+    async deleteTree(directory) {
+      const keys: string[] = [];
+      await list(directory, false, (key) => keys.push(key));
+      await files.delete(keys);
+    },
+  };
+}

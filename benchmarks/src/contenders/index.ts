@@ -1,0 +1,37 @@
+import type { Client, Site } from './client.ts';
+
+export type Contender = 'Larder' | 'bare' | 'Flystorage' | 'Flydrive' | 'files-sdk' | 'OpenDAL';
+
+export const PEERS: readonly Contender[] = ['Flystorage', 'Flydrive', 'files-sdk', 'OpenDAL'];
+export const CONTENDERS: readonly Contender[] = ['Larder', 'bare', ...PEERS];
+
+/** Loads one contender's code and no other's, so that its process's memory is its own. */
+export async function openClient(contender: Contender, site: Site): Promise<Client> {
+  switch (contender) {
+    case 'Larder':
+      return (await import('./larder.ts')).open(site);
+    case 'Flystorage':
+      return (await import('./flystorage.ts')).open(site);
+    case 'Flydrive':
+      return (await import('./flydrive.ts')).open(site);
+    case 'files-sdk':
+      return (await import('./files-sdk.ts')).open(site);
+    case 'OpenDAL':
+      return (await import('./opendal.ts')).open(site);
+    case 'bare':
+      return openBare(site);
+  }
+}
+
+async function openBare(site: Site): Promise<Client> {
+  switch (site.store) {
+    case 'disk':
+      return (await import('./bare-disk.ts')).open(site.root);
+    case 's3':
+      return (await import('./bare-s3.ts')).open(site);
+    case 'azure':
+      return (await import('./bare-azure.ts')).open(site);
+    case 'gcs':
+      return (await import('./bare-gcs.ts')).open(site);
+  }
+}

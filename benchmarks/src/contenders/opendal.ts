@@ -1,0 +1,43 @@
+import { pipeline } from 'node:stream/promises';
+import { Operator } from 'opendal';
+import { type Client, notOffered, type Site } from './client.ts';
+import { lookUpSizes } from './look-up-sizes.ts';
+
+function openOperator(site: Site): Operator {
+  if (site.store === 'disk') return new Operator('fs', { root: site.root });
+  if (site.store !== 's3') return notOffered(site);
+  const { endpoint, region, credentials } = site.service;
+  return new Operator('s3', {
+    bucket: site.bucket,
+    endpoint,
+    region,
+    access_key_id: credentials.accessKeyId,
+    secret_access_key: credentials.secretAccessKey,
+    disable_config_load: 'true',
+    disable_ec2_metadata: 'true',
+  });
+}
+
+export function open(site: Site): Client {
+  const operator = openOperator(site);
+  const sizeOf = async (path: string): Promise<number> => Number((await operator.stat(path)).contentLength);
+  return {
+    write: (path, bytes) => operator.write(path, bytes),
+    read: (path) => operator.read(path),
+    sizeOf,
+    writeStream: async (path, stream) => pipeline(stream, (await operator.writer(path)).createWriteStream()),
+    readStream: async (path) => (await operator.reader(path)).createReadStream(),
+    async list(directory, withSizes, onFile) {
+      const unsized: string[] = [];
+      for (const entry of await operator.list(`${directory}/`, { recursive: true })) {
+        const path = entry.path();
+        if (path.endsWith('/')) continue;
+        if (!withSizes) onFile(path);
+        else if (site.store === 'disk') unsized.push(path);
+        else onFile(path, Number(entry.metadata().contentLength));
+      }
+      await lookUpSizes(unsized, sizeOf, onFile);
+    },
+    deleteTree: (directory) => operator.removeAll(`${directory}/`),
+  };
+}

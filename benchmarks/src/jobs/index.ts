@@ -1,0 +1,97 @@
+import type { CloudName } from '../contenders/client.ts';
+import { CONTENDERS, type Contender } from '../contenders/index.ts';
+import { MiB } from '../contents.ts';
+import { deleteTree, listNames, listSizes, pageOneDirectory, syncTree } from './directories.ts';
+import { importLibrary } from './importing.ts';
+import type { Job, Target, Work } from './job.ts';
+import { readStream, readWhole, writeStream } from './large-files.ts';
+import { overwriteSmall, readSmall, statSmall, writeSmall } from './small-files.ts';
+
+type Row = readonly [name: string, title: string, work: Work, size: number, target?: Target];
+
+function jobs(shared: Pick<Job, 'store' | 'rounds' | 'contenders'>, rows: readonly Row[]): Job[] {
+  return rows.map(([name, title, work, size, target]) => ({ ...shared, name, title, work, size, target }));
+}
+
+const DISK = jobs({ store: 'disk', rounds: 5, contenders: CONTENDERS }, [
+  ['disk/write', 'Disk: write 5,000 files of 4 KiB', writeSmall, 5000, { ratio: 1, rival: 'Flydrive' }],
+  ['disk/overwrite', 'Disk: replace 1,000 of them', overwriteSmall, 1000],
+  ['disk/read', 'Disk: read 5,000 files of 4 KiB', readSmall, 5000, { ratio: 0.9, rival: 'bare' }],
+  [
+    'disk/stream-in',
+    'Disk: write a 512 MiB stream',
+    writeStream,
+    512 * MiB,
+    { ratio: 0.85, rival: 'bare', peakMb: 120 },
+  ],
+  ['disk/stream-out', 'Disk: read it as a stream', readStream, 512 * MiB, { ratio: 0.5, rival: 'bare' }],
+  ['disk/names', 'Disk: list 20,000 names', listNames, 20_000, { ratio: 1, rival: 'OpenDAL' }],
+  ['disk/sizes', 'Disk: list them with sizes', listSizes, 20_000, { ratio: 0.1, rival: 'files-sdk' }],
+  ['disk/delete', 'Disk: delete that tree', deleteTree, 20_000, { ratio: 1.1, rival: 'bare' }],
+]);
+
+function cloudJobs(store: CloudName, label: string, peers: readonly Contender[]): Job[] {
+  const likeSdk: Target = { ratio: 1.05, rival: 'bare' };
+  const oneRequestEach: Target = { ...likeSdk, requests: 400 };
+  const large = 128 * MiB;
+  return jobs({ store, rounds: 3, contenders: ['Larder', 'bare', ...peers] }, [
+    [`${store}/write`, `${label}: write 400 files of 4 KiB`, writeSmall, 400, oneRequestEach],
+    [`${store}/read`, `${label}: read them`, readSmall, 400, oneRequestEach],
+    [`${store}/stat`, `${label}: stat them`, statSmall, 400, oneRequestEach],
+    [
+      `${store}/upload`,
+      `${label}: upload 128 MiB`,
+      writeStream,
+      large,
+      { ratio: 1, rival: 'best peer', peakMb: 200 },
+    ],
+    [
+      `${store}/download`,
+      `${label}: read 128 MiB whole`,
+      readWhole,
+      large,
+      { ratio: 0.35, rival: 'best peer', peakMb: 264 },
+    ],
+    [`${store}/list`, `${label}: list 2,500 files`, listNames, 2500, likeSdk],
+    [`${store}/delete`, `${label}: delete them`, deleteTree, 2500, likeSdk],
+  ]);
+}
+
+const encrypt: Work = { begin: async (setting) => (await import('./ciphers.ts')).beginEncrypting(setting) };
+const decrypt: Work = { begin: async (setting) => (await import('./ciphers.ts')).beginDecrypting(setting) };
+
+/** At least 70% of the bare rate. */
+const CIPHER_TARGET: Target = { ratio: 1.43, rival: 'bare' };
+
+/** The jobs of the table. */
+export const JOBS: readonly Job[] = [
+  ...DISK,
+  ...cloudJobs('s3', 'S3', ['Flystorage', 'Flydrive', 'files-sdk', 'OpenDAL']),
+  ...cloudJobs('azure', 'Azure', ['Flystorage']),
+  ...cloudJobs('gcs', 'GCS', ['Flydrive']),
+  ...jobs({ store: 'disk', rounds: 5, contenders: ['Larder', 'bare'] }, [
+    ['cipher/encrypt', 'Encrypt 256 MiB', encrypt, 256 * MiB, CIPHER_TARGET],
+    ['cipher/decrypt', 'Decrypt 256 MiB', decrypt, 256 * MiB, CIPHER_TARGET],
+  ]),
+  ...jobs({ store: 'disk', rounds: 11, contenders: CONTENDERS.filter((contender) => contender !== 'bare') }, [
+    ['import', 'Import the core and the disk', importLibrary, 1, { ratio: 1, rival: 'Flystorage' }],
+  ]),
+];
+
+/** Each is run at its size and at ten times that. */
+export const GROWTH_JOBS: readonly Job[] = [
+  ...jobs({ store: 'disk', rounds: 1, contenders: ['Larder'] }, [
+    ['growth/names', 'Disk: list 20,000 names', listNames, 20_000],
+    ['growth/sizes', 'Disk: list 20,000 files with sizes', listSizes, 20_000],
+    ['growth/pages', 'Disk: page one directory of 20,000, by 100', pageOneDirectory, 20_000],
+    ['growth/sync', 'Disk: sync 20,000 files', syncTree, 20_000],
+    ['growth/delete', 'Disk: delete 20,000 files', deleteTree, 20_000],
+    ['growth/stream-in', 'Disk: write a 512 MiB stream', writeStream, 512 * MiB],
+    ['growth/stream-out', 'Disk: read a 512 MiB stream', readStream, 512 * MiB],
+  ]),
+  ...jobs({ store: 's3', rounds: 1, contenders: ['Larder'] }, [
+    ['growth/upload', 'S3: upload 512 MiB', writeStream, 512 * MiB],
+  ]),
+];
+
+export const ALL_JOBS: readonly Job[] = [...JOBS, ...GROWTH_JOBS];

@@ -1,0 +1,45 @@
+import { type Order, readCommandLine, USAGE } from './command-line.ts';
+import { GROWTH_JOBS, JOBS } from './jobs/index.ts';
+import { type Findings, paired, publish } from './reporting/publish.ts';
+import { describeResult, growthTable, soakTable, targetTable } from './reporting/tables.ts';
+import { eachJob } from './running/each-job.ts';
+import { measure } from './running/measure.ts';
+import { hasGrown, soak } from './soak/soak.ts';
+
+const SOAK_SECONDS = 600;
+
+// No SDK may look for credentials on the network, here or in a child process.
+Object.assign(process.env, { AWS_EC2_METADATA_DISABLED: 'true', METADATA_SERVER_DETECTION: 'none' });
+
+async function carryOut({ jobs, soaks, publishes, plan }: Order): Promise<void> {
+  const findings: Findings = { jobs: {}, growth: {} };
+  await eachJob(jobs, async (job, ground) => {
+    const small = await measure(job, ground, plan);
+    console.log(describeResult([job, small]));
+    if (GROWTH_JOBS.includes(job)) {
+      const large = await measure(job, ground, { ...plan, scale: 10 * plan.scale });
+      console.log(describeResult([job, large]));
+      findings.growth[job.name] = { small, large };
+    } else findings.jobs[job.name] = small;
+    if (publishes) publish(findings);
+  });
+
+  const [measured, grown] = [paired(JOBS, findings.jobs), paired(GROWTH_JOBS, findings.growth)];
+  if (measured.length > 0 && plan.scale === 1) console.log(`\n${targetTable(measured)}`);
+  if (grown.length > 0 && plan.scale === 1) console.log(`\n${growthTable(grown)}`);
+  if (!soaks) return;
+  findings.soak = await soak(SOAK_SECONDS * plan.scale, ['s3', 'azure', 'gcs']);
+  console.log(soakTable(findings.soak));
+  if (publishes) publish(findings);
+  if (hasGrown(findings.soak))
+    throw new Error('The process holds more at the end of the soak than early in it.');
+}
+
+try {
+  const order = readCommandLine(process.argv.slice(2));
+  if (order) await carryOut(order);
+  else console.log(USAGE);
+} catch (error) {
+  console.error((error as Error).message);
+  process.exitCode = 1;
+}

@@ -1,0 +1,118 @@
+import { CONTENDERS } from '../contenders/index.ts';
+import type { Job, Target } from '../jobs/job.ts';
+import type { Result, Score } from '../running/measure.ts';
+import type { SoakResult } from '../soak/soak.ts';
+import { judge } from './verdict.ts';
+
+export type Measured = readonly [Job, Result];
+
+export interface Growth {
+  readonly small: Result;
+  readonly large: Result;
+}
+
+function table(head: readonly string[], rows: readonly (readonly string[])[]): string {
+  return [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+}
+
+export function whole(value: number): string {
+  return Math.round(value).toLocaleString('en-GB');
+}
+
+function describeTarget({ ratio, rival, peakMb, requests }: Target): string {
+  const memory = peakMb ? `, under ${peakMb} MB` : '';
+  return `≤ ${ratio} × ${rival}${memory}${requests ? ', one request each' : ''}`;
+}
+
+export function targetTable(measured: readonly Measured[]): string {
+  const rows = measured.flatMap(([{ title, target }, result]) => {
+    const verdict = target && judge(target, result);
+    if (!verdict) return [];
+    const memory = target.peakMb ? `, ${result.scores.Larder?.peakMb} MB` : '';
+    const outcome = verdict.misses.length === 0 ? 'met' : `**missed** (${verdict.misses.join(', ')})`;
+    return [[title, describeTarget(target), `${verdict.ratio.toFixed(2)} ×${memory}`, outcome]];
+  });
+  return table(['Job', 'Target', 'Larder', 'Outcome'], rows);
+}
+
+function byContender(
+  measured: readonly Measured[],
+  cell: (score: Score, result: Result) => string,
+): string[][] {
+  return measured.map(([job, result]) => [
+    job.title,
+    ...CONTENDERS.map((contender) => {
+      const score = result.scores[contender];
+      return score ? cell(score, result) : '';
+    }),
+  ]);
+}
+
+function describeTime({ ms, runs, fastestMs, slowestMs }: Score): string {
+  return runs === 1 ? whole(ms) : `${whole(ms)} ±${whole((50 * (slowestMs - fastestMs)) / ms)}%`;
+}
+
+export function timeTable(measured: readonly Measured[]): string {
+  const rows = byContender(measured, (score, { scores }) => {
+    const isFastest = Object.values(scores).every((other) => other.ms >= score.ms);
+    return isFastest ? `**${describeTime(score)}**` : describeTime(score);
+  });
+  const loads = measured.map(([, result]) => result.load.toFixed(1));
+  return table(
+    ['Milliseconds', ...CONTENDERS, 'Load'],
+    rows.map((row, index) => [...row, loads[index] ?? '']),
+  );
+}
+
+export function memoryTable(measured: readonly Measured[]): string {
+  return table(
+    ['Peak MB', ...CONTENDERS],
+    byContender(measured, (score) => whole(score.peakMb)),
+  );
+}
+
+export function requestTable(measured: readonly Measured[]): string {
+  const remote = measured.filter(([job]) => job.store !== 'disk');
+  return table(
+    ['Requests', ...CONTENDERS],
+    byContender(remote, (score) => whole(score.requests ?? 0)),
+  );
+}
+
+export function growthTable(grown: readonly (readonly [Job, Growth])[]): string {
+  const rows = grown.flatMap(([job, growth]) => {
+    const [small, large] = [growth.small.scores.Larder, growth.large.scores.Larder];
+    if (!small || !large) return [];
+    const times = [whole(small.ms), whole(large.ms), `${(large.ms / small.ms).toFixed(1)} ×`];
+    return [[job.title, ...times, whole(small.peakMb), whole(large.peakMb), growth.large.load.toFixed(1)]];
+  });
+  return table(['Job', 'ms', 'ms at 10 ×', 'Growth', 'Peak MB', 'Peak MB at 10 ×', 'Load'], rows);
+}
+
+export function soakTable({
+  seconds,
+  calls,
+  faults,
+  failures,
+  checkedBytes,
+  early,
+  late,
+}: SoakResult): string {
+  const summary =
+    `In ${whole(seconds)} seconds, ${whole(calls)} calls met ${whole(faults)} network faults. ${whole(failures)} calls ` +
+    `failed, those made to fail included. ${whole(checkedBytes / 1e6)} MB were read back, with no wrong byte.`;
+  const rows = Object.entries({ 'Second quarter': early, 'Last quarter': late }).map(([when, held]) => [
+    when,
+    ...[held.liveMb, held.residentMb, held.sockets, held.descriptors].map(whole),
+  ]);
+  return `${summary}\n\n${table(['Held between calls', 'Live MB', 'Resident MB', 'Sockets', 'Other descriptors'], rows)}`;
+}
+
+/** One job's scores, for a terminal. */
+export function describeResult([job, result]: Measured): string {
+  const lines = Object.entries(result.scores).map(([contender, score]) => {
+    const requests = score.requests === undefined ? '' : `${whole(score.requests).padStart(8)} requests`;
+    return `  ${contender.padEnd(11)}${describeTime(score).padStart(13)} ms${whole(score.peakMb).padStart(6)} MB${requests}`;
+  });
+  return [`${job.name} (size ${whole(result.size)})`, ...lines].join('\n');
+}

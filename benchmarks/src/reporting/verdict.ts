@@ -1,0 +1,23 @@
+import { type Contender, PEERS } from '../contenders/index.ts';
+import type { Target } from '../jobs/job.ts';
+import type { Result } from '../running/measure.ts';
+
+export interface Verdict {
+  readonly ratio: number;
+  /** The parts of the target that Larder missed. */
+  readonly misses: readonly ('time' | 'memory' | 'requests')[];
+}
+
+/** Undefined unless both Larder and its rival ran. */
+export function judge(target: Target, { scores }: Result): Verdict | undefined {
+  const rivals: readonly Contender[] = target.rival === 'best peer' ? PEERS : [target.rival];
+  const rivalMs = Math.min(...rivals.map((rival) => scores[rival]?.ms ?? Infinity));
+  const { Larder: ours } = scores;
+  if (!ours || rivalMs === Infinity) return undefined;
+  const ratio = ours.ms / rivalMs;
+  const misses: Verdict['misses'][number][] = [];
+  if (ratio > target.ratio) misses.push('time');
+  if (ours.peakMb >= (target.peakMb ?? Infinity)) misses.push('memory');
+  if ((ours.requests ?? 0) > (target.requests ?? Infinity)) misses.push('requests');
+  return { ratio, misses };
+}

@@ -1,0 +1,96 @@
+import { loadavg } from 'node:os';
+import type { Contender } from '../contenders/index.ts';
+import type { Ground } from '../grounds/ground.ts';
+import type { Job } from '../jobs/job.ts';
+import { runProgram } from './programs.ts';
+import type { Timing, Trial } from './trial.ts';
+
+/** A contender that has taken this long over a job is not run again. */
+const ENOUGH_MS = 10_000;
+
+export interface Plan {
+  /** Replaces each job's own number. */
+  readonly rounds: number | undefined;
+  /** Multiplies each job's size. */
+  readonly scale: number;
+  readonly contenders: readonly Contender[];
+  /** Where each run leaves a CPU profile. */
+  readonly profile: string | undefined;
+}
+
+/** One contender's runs of one job. Times, memory and requests are medians. */
+export interface Score extends Timing {
+  readonly runs: number;
+  readonly fastestMs: number;
+  readonly slowestMs: number;
+  readonly requests: number | undefined;
+}
+
+export interface Result {
+  readonly size: number;
+  /** The machine's one-minute load average as the job ended, the job included. */
+  readonly load: number;
+  readonly scores: Partial<Record<Contender, Score>>;
+}
+
+type Run = Timing & Pick<Score, 'requests'>;
+
+/** Runs a job in rounds. Each round starts with another contender, so that none always follows the same one. */
+export async function measure(job: Job, ground: Ground, plan: Plan): Promise<Result> {
+  const { work } = job;
+  const size = Math.ceil(job.size * plan.scale);
+  const field = job.contenders
+    .filter((contender) => plan.contenders.includes(contender))
+    .map((contender) => ({ contender, runs: [] as Run[] }));
+  let isPrepared = false;
+
+  for (let round = 0; round < (plan.rounds ?? job.rounds); round += 1) {
+    const first = round % field.length;
+    for (const { contender, runs } of [...field.slice(first), ...field.slice(0, first)]) {
+      if (runs.reduce((total, run) => total + run.ms, 0) > ENOUGH_MS) continue;
+      if (!isPrepared) {
+        await ground.clear();
+        await work.prepare?.(ground, size);
+        await ground.settle();
+      }
+      runs.push(await runOnce({ job: job.name, contender, site: ground.site, size }, ground, plan));
+      await work.checkStore?.(ground, size);
+      isPrepared = !work.checkStore;
+    }
+  }
+  const scores = Object.fromEntries(field.map(({ contender, runs }) => [contender, scoreOf(runs)]));
+  return { size, load: tenths(loadavg()[0] ?? 0), scores };
+}
+
+async function runOnce(trial: Trial, ground: Ground, { profile }: Plan): Promise<Run> {
+  const name = `${trial.job.replace('/', '-')}-${trial.contender}.cpuprofile`;
+  const flags = profile ? ['--cpu-prof', `--cpu-prof-dir=${profile}`, `--cpu-prof-name=${name}`] : [];
+  const before = await ground.countRequests();
+  const timing = await runProgram<Timing>('trial', trial, flags).catch((error) => {
+    throw new Error(`${trial.job}, ${trial.contender}: ${error.message}`);
+  });
+  const after = await ground.countRequests();
+  return { ...timing, requests: after === undefined ? undefined : after - (before ?? 0) };
+}
+
+function scoreOf(runs: readonly Run[]): Score {
+  const times = runs.map((run) => run.ms);
+  return {
+    runs: runs.length,
+    ms: tenths(median(times)),
+    fastestMs: tenths(Math.min(...times)),
+    slowestMs: tenths(Math.max(...times)),
+    peakMb: Math.round(median(runs.map((run) => run.peakMb))),
+    requests: runs[0]?.requests === undefined ? undefined : median(runs.map((run) => run.requests ?? 0)),
+  };
+}
+
+export function median(values: readonly number[]): number {
+  const sorted = values.toSorted((a, b) => a - b);
+  const middle = (sorted.length - 1) / 2;
+  return ((sorted[Math.floor(middle)] ?? NaN) + (sorted[Math.ceil(middle)] ?? NaN)) / 2;
+}
+
+function tenths(value: number): number {
+  return Math.round(value * 10) / 10;
+}

@@ -1,0 +1,34 @@
+// A program that does one job once, as one contender.
+import type { Site } from '../contenders/client.ts';
+import type { Contender } from '../contenders/index.ts';
+import { ALL_JOBS } from '../jobs/index.ts';
+
+export interface Trial {
+  readonly job: string;
+  readonly contender: Contender;
+  readonly site: Site;
+  readonly size: number;
+}
+
+export interface Timing {
+  readonly ms: number;
+  readonly peakMb: number;
+}
+
+/** On Linux, `maxRSS` starts at the size of the parent process. */
+function peakBytes(): number {
+  if (process.platform !== 'linux') return process.resourceUsage().maxRSS * 1024;
+  const status = process.getBuiltinModule('node:fs').readFileSync('/proc/self/status', 'utf8');
+  return Number(/VmHWM:\s*(\d+)/.exec(status)?.[1]) * 1024;
+}
+
+const trial: Trial = JSON.parse(process.argv[2] ?? '');
+const job = ALL_JOBS.find(({ name }) => name === trial.job);
+if (!job) throw new Error(`There is no job ${trial.job}.`);
+
+const attempt = await job.work.begin(trial);
+const start = performance.now();
+await attempt.run();
+const timing: Timing = { ms: performance.now() - start, peakMb: peakBytes() / 1e6 };
+await attempt.check?.();
+process.stdout.write(`${JSON.stringify(timing)}\n`, () => process.exit());

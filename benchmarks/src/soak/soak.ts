@@ -1,0 +1,75 @@
+import { randomInt } from 'node:crypto';
+import * as network from '../../../integration-tests/src/network/index.ts';
+import type { CloudName, Site } from '../contenders/client.ts';
+import { loadCloud } from '../contenders/clouds.ts';
+import { startLocalService } from '../grounds/cloud.ts';
+import { openDisk } from '../grounds/disk.ts';
+import { median } from '../running/measure.ts';
+import { runProgram } from '../running/programs.ts';
+import type { Holdings, LoadOrder, LoadReport } from './load.ts';
+
+/** How far a figure may rise and still be noise: compiled code, and idle connections in the SDKs' pools. */
+const SLACK: Holdings = { liveMb: 5, residentMb: 50, sockets: 10, descriptors: 0 };
+
+export interface SoakResult extends Omit<LoadReport, 'samples'> {
+  readonly seconds: number;
+  readonly faults: number;
+  /** The medians of the second quarter, when the process is warm, and of the last. */
+  readonly early: Holdings;
+  readonly late: Holdings;
+}
+
+/** Spoils about one request in twenty. Silence is rare, as each costs seconds. */
+function chooseFault(): network.Fault | undefined {
+  const roll = randomInt(1000);
+  if (roll < 12) return network.answer(503);
+  if (roll < 24) return network.dropConnection();
+  if (roll < 36) return network.loseReply();
+  if (roll < 48) return network.cutAt(randomInt(100_000));
+  if (roll < 49) return network.stallAt(randomInt(100_000));
+  return roll < 50 ? network.silence() : undefined;
+}
+
+/** Runs a mixed load on the disk and on the clouds, through relays that inject faults. It rejects at a wrong byte. */
+export async function soak(seconds: number, clouds: readonly CloudName[]): Promise<SoakResult> {
+  if (process.platform !== 'linux')
+    throw new Error('The soak counts descriptors in /proc, so it needs Linux.');
+  const disk = openDisk();
+  const sites = [disk.site];
+  const closers: (() => Promise<unknown>)[] = [disk.close];
+  let faults = 0;
+  try {
+    for (const store of clouds) {
+      const service = await startLocalService(store);
+      closers.push(() => service.stop());
+      const { bucket, close } = await (await loadCloud(store)).connect(service);
+      const relay = await network.startRelay(service.endpoint);
+      closers.push(close, () => relay.stop());
+      relay.intercept(() => {
+        const fault = chooseFault();
+        if (fault) faults += 1;
+        return fault;
+      });
+      sites.push({ store, service: { ...service, endpoint: relay.endpoint }, bucket } as Site);
+    }
+    const order: LoadOrder = { sites, seconds };
+    const { samples, ...tally } = await runProgram<LoadReport>('load', order, ['--expose-gc']);
+    const quarter = samples.length / 4;
+    const [early, late] = [typical(samples.slice(quarter, 2 * quarter)), typical(samples.slice(-quarter))];
+    return { ...tally, seconds, faults, early, late };
+  } finally {
+    for (const close of closers.reverse()) await close();
+  }
+}
+
+const FIGURES = Object.keys(SLACK) as (keyof Holdings)[];
+
+function typical(samples: readonly Holdings[]): Holdings {
+  const typical = { ...SLACK };
+  for (const figure of FIGURES) typical[figure] = median(samples.map((sample) => sample[figure]));
+  return typical;
+}
+
+export function hasGrown({ early, late }: SoakResult): boolean {
+  return FIGURES.some((figure) => late[figure] > early[figure] + SLACK[figure]);
+}
