@@ -3,7 +3,7 @@ import { createServer } from 'node:http';
 import { PassThrough, Readable, Stream } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { expect, onTestFinished, test } from 'vitest';
-import { fill, memory } from './test/storages.ts';
+import { disk, fill, memory } from './test/storages.ts';
 
 test('text may be split inside a surrogate pair, but never lacks a half', async () => {
   const storage = memory();
@@ -104,4 +104,44 @@ test('a copy or a move of a source that has not the given size changes nothing',
     expect(await into.fileExists('b')).toBe(false);
     expect((await storage.copyFile('a', 'b', { size: 3, into })).size).toBe(3);
   }
+});
+
+test('a retry with the same generator or web stream does not empty the file', async () => {
+  const storage = await fill(memory(), { a: 'old' });
+  const generators = [
+    (async function* () {
+      yield 'new';
+    })(),
+    (function* () {
+      yield 'new';
+    })(),
+  ];
+  for (const generator of generators) {
+    await expect(storage.write('a', generator, { ifMatch: 'stale' })).rejects.toThrow(/not the version/);
+    await expect(storage.write('a', generator)).rejects.toThrow(/given to a write already/);
+  }
+  const stream = new Blob(['new']).stream();
+  await text(stream);
+  await expect(storage.write('a', stream)).rejects.toMatchObject({ code: 'invalid-argument' });
+  expect(await storage.readToString('a')).toBe('old');
+});
+
+test('a stream whose start has flowed away is refused, but the rest of a paused one is stored', async () => {
+  const storage = memory();
+  const [flowing, paused] = [new PassThrough(), new PassThrough().end('head tail')];
+  flowing.write('head ');
+  await once(flowing, 'data');
+  await expect(storage.write('a', flowing)).rejects.toThrow(/gone to another listener/);
+  paused.read(5);
+  await storage.write('a', paused);
+  expect(await storage.readToString('a')).toBe('tail');
+});
+
+test('a slow pipe from the same stream takes no bytes from the write', async () => {
+  const storage = await disk();
+  const chunks = Array.from({ length: 200 }, (_, index) => `${index} `.repeat(100));
+  const source = Readable.from(chunks);
+  const piped = text(source.pipe(new PassThrough({ highWaterMark: 1 })));
+  await storage.write('a.txt', source, { chunkSize: 100 });
+  expect([await storage.readToString('a.txt'), await piped]).toEqual([chunks.join(''), chunks.join('')]);
 });

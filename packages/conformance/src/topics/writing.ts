@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { createHash } from 'node:crypto';
 import { Readable } from 'node:stream';
 import { hasFields, hasFiles, holds, together } from '../cases/assertions.ts';
 import type { Case } from '../cases/case.ts';
@@ -132,6 +133,19 @@ export const writing: readonly Case[] = [
       );
       await together(files.map(([path, bytes]) => storage.write(path, streamOf(bytes, 3000))));
       await together(files.map(([path, bytes]) => holds(storage, path, bytes)));
+    },
+  },
+  {
+    name: 'stores all of a stream that others listen to',
+    async run({ storage }) {
+      const bytes = noise(200 * KIB);
+      const source = Readable.from(streamOf(bytes, 10_000));
+      const [heard, piped] = [createHash('sha256'), createHash('sha256')];
+      source.on('data', (chunk) => heard.update(chunk)).pipe(piped, { end: false });
+      await storage.write('a.bin', source);
+      await holds(storage, 'a.bin', bytes);
+      const digest = createHash('sha256').update(bytes).digest('hex');
+      assert.deepEqual([heard.digest('hex'), piped.digest('hex')], [digest, digest]);
     },
   },
 ];

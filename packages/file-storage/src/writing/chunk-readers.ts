@@ -1,4 +1,5 @@
 import { Readable } from 'node:stream';
+import { types } from 'node:util';
 import { isObject } from '../calls/option-rules.ts';
 import { invalidArgument } from '../errors/refusals.ts';
 import { StorageError } from '../errors/storage-error.ts';
@@ -10,6 +11,10 @@ export interface ChunkReader {
   cancel(): unknown;
 }
 
+const READ_TO_END = 'The stream has been read to its end already.';
+/** A generator that a write has read or closed yields nothing more, and would pass for an empty file. */
+const usedGenerators = new WeakSet<object>();
+
 export function isNodeStream(value: unknown): value is Readable {
   return isObject(value) && typeof value.pipe === 'function' && typeof value.on === 'function';
 }
@@ -19,6 +24,8 @@ export function openChunkReader(contents: unknown): ChunkReader {
   if (isBlob(contents)) return readWebStream(contents.stream());
   if (typeof contents === 'object' && contents !== null) {
     if ('getReader' in contents) return readWebStream(contents as ReadableStream);
+    if (usedGenerators.has(contents)) throw usedUp('The generator has been given to a write already.');
+    if (types.isGeneratorObject(contents)) usedGenerators.add(contents);
     if (Symbol.asyncIterator in contents)
       return readIterator((contents as AsyncIterable<unknown>)[Symbol.asyncIterator]());
     if (Symbol.iterator in contents) return readIterator((contents as Iterable<unknown>)[Symbol.iterator]());
@@ -34,13 +41,12 @@ export function destroyNodeStream(stream: Readable): void {
 }
 
 function readNodeStream(stream: Readable): ChunkReader {
-  if (stream.readableEnded) {
-    throw new StorageError(
-      'invalid-argument',
-      'The stream has been read to its end already. Open a new one.',
-    );
-  }
+  if (stream.readableEnded) throw usedUp(READ_TO_END);
+  if (stream.readableFlowing && stream.readableDidRead)
+    throw usedUp('The stream is flowing, and its first bytes have gone to another listener.');
   const modern = Symbol.asyncIterator in stream ? stream : new Readable({ objectMode: true }).wrap(stream);
+  // Or a `data` listener or a pipe would drain it while the store gets ready. They still see each chunk that is read.
+  modern.on('readable', () => {});
   const iterator = modern[Symbol.asyncIterator]();
   return {
     async next() {
@@ -57,10 +63,23 @@ function readNodeStream(stream: Readable): ChunkReader {
 
 function readWebStream(stream: ReadableStream): ChunkReader {
   if (stream.locked) throw new StorageError('invalid-argument', 'The stream is locked by another reader.');
+  let mayBeSpent = Readable.isDisturbed(stream as never);
   const reader = stream.getReader();
-  return { next: () => reader.read(), cancel: () => reader.cancel() };
+  return {
+    async next() {
+      const step = await reader.read();
+      if (step.done && mayBeSpent) throw usedUp(READ_TO_END);
+      mayBeSpent = false;
+      return step;
+    },
+    cancel: () => reader.cancel(),
+  };
 }
 
 function readIterator(iterator: AsyncIterator<unknown> | Iterator<unknown>): ChunkReader {
   return { next: async () => iterator.next(), cancel: () => iterator.return?.() };
+}
+
+function usedUp(fault: string): StorageError {
+  return new StorageError('invalid-argument', `${fault} Open a new one.`);
 }
