@@ -24,8 +24,8 @@ export async function localTypeOf(path: string, links: 'follow' | 'keep'): Promi
 }
 
 /**
- * Lists a directory in the order of a storage's listing. Unlike that, it shows links and special files, follows
- * nothing, and does not sweep up after crashes. Paths are bytes, so that it reaches names that are not UTF-8.
+ * Lists a directory in the order of a storage's listing. Unlike that, it shows links and special files, and
+ * follows nothing. Paths are bytes, so that it reaches names that are not UTF-8.
  */
 export async function* localEntries(
   directory: string | Buffer,

@@ -1,16 +1,27 @@
 import { mkdir, writeFile } from 'node:fs/promises';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { runProgram } from '../../test/processes.ts';
 import { labelled, listed, onDisk, scratchDirectory, scratchStorage, storageAt } from '../../test/scratch.ts';
 
-test('a process killed during a write leaves the old file, and a listing sweeps up', async () => {
+/** A write sweeps its directory, at most once an hour. */
+async function sweepAfter(hours, storage) {
+  vi.setSystemTime(Date.now() + hours * 60 * 60 * 1000);
+  try {
+    await storage.write('broom.txt', '');
+    await storage.deleteFile('broom.txt');
+  } finally {
+    vi.useRealTimers();
+  }
+}
+
+test('a process killed during a write leaves the old file, and reading changes nothing', async () => {
   const { storage, root } = await scratchStorage();
   await storage.write('file.txt', 'old');
   expect((await runProgram('die-mid-stream', [root])).wasKilled).toBe(true);
   expect(await onDisk(root)).toHaveLength(2);
   expect(await storage.readToString('file.txt')).toBe('old');
   expect(await listed(storage)).toEqual(['file.txt']);
-  expect(await onDisk(root)).toEqual(['file.txt']);
+  expect(await onDisk(root)).toHaveLength(2);
 });
 
 test("the next process's first write sweeps up", async () => {
@@ -33,6 +44,7 @@ test('killed at any step of a commit, lock in hand, a writer leaves one whole ve
     texts.add(text);
     await storage.write('file.txt', 'next', { ifMatch: (await storage.statFile('file.txt')).etag });
     expect(await listed(storage)).toEqual(['file.txt']);
+    await sweepAfter(2, storage);
     expect(await onDisk(root)).toEqual(['file.txt']);
   }
   expect([...texts]).toEqual(['old', 'new']);
@@ -42,7 +54,7 @@ test('a sweep spares a write that is under way', async () => {
   const { storage } = await scratchStorage();
   async function* contents() {
     yield 'one ';
-    expect(await listed(storage)).toEqual([]);
+    await sweepAfter(2, storage);
     yield 'two';
   }
   await storage.write('file.txt', contents());
@@ -54,11 +66,9 @@ test('what another machine left is swept after a day, with the sidecars that hav
   await writeFile(at('.larder-fs-00000000-1-abc'), 'part');
   await mkdir(at('.larder-fs'));
   await writeFile(at('.larder-fs/gone.txt'), '{}');
-  await listed(storage);
+  await sweepAfter(2, storage);
   expect(await onDisk(root)).toHaveLength(3);
 
-  vi.setSystemTime(Date.now() + 25 * 60 * 60 * 1000);
-  onTestFinished(() => void vi.useRealTimers());
-  await listed(storage);
+  await sweepAfter(25, storage);
   expect(await onDisk(root)).toEqual([]);
 });

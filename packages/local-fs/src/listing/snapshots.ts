@@ -1,5 +1,4 @@
 import { type Call, compareKeys, hasCode } from '@larder/file-storage/adapter';
-import { sweep } from '../commits/sweep.ts';
 import { CLOCK_SLACK_MS } from '../commits/versions.ts';
 import type { Disk } from '../places/disk.ts';
 import { find } from '../places/find-file.ts';
@@ -65,7 +64,6 @@ export async function takeSnapshot(disk: Disk, directory: string, call: Call): P
       links.add(name);
     }
   }
-  if (names.length < entries.length) await sweep(disk, directory, entries, call);
   // The built-in order is much faster, and differs only beyond U+FFFF.
   return {
     names: names.sort(names.some((name) => SURROGATE.test(name)) ? compareKeys : undefined),
