@@ -19,3 +19,9 @@ ignoredBuiltDependencies:
 # Its install script puts the binary for this system in place.
 onlyBuiltDependencies:
   - bun
+
+# tsdown writes our declarations with Oxc, and never calls TypeScript.
+peerDependencyRules:
+  allowedVersions:
+    tsdown>typescript: '7'
+    rolldown-plugin-dts>typescript: '7'
