@@ -1,8 +1,10 @@
+import { symlink } from 'node:fs/promises';
+import { join } from 'node:path';
 import { FileStorage, StorageError, verbatimPathNormalizer } from '@larder/file-storage';
 import { wrapAdapter } from '@larder/file-storage/adapter';
 import { InMemoryStorageAdapter } from '@larder/in-memory';
 import { afterEach, expect, test, vi } from 'vitest';
-import { contents, disk, fill, memory } from './test/storages.ts';
+import { contents, disk, fill, folder, memory } from './test/storages.ts';
 
 afterEach(() => vi.useRealTimers());
 const denied = () => Promise.reject(new StorageError('permission-denied', 'No.'));
@@ -155,4 +157,40 @@ test('ifNotExists spares the files that the target has, even one that arrives la
     code: 'unsupported',
     failures: [],
   });
+});
+
+test('a sync clears a file that stands in the way of very many', async () => {
+  const source = await fill(
+    memory(),
+    Object.fromEntries(Array.from({ length: 110 }, (_, n) => [`a/b/${n}`, ''])),
+  );
+  const into = await fill(await disk(), { a: 'old', extra: '' });
+  expect(await source.syncDirectory('', '', { into, delete: true })).toMatchObject({
+    copied: 110,
+    deleted: 2,
+  });
+});
+
+test.each([
+  ['a name is too long', { ['x'.repeat(300)]: '' }],
+  ['a file and a directory have one name', { a: '', 'a/b': '' }],
+])('a sync deletes nothing when %s for the disk', async (_, files) => {
+  const into = await fill(await disk(), { extra: 'kept' });
+  const sync = (await fill(memory(), files)).syncDirectory('', '', { into, delete: true });
+  await expect(sync).rejects.toMatchObject({ code: 'invalid-path' });
+  expect(await contents(into)).toMatchObject({ extra: 'kept' });
+});
+
+test.each(['itself', 'memory'])('a move to %s loses no link to a file that moves too', async (target) => {
+  const root = await folder();
+  const source = await fill(await disk(root), { 'd/a': 'text' });
+  await symlink('a', join(root, 'd/y'));
+  await symlink('y', join(root, 'd/z'));
+  const into = target === 'itself' ? source : memory();
+  expect(await source.moveDirectory('d', 'e', { into, concurrency: 1 })).toMatchObject({
+    copied: 3,
+    skipped: 0,
+  });
+  expect(await contents(into)).toEqual({ 'e/a': 'text', 'e/y': 'text', 'e/z': 'text' });
+  expect(await source.directoryExists('d')).toBe(false);
 });

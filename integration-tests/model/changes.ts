@@ -136,8 +136,7 @@ export function transferDirectory(method: 'copyDirectory' | 'moveDirectory'): Op
       if (file) model.put(target, file);
       else if (model.list(key, false).length === 0) model.createDirectory(target);
     }
-    if (method === 'copyDirectory') return;
     if (!model.hasDirectory(to)) model.createDirectory(to);
-    model.deleteDirectory(from);
+    if (method === 'moveDirectory') model.deleteDirectory(from);
   };
 }

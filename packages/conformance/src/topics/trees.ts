@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict';
 import { UnableToCopyDirectory, UnableToMoveDirectory, UnableToSyncDirectory } from '@larder/file-storage';
 import { fails, hasFields, hasFiles, holds, lists } from '../cases/assertions.ts';
 import type { Case } from '../cases/case.ts';
@@ -93,6 +94,28 @@ export const trees: readonly Case[] = [
       await plant(storage, TARGET);
       await fails(storage.syncDirectory('typo', 'to', { delete: true }), UnableToSyncDirectory, 'not-found');
       await hasFiles(storage, TARGET);
+    },
+  },
+  {
+    name: 'copies and syncs a directory that is empty',
+    needs: ['emptyDirectories'],
+    async run({ storage }) {
+      await storage.createDirectory('from');
+      await storage.copyDirectory('from', 'copied');
+      await storage.syncDirectory('from', 'synced');
+      await storage.copyDirectory('missing', 'never');
+      await lists(storage.list(''), ['copied/', 'from/', 'synced/']);
+    },
+  },
+  {
+    name: 'gives unchanged files the visibility that a sync names',
+    needs: ['perFileVisibility'],
+    async run({ storage }) {
+      await plant(storage, ['from/a.txt']);
+      await storage.syncDirectory('from', 'to', { visibility: 'public' });
+      hasFields(await storage.syncDirectory('from', 'to', { visibility: 'private' }), { copied: 1 });
+      assert.equal(await storage.visibility('to/a.txt'), 'private');
+      hasFields(await storage.syncDirectory('from', 'to', { visibility: 'private' }), { skipped: 1 });
     },
   },
 ];

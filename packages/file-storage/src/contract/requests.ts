@@ -104,6 +104,8 @@ export interface ListedKey {
   readonly size?: number;
   readonly lastModifiedMs?: number;
   readonly etag?: string;
+  /** The key is a symbolic link, which breaks if what it leads to is moved first. */
+  readonly isLink?: boolean;
   /** The provider's own item. */
   readonly original?: unknown;
 }

@@ -1,10 +1,8 @@
 import type { ActiveCall } from '../calls/active-call.ts';
 import type { FileRecord } from '../contract/file-record.ts';
 import type { CopyRequest, TargetRequest } from '../contract/requests.ts';
-import { deleteKey } from '../deleting/delete-files.ts';
-import { hasCode, toStorageError } from '../errors/classify.ts';
+import { hasCode } from '../errors/classify.ts';
 import { unsupported } from '../errors/refusals.ts';
-import { StorageError } from '../errors/storage-error.ts';
 import { recordOf } from '../inspecting/stat.ts';
 import { withOpenFile } from '../reading/open-file.ts';
 import type { Place } from '../storage/store.ts';
@@ -19,8 +17,9 @@ import {
 } from '../writing/target.ts';
 import { reportDone, upload } from '../writing/upload.ts';
 import type { TransferOptions } from './copy-options.ts';
+import { removeSource } from './remove-source.ts';
 import { targetVisibility } from './retained-visibility.ts';
-import { areOneFile, haveSameName } from './same-place.ts';
+import { haveSameName } from './same-place.ts';
 
 /** How often a copy starts again because its source keeps changing. */
 const MOST_ATTEMPTS = 8;
@@ -141,22 +140,4 @@ async function targetFor(job: Transfer, source: FileRecord, call: ActiveCall): P
   const visibility = await targetVisibility(job.from, store, job.options, call);
   call.throwIfAborted();
   return { ...request, visibility, lastModifiedMs: job.timeOf?.(source) ?? request.lastModifiedMs };
-}
-
-/** A newer version of the source stays, as if it had been written just after the move. */
-async function removeSource(from: Place, copied: FileRecord, target: Place, call: ActiveCall): Promise<void> {
-  try {
-    call.throwIfAborted();
-    if (await areOneFile(from, target, call)) return;
-    if (from.store.capabilities.conditionalDeletes) await deleteKey(from, copied.etag, call);
-    else if ((await recordOf(from, call)).etag === copied.etag) await deleteKey(from, undefined, call);
-  } catch (error) {
-    if (hasCode(error, 'precondition-failed', 'not-found')) return;
-    const reason = toStorageError(call.explain(error));
-    throw new StorageError(
-      reason.code,
-      `The file was copied, but its source remains. ${reason.message}`,
-      reason,
-    );
-  }
 }

@@ -7,15 +7,22 @@ import { isRegularPath, withinLength } from '../paths/path-normalizers.ts';
 import { forEachConcurrently } from '../toolkit/concurrently.ts';
 import { type Pair, pairsOf } from './pairs.ts';
 import { type TreeJob, within } from './tree-job.ts';
-import { isUnchanged, timeForCopy } from './unchanged.ts';
+import { hasVisibility, isUnchanged, timeForCopy } from './unchanged.ts';
 
 export interface CopyPass {
   /** A sync's target has something that its source lacks. */
   readonly hasExtras: boolean;
 }
 
-/** Brings each file and empty directory to the target. A `repeated` pass counts only what it copies. */
-export async function copyTree(job: TreeJob, repeated = false): Promise<CopyPass> {
+interface PassOptions {
+  /** Counts only what it copies. */
+  readonly repeated?: boolean;
+  /** Whether a name that the target has refused is left for a later pass, and so is no failure. */
+  readonly isBlocked?: (name: string) => Promise<boolean>;
+}
+
+/** Brings each file and empty directory to the target. */
+export async function copyTree(job: TreeJob, { repeated, isBlocked }: PassOptions = {}): Promise<CopyPass> {
   const { from, to, tally, call } = job;
   let hasExtras = false;
   await forEachConcurrently(
@@ -34,6 +41,7 @@ export async function copyTree(job: TreeJob, repeated = false): Promise<CopyPass
           if (size !== undefined) tally.count('copied', name, size);
           else if (!repeated) tally.count('skipped', name);
         } catch (error) {
+          if (hasCode(error, 'invalid-path') && (await isBlocked?.(name))) return;
           tally.fail(from.store.pathOf(source.key), error);
         }
       }
@@ -64,7 +72,8 @@ async function copyFile(
     // This only saves an upload. The write's own condition is what protects the file.
     if (ifNotExists && (await to.store.adapter.stat(to.key, call))) return undefined;
     const target = pair.target && { store: to.store, listed: pair.target };
-    if (target && (await isUnchanged({ store: from.store, listed: source }, target, call))) return undefined;
+    const isSame = target && (await isUnchanged({ store: from.store, listed: source }, target, call));
+    if (isSame && (await hasVisibility(to, visibility, call))) return undefined;
     if (dryRun) return source.size ?? 0;
     const kind = job.kind === 'move' ? 'move' : 'copy';
     const timeOf = job.kind === 'sync' && to.store.capabilities.attributes ? timeForCopy : undefined;

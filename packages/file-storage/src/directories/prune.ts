@@ -1,7 +1,6 @@
 import { Deleter } from '../deleting/deleter.ts';
 import { hasDirectory } from '../inspecting/stat.ts';
 import { isDirectoryKey } from '../listing/outline.ts';
-import { rawPagesOf } from '../listing/pages.ts';
 import { isRegularPath } from '../paths/path-normalizers.ts';
 import { forEachConcurrently } from '../toolkit/concurrently.ts';
 import { pairsOf } from './pairs.ts';
@@ -10,7 +9,10 @@ import { type TreeJob, within } from './tree-job.ts';
 const NAMES_CHECKED_TOGETHER = 256;
 
 /** Deletes from a sync's target what its source lacks. It asks the source for each name, and trusts no listing alone. */
-export async function deleteExtras(job: TreeJob): Promise<void> {
+export async function deleteExtras(
+  job: TreeJob,
+  isWanted: (name: string) => boolean = () => true,
+): Promise<void> {
   const { from, to, options, tally, call } = job;
   const onDeleted = (key: string): void => {
     if (!isDirectoryKey(key)) tally.count('deleted', key.slice(to.key.length));
@@ -24,7 +26,7 @@ export async function deleteExtras(job: TreeJob): Promise<void> {
   await deleter.run(async () => {
     const names: string[] = [];
     for await (const { name, source } of pairsOf(from, to, call)) {
-      if (!source && isRegularPath(name.replace(/\/$/, ''))) names.push(name);
+      if (!source && isWanted(name) && isRegularPath(name.replace(/\/$/, ''))) names.push(name);
       if (names.length === NAMES_CHECKED_TOGETHER) await remove(names.splice(0));
     }
     await remove(names);
@@ -44,21 +46,4 @@ async function absentFromSource(
     if (found) present.add(name);
   });
   return names.filter((name) => !present.has(name));
-}
-
-/** Removes the directories that a move has emptied. One that holds a file, even a new one, stays. */
-export async function deleteEmptiedDirectories({ from, to, call }: TreeJob): Promise<void> {
-  if (from.store.capabilities.directories === 'implied') return;
-  // A source that was empty from the start is moved too.
-  if (to.key !== '' && !(await call.step((step) => hasDirectory(to, step)))) {
-    if (!(await call.step((step) => hasDirectory(from, step)))) return;
-    await call.step(async (step) => to.store.adapter.createDirectory?.(to.key, undefined, step));
-  }
-  const deleter = new Deleter(from.store, call);
-  await deleter.run(async () => {
-    if (from.key !== from.store.prefix) await deleter.add([from.key]);
-    for await (const page of rawPagesOf(from, true, call)) {
-      await deleter.add(page.map(({ key }) => key).filter((key) => isDirectoryKey(key) && key !== from.key));
-    }
-  });
 }

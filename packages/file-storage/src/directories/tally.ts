@@ -20,6 +20,10 @@ export class Tally {
     this.#call = call;
   }
 
+  get hasCopied(): boolean {
+    return this.#totals.copied > 0;
+  }
+
   count(action: Exclude<DirectoryProgress['action'], 'irregular'>, path: string, bytes = 0): void {
     this.#totals[action] += 1;
     this.#totals.bytes += bytes;

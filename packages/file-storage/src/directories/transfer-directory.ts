@@ -13,7 +13,9 @@ import type { Store } from '../storage/store.ts';
 import { checkTarget } from '../writing/target.ts';
 import { copyTree } from './copy-tree.ts';
 import type { DirectoryReport, TreeOptions } from './directory-options.ts';
-import { deleteEmptiedDirectories, deleteExtras } from './prune.ts';
+import { deleteEmptiedDirectories } from './emptied-directories.ts';
+import { mirror } from './mirror.ts';
+import { moveLinks } from './move-links.ts';
 import { Tally } from './tally.ts';
 import type { TreeJob } from './tree-job.ts';
 
@@ -59,10 +61,13 @@ export function transferDirectory(
     };
     checkTarget(target, { visibility: options.visibility, ifNotExists: options.ifNotExists });
     await refuseOverlap(job);
+    if (kind === 'move' && !options.dryRun) await moveLinks(job);
     if (options.delete) await mirror(job);
     else await copyTree(job);
-    if (kind === 'move' && !options.dryRun && job.tally.failed.length === 0)
-      await deleteEmptiedDirectories(job);
+    if (!options.dryRun && job.tally.failed.length === 0) {
+      await copyIfEmpty(job);
+      if (kind === 'move') await deleteEmptiedDirectories(job);
+    }
     return job.tally.report();
   });
 }
@@ -74,22 +79,11 @@ async function refuseOverlap({ from, to }: TreeJob): Promise<void> {
   }
 }
 
-/** Deletes only after the whole source has been listed and copied. */
-async function mirror(job: TreeJob): Promise<void> {
-  const { failed } = job.tally;
-  await requireSource(job);
-  const { hasExtras } = await copyTree(job);
-  // On a disk, a file that is to go may stand where a directory must come, or the other way round.
-  if (!hasExtras || failed.some(({ error }) => error.code !== 'invalid-path')) return;
-  await requireSource(job);
-  await deleteExtras(job);
-  if (failed.splice(0).length > 0) await copyTree(job, true);
-}
-
-async function requireSource({ from, call }: TreeJob): Promise<void> {
-  if (await call.step((step) => hasDirectory(from, step))) return;
-  throw new StorageError(
-    'not-found',
-    'There is no such directory, so nothing was deleted. Check the source.',
-  );
+/** A source with nothing in it has made no target yet. */
+async function copyIfEmpty({ from, to, tally, call }: TreeJob): Promise<void> {
+  if (tally.hasCopied || to.key === '' || from.store.capabilities.directories === 'implied') return;
+  await call.step(async (step) => {
+    if ((await hasDirectory(to, step)) || !(await hasDirectory(from, step))) return;
+    await to.store.adapter.createDirectory?.(to.key, undefined, step);
+  });
 }

@@ -1,3 +1,4 @@
+import type { Visibility } from '../attributes/visibility.ts';
 /**
  * How a sync knows that a file needs no copy. It gives each copy its source's time, and trusts an equal size and
  * time. But a store's clock may be too coarse to tell two writes apart, so contents are compared wherever the source
@@ -6,8 +7,10 @@
 import type { ActiveCall } from '../calls/active-call.ts';
 import type { FileRecord } from '../contract/file-record.ts';
 import type { ListedKey } from '../contract/requests.ts';
+import { hasCode } from '../errors/classify.ts';
 import { digestOf } from '../inspecting/checksum.ts';
-import type { Store } from '../storage/store.ts';
+import { visibilityOf } from '../inspecting/file-visibility.ts';
+import type { Place, Store } from '../storage/store.ts';
 
 const FRESH_FOR = 3_000;
 
@@ -29,6 +32,22 @@ export async function isUnchanged(source: Side, target: Side, call: ActiveCall):
   if (targetTime === sourceTime && !isFresh(sourceTime)) return true;
   const mayBeCopy = targetTime === sourceTime || (sourceTime % 1000 === 0 && targetTime === sourceTime - 1);
   return mayBeCopy && haveSameContents(source, target, call);
+}
+
+/** A visibility that a sync is given holds for unchanged files too. One that cannot be read is taken to differ. */
+export async function hasVisibility(
+  target: Place,
+  wanted: Visibility | undefined,
+  call: ActiveCall,
+): Promise<boolean> {
+  if (wanted === undefined) return true;
+  try {
+    return (await visibilityOf(target, call)) === wanted;
+  } catch (error) {
+    if (!hasCode(error, 'permission-denied', 'unsupported')) throw error;
+    // No copy could change what is fixed for the store.
+    return target.store.capabilities.visibility === 'store-wide';
+  }
 }
 
 function isFresh(time: number): boolean {

@@ -93,7 +93,9 @@ class Page {
         last = names[next++] as string;
         run.push(last);
       } while (run.length < longest && next < names.length && !isEntered(last));
+      const first = this.entries.length;
       await this.#add(directory, prefix, run, mayBeStale);
+      if (links.size > 0) this.#markLinks(first, prefix, links);
       if (isEntered(last)) fits = await enter(last, '');
     }
 
@@ -118,6 +120,11 @@ class Page {
     const described = await Promise.all(names.map((name) => this.#describe(directory, prefix, name)));
     for (const entry of described) if (entry) this.entries.push(entry);
     this.#call.keepAlive();
+  }
+
+  #markLinks(first: number, prefix: string, links: ReadonlySet<string>): void {
+    for (const entry of this.entries.splice(first))
+      this.entries.push(links.has(entry.key.slice(prefix.length)) ? { ...entry, isLink: true } : entry);
   }
 
   /** Undefined for what has vanished. */

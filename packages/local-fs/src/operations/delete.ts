@@ -12,7 +12,7 @@ import { removeOrphanSidecars, sweep } from '../commits/sweep.ts';
 import { etagOf } from '../commits/versions.ts';
 import { syncDirectory } from '../places/directories.ts';
 import type { Disk } from '../places/disk.ts';
-import { findFile } from '../places/find-file.ts';
+import { find, findFile } from '../places/find-file.ts';
 import { isOwnName } from '../places/own-names.ts';
 import { type Place, within } from '../places/place.ts';
 import { hasSidecar, storeSidecar } from '../sidecars/store.ts';
@@ -68,7 +68,7 @@ async function remove(disk: Disk, place: Place, fence: Fence, ifMatch: string | 
   // A new file needs no lock to appear, so one that is missing now must not be unlinked a moment later.
   const found = ifMatch === undefined ? undefined : await findFile(disk, place);
   if (found && etagOf(disk, found.stats) !== ifMatch) throw versionMismatch();
-  if (found || ifMatch === undefined) {
+  if (found || ifMatch === undefined || (await isBrokenLink(disk, place))) {
     await unlink(await fence(place.name)).catch(async (error) => {
       if (!failedWith(error, 'ENOENT')) throw error;
       // Throws if it is the lock that has gone, and not the file.
@@ -76,6 +76,12 @@ async function remove(disk: Disk, place: Place, fence: Fence, ifMatch: string | 
     });
   }
   await storeSidecar(disk, place, fence, [], 0).catch(ignore);
+}
+
+/** It has no version for a condition to protect. */
+async function isBrokenLink(disk: Disk, place: Place): Promise<boolean> {
+  const stats = await lstat(place.file).catch(unlessAbsent);
+  return stats?.isSymbolicLink() === true && !(await find(disk, place));
 }
 
 async function deleteEmptyDirectory(disk: Disk, prefix: string, call: Call): Promise<void> {
