@@ -4,7 +4,7 @@ import { type Answer, type Emulator, json, refusal } from './emulator.ts';
 
 interface Session {
   readonly bucket: string;
-  readonly resource: object;
+  readonly resource: { contentType?: string };
   readonly query: URLSearchParams;
   chunks: Buffer[];
   size: number;
