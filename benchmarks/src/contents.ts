@@ -1,7 +1,7 @@
 export const KiB = 1024;
 export const MiB: number = 1024 * KiB;
 
-const CHUNK_SIZE = 64 * KiB;
+export const CHUNK_SIZE: number = 64 * KiB;
 const SMALL_SIZE = 4 * KiB;
 
 // All contents are views of one pool of noise, so making them costs a contender neither time nor memory.

@@ -23,7 +23,7 @@ export async function openCloud(store: CloudName): Promise<Ground> {
   const storage = new FileStorage(connection.adapter);
 
   const direct = new URL(service.endpoint);
-  const relay = fork(programPath('relay'), [direct.port]);
+  const relay = fork(programPath('relay'), [store, direct.port]);
   const [port] = await once(relay, 'message');
   const endpoint = service.endpoint.replace(direct.host, `127.0.0.1:${port}`);
 

@@ -5,7 +5,8 @@ import { carrySlowly } from './slow-line.ts';
 
 const REQUEST_LINE = /^(?:GET|HEAD|PUT|POST|PATCH|DELETE) \//;
 
-const serverPort = Number(process.argv[2]);
+const store = process.argv[2];
+const serverPort = Number(process.argv[3]);
 let requests = 0;
 
 const relay = createServer({ noDelay: true, allowHalfOpen: true }, (client) => {
@@ -14,16 +15,19 @@ const relay = createServer({ noDelay: true, allowHalfOpen: true }, (client) => {
   client.on('data', (chunk) => {
     if (REQUEST_LINE.test(chunk.toString('latin1', 0, 8))) requests += 1;
   });
-  carrySlowly(client, server);
-  carrySlowly(server, client, leadBackHere);
+  const { port } = relay.address() as AddressInfo;
+  carrySlowly(client, server, store === 'gcs' ? readdress('host', port, serverPort) : undefined);
+  carrySlowly(server, client, store === 'gcs' ? readdress('location', serverPort, port) : undefined);
 });
 
-/** The address of an upload session must not take the client round the relay. */
-function leadBackHere(chunk: Buffer): Buffer {
-  if (chunk.toString('latin1', 0, 5) !== 'HTTP/') return chunk;
-  const location = new RegExp(`^(location: http://[^/:]+):${serverPort}/`, 'im');
-  const { port } = relay.address() as AddressInfo;
-  return Buffer.from(chunk.toString('latin1').replace(location, `$1:${port}/`), 'latin1');
+/** The emulator of GCS serves downloads only under its own address, and puts that in its upload sessions. */
+function readdress(header: string, from: number, to: number): (chunk: Buffer) => Buffer {
+  const address = new RegExp(`^(${header}: .*127\\.0\\.0\\.1):${from}\\b`, 'im');
+  return (chunk) => {
+    const start = chunk.toString('latin1', 0, 8);
+    if (!REQUEST_LINE.test(start) && !start.startsWith('HTTP/')) return chunk;
+    return Buffer.from(chunk.toString('latin1').replace(address, `$1:${to}`), 'latin1');
+  };
 }
 
 relay.listen(0, '127.0.0.1', () => process.send?.((relay.address() as AddressInfo).port));

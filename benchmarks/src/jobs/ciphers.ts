@@ -4,7 +4,7 @@ import { FileStorage } from '@larder/file-storage';
 import { wrapAdapter } from '@larder/file-storage/adapter';
 import { InMemoryStorageAdapter } from '@larder/in-memory';
 import { encryption } from '@larder/plugins';
-import { type Chunks, check, checkLargeFile, largeFile, lengthOf } from '../contents.ts';
+import { CHUNK_SIZE, type Chunks, check, checkLargeFile, largeFile, lengthOf } from '../contents.ts';
 import type { Attempt, Setting } from './job.ts';
 
 interface Cipher {
@@ -53,9 +53,16 @@ function larderCipher(): Cipher {
       return length;
     },
     async keep(plain) {
-      const storage = new FileStorage(memory, { plugins });
-      await storage.write('a.bin', plain);
-      return () => storage.read('a.bin');
+      await new FileStorage(memory, { plugins }).write('a.bin', plain);
+      const raw = new FileStorage(memory);
+      const [file, sealed] = [await raw.statFile('a.bin'), await raw.readToBuffer('a.bin')];
+      await raw.deleteEverything();
+      async function* views(): AsyncGenerator<Buffer> {
+        for (let start = 0; start < sealed.length; start += CHUNK_SIZE)
+          yield sealed.subarray(start, start + CHUNK_SIZE);
+      }
+      const source = wrapAdapter(memory, { read: async () => ({ file, body: views() }) });
+      return () => new FileStorage(source, { plugins }).read('a.bin');
     },
   };
 }

@@ -1,4 +1,5 @@
 import { randomInt } from 'node:crypto';
+import { startFront } from '../../../integration-tests/gcs/test/front/server.ts';
 import * as network from '../../../integration-tests/src/network/index.ts';
 import type { CloudName, Site } from '../contenders/client.ts';
 import { loadCloud } from '../contenders/clouds.ts';
@@ -43,8 +44,11 @@ export async function soak(seconds: number, clouds: readonly CloudName[]): Promi
       const service = await startLocalService(store);
       closers.push(() => service.stop());
       const { bucket, close } = await (await loadCloud(store)).connect(service);
-      const relay = await network.startRelay(service.endpoint);
-      closers.push(close, () => relay.stop());
+      closers.push(close);
+      // Alone, the emulator cannot resume an upload.
+      const front = service.name === 'gcs' ? await startFront(service) : undefined;
+      const relay = await network.startRelay((front ?? service).endpoint);
+      closers.push(async () => front?.stop(), relay.stop);
       relay.intercept(() => {
         const fault = chooseFault();
         if (fault) faults += 1;
