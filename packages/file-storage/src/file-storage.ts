@@ -24,7 +24,7 @@ import { listPage } from './listing/list-page.ts';
 import type { BufferedReadOptions, ReadOptions, TextReadOptions } from './reading/read-options.ts';
 import { readStream } from './reading/read-stream.ts';
 import { readToBuffer, readToString, readToUint8Array } from './reading/read-whole.ts';
-import { type FileLocation, type StoredFile, toStoredFile } from './reading/stored-file.ts';
+import { type FileLocation, fileOf, type StoredFile } from './reading/stored-file.ts';
 import { buildStore } from './storage/build-store.ts';
 import type { FileStorageOptions } from './storage/storage-options.ts';
 import type { Store } from './storage/store.ts';
@@ -123,7 +123,7 @@ export class FileStorage {
 
   /** The version that a write, a copy or a stat of this storage described, with no request to the store. */
   fileOf(info: FileInfo): StoredFile {
-    return toStoredFile(this.#store, { ...info, path: this.#store.fileKey(info?.path) });
+    return fileOf(this.#store, info);
   }
 
   /** Describes a file or a directory. */
@@ -195,7 +195,10 @@ export class FileStorage {
   }
 
   /** If some files remain, it rejects and lists them in the error's `failures`. */
-  deleteFiles(paths: Iterable<FileLocation>, options: CallOptions = {}): Promise<void> {
+  deleteFiles(
+    paths: Iterable<FileLocation> | AsyncIterable<FileLocation>,
+    options: CallOptions = {},
+  ): Promise<void> {
     return deleteFiles(this.#store, paths, options);
   }
 

@@ -48,6 +48,8 @@ export class InMemoryStorageAdapter implements StorageAdapter {
   #writes = 0;
 
   constructor(options: InMemoryStorageOptions = {}) {
+    if (typeof options !== 'object' || options === null)
+      throw new StorageError('invalid-config', `The options must be an object, not ${quote(options)}.`);
     const { name = this.#id.slice(0, 8), baseUrl, secret, publicUrl, ...unknown } = options;
     const [misspelt] = Object.keys(unknown);
     if (misspelt !== undefined)

@@ -18,7 +18,7 @@ function isHeaderValue(value: unknown): value is string {
   return typeof value === 'string' && value.length <= LONGEST && PRINTABLE.test(value);
 }
 
-export function isOneLine(value: unknown): value is string {
+function isOneLine(value: unknown): value is string {
   return typeof value === 'string' && value !== '' && !/[\p{Cc}\p{Cs}\u2028\u2029]/u.test(value);
 }
 

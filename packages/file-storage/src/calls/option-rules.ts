@@ -28,6 +28,18 @@ export function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
+/** No promise, map, buffer or the like, whose contents are not its properties. */
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  return Object.prototype.toString.call(value) === '[object Object]';
+}
+
+/** For `for await`. A string is none. */
+export function isIterable(value: unknown): value is Iterable<unknown> | AsyncIterable<unknown> {
+  return (
+    typeof value === 'object' && value !== null && (Symbol.iterator in value || Symbol.asyncIterator in value)
+  );
+}
+
 export const FLAG: Rule = rule('true or false', (value) => typeof value === 'boolean');
 export const TEXT: Rule = rule('a string', (value) => typeof value === 'string');
 export const FUNCTION: Rule = rule('a function', (value) => typeof value === 'function');
@@ -56,7 +68,7 @@ export function checkValue(name: string, value: unknown, { expected, accepts }: 
 
 /** Refuses a bad value, and a name that has no rule: a misspelt condition must not be dropped in silence. */
 export function checkOptions(options: unknown, rules: Readonly<Record<string, Rule>>): void {
-  if (!isObject(options)) throw invalidArgument('The options', 'an object', options);
+  if (!isPlainObject(options)) throw invalidArgument('The options', 'an object', options);
   for (const name in options) {
     const value = options[name];
     if (value === undefined) continue;

@@ -36,7 +36,12 @@ async function replaceFile(fsPath: string, source: OpenFile, call: ActiveCall): 
   const existing = await stat(fsPath).catch(() => undefined);
   if (existing && !existing.isFile())
     throw new StorageError('invalid-path', 'The local path is not a regular file.');
-  await mkdir(dirname(fsPath), { recursive: true });
+  await mkdir(dirname(fsPath), { recursive: true }).catch((cause: NodeJS.ErrnoException) => {
+    if (cause.code !== 'EEXIST') throw cause;
+    throw new StorageError('invalid-path', 'A file stands where the local path needs a directory.', {
+      cause,
+    });
+  });
   const staged = join(dirname(fsPath), `${RESERVED_NAME}-download-${randomUUID()}`);
   const handle = await open(staged, 'wx', existing ? 0o600 : 0o666);
   try {

@@ -1,7 +1,7 @@
 import { bareEtag, ETAG } from '../attributes/etags.ts';
 import type { CallOptions } from '../calls/call-options.ts';
 import { type Operation, perform } from '../calls/operation.ts';
-import { CALL_RULES, type Rules } from '../calls/option-rules.ts';
+import { CALL_RULES, isIterable, type Rules } from '../calls/option-rules.ts';
 import type { Call } from '../contract/call.ts';
 import { UnableToDeleteFile } from '../errors/operation-errors.ts';
 import { invalidArgument, unsupported } from '../errors/refusals.ts';
@@ -36,13 +36,22 @@ export async function deleteKey(
 }
 
 /** Checks every path before it deletes the first. */
-export function deleteFiles(store: Store, paths: Iterable<unknown>, options: CallOptions): Promise<void> {
+export function deleteFiles(store: Store, paths: unknown, options: CallOptions): Promise<void> {
   return perform(store, DELETE_FILES, undefined, options, async (call) => {
-    if (typeof paths !== 'object' || typeof paths?.[Symbol.iterator] !== 'function') {
-      throw invalidArgument('The paths', 'an array or another iterable', paths);
-    }
-    const keys = new Set(Array.from(paths, (path) => store.fileKey(path)));
+    const keys = await call.race(keysOf(store, paths, call));
     const deleter = new Deleter(store, call);
     await deleter.run(() => deleter.add(keys));
   });
+}
+
+async function keysOf(store: Store, paths: unknown, call: Call): Promise<Set<string>> {
+  if (!isIterable(paths)) throw invalidArgument('The paths', 'an array or another iterable', paths);
+  if (Symbol.iterator in paths) return new Set(Array.from(paths, (path) => store.fileKey(path)));
+  const keys = new Set<string>();
+  for await (const path of paths) {
+    call.throwIfAborted();
+    call.keepAlive();
+    keys.add(store.fileKey(path));
+  }
+  return keys;
 }

@@ -9,7 +9,7 @@ export interface FailedPath {
 const NAMED_IN_MESSAGE = 5;
 
 /** The error of a call over many files, which has the first failure's code and lists every failure. */
-export function partialFailure(failed: readonly [FailedPath, ...FailedPath[]]): StorageError {
+function partialFailure(failed: readonly [FailedPath, ...FailedPath[]]): StorageError {
   const [{ error: first }] = failed;
   const names = failed.slice(0, NAMED_IN_MESSAGE).map(({ path }) => quote(path));
   const others = failed.length - names.length;

@@ -10,7 +10,13 @@ export function quote(value: unknown): string {
   if (Array.isArray(value)) return 'an array';
   if (typeof value === 'function') return 'a function';
   if (typeof value === 'symbol') return 'a symbol';
-  return typeof value === 'object' && value !== null ? 'an object' : String(value);
+  return typeof value === 'object' && value !== null ? kindOf(value) : String(value);
+}
+
+/** "a Promise" shows a forgotten `await`. */
+function kindOf(value: object): string {
+  const [, tag = 'Object'] = /^\[object (\w{1,40})\]$/.exec(Object.prototype.toString.call(value)) ?? [];
+  return tag === 'Object' ? 'an object' : `${/^[AEIO]/.test(tag) ? 'an' : 'a'} ${tag}`;
 }
 
 /** Another library's error as one safe line. */

@@ -1,4 +1,4 @@
-import { COUNT, checkValue, FUNCTION, rule } from '../calls/option-rules.ts';
+import { COUNT, checkValue, FUNCTION, isIterable, rule } from '../calls/option-rules.ts';
 import type { NamedEntry } from './entries.ts';
 import {
   type Awaitable,
@@ -11,9 +11,17 @@ import {
   type Pages,
 } from './transforms.ts';
 
+/** The most that picomatch takes. */
+const LONGEST_PATTERN = 65_536;
+const ITEMS = rule('an iterable, as from an async generator', isIterable);
 const PATTERNS = rule('a pattern or an array of patterns', (value) => {
   const patterns: unknown[] = [value].flat();
-  return patterns.length > 0 && patterns.every((pattern) => typeof pattern === 'string' && pattern !== '');
+  return (
+    patterns.length > 0 &&
+    patterns.every(
+      (pattern) => typeof pattern === 'string' && pattern !== '' && pattern.length <= LONGEST_PATTERN,
+    )
+  );
 });
 
 /** A lazy listing. Each method gives a new one, and each iteration lists the store anew. */
@@ -49,7 +57,11 @@ export class DirectoryListing<Item, Storage = unknown> implements AsyncIterable<
   ): DirectoryListing<Result, Storage> {
     checkValue('The argument of pipe', transform, FUNCTION);
     const { storage } = this.#lister;
-    return new DirectoryListing(this.#lister, () => oneByOne(transform.call(storage, this, storage)));
+    return new DirectoryListing(this.#lister, () => {
+      const results = transform.call(storage, this, storage);
+      checkValue('What the argument of pipe returns', results, ITEMS);
+      return oneByOne(results);
+    });
   }
 
   filter<Kept extends Item>(

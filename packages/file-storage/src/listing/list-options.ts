@@ -17,7 +17,7 @@ export interface ListPageOptions extends CallOptions {
   /** The length of every page but the last. The default is 1,000. */
   readonly limit?: number;
   /** From the page before, of the same listing. Any other fails with `invalid-argument`. */
-  readonly cursor?: string;
+  readonly cursor?: string | undefined;
 }
 
 export interface ListPage {

@@ -1,11 +1,13 @@
 import type { Readable } from 'node:stream';
 import type { CallOptions } from '../calls/call-options.ts';
+import { isPlainObject } from '../calls/option-rules.ts';
 import type { TransferOptions } from '../copying/copy-options.ts';
 import type { DeleteOptions } from '../deleting/delete-files.ts';
 import { quote } from '../errors/quote.ts';
 import { StorageError } from '../errors/storage-error.ts';
 import { FileStorage } from '../file-storage.ts';
 import type { FileInfo, StatEntry } from '../listing/entries.ts';
+import { decodePath } from '../paths/keys.ts';
 import { refuseDotDot } from '../paths/path-normalizers.ts';
 import type { ReadOptions } from '../reading/read-options.ts';
 import type { StoredFile } from '../reading/stored-file.ts';
@@ -27,7 +29,13 @@ export class StorageRouter {
 
   /** Takes storages by prefix, or an array of storages, each under its own href. */
   constructor(storages: Readonly<Record<string, FileStorage>> | readonly FileStorage[]) {
-    const entries = Object.entries(storages ?? {});
+    if (!Array.isArray(storages) && !isPlainObject(storages)) {
+      throw new StorageError(
+        'invalid-config',
+        `The routes must be an object or an array, not ${quote(storages)}.`,
+      );
+    }
+    const entries = Object.entries(storages);
     if (!entries.every(([, storage]) => storage instanceof FileStorage)) {
       throw new StorageError('invalid-config', 'Each route must lead to a FileStorage.');
     }
@@ -103,15 +111,7 @@ function canonical(href: unknown): string {
     (typeof href === 'string' && /^([a-z][a-z0-9+.-]*:\/\/)([^/?#]*)([^?#]*)$/i.exec(href)) || [];
   if (!scheme)
     throw new StorageError('invalid-path', `An href must be a URL with no query, not ${shown(href)}.`);
-  let path: string;
-  try {
-    path = decodeURIComponent(host + rest);
-  } catch {
-    throw new StorageError(
-      'invalid-path',
-      `The href ${shown(href)} is not percent-encoded. Write "%" as %25.`,
-    );
-  }
+  const path = decodePath(host + rest);
   refuseDotDot(path);
   // Under a bare scheme the host is the path's first segment, so it is decoded like the others.
   const [first, ...others] = path.split(/[/\\]/);

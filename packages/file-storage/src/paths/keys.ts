@@ -1,3 +1,5 @@
+import { StorageError } from '../errors/storage-error.ts';
+
 /** The prefix of a directory's contents: its path and a slash, or nothing for the root. */
 export function prefixOf(directory: string): string {
   return directory === '' ? '' : `${directory}/`;
@@ -10,4 +12,12 @@ export function baseName(path: string): string {
 /** Percent-encodes each segment of a path and keeps the slashes between them. */
 export function encodePath(path: string): string {
   return encodeURIComponent(path).replaceAll('%2F', '/');
+}
+
+export function decodePath(encoded: string): string {
+  try {
+    return decodeURIComponent(encoded);
+  } catch {
+    throw new StorageError('invalid-path', 'The href is not percent-encoded. Write "%" as %25.');
+  }
 }

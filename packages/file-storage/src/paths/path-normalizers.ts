@@ -5,7 +5,7 @@ export interface PathNormalizer {
   normalizePath(path: string): string;
 }
 
-export const MAX_PATH_BYTES = 1024;
+const MAX_PATH_BYTES = 1024;
 
 const FORBIDDEN = /[\p{Cc}\p{Cs}]/u;
 const LONE_SURROGATE = /\p{Cs}/u;

@@ -1,9 +1,11 @@
 import type { Readable } from 'node:stream';
-import type { CallOptions } from '../calls/call-options.ts';
+import { isObject } from '../calls/option-rules.ts';
 import type { FileRecord, Metadata } from '../contract/file-record.ts';
+import { invalidArgument } from '../errors/refusals.ts';
+import type { FileInfo } from '../listing/entries.ts';
 import { baseName } from '../paths/keys.ts';
 import type { Store } from '../storage/store.ts';
-import type { ReadOptions } from './read-options.ts';
+import type { BufferedReadOptions, ReadOptions, TextReadOptions } from './read-options.ts';
 import { readStream } from './read-stream.ts';
 import { readToString, readToUint8Array } from './read-whole.ts';
 
@@ -23,24 +25,31 @@ export interface StoredFile {
   readonly etag: string;
   readonly metadata: Metadata;
   /** Decodes as `readToString` does. */
-  text(options?: CallOptions): Promise<string>;
-  bytes(options?: CallOptions): Promise<Uint8Array<ArrayBuffer>>;
-  arrayBuffer(options?: CallOptions): Promise<ArrayBuffer>;
+  text(options?: Omit<TextReadOptions, 'ifMatch'>): Promise<string>;
+  bytes(options?: Omit<BufferedReadOptions, 'ifMatch'>): Promise<Uint8Array<ArrayBuffer>>;
+  arrayBuffer(options?: Omit<BufferedReadOptions, 'ifMatch'>): Promise<ArrayBuffer>;
   /** Opens nothing until it is read. */
-  stream(options?: CallOptions): ReadableStream<Uint8Array<ArrayBuffer>>;
+  stream(options?: Omit<ReadOptions, 'ifMatch'>): ReadableStream<Uint8Array<ArrayBuffer>>;
   /** Reads the contents into a web `File`. */
-  toFile(options?: CallOptions): Promise<File>;
+  toFile(options?: Omit<BufferedReadOptions, 'ifMatch'>): Promise<File>;
 }
 
 /** A path, or a file that `get` gave. */
 export type FileLocation = string | StoredFile;
+
+export function fileOf(store: Store, info: FileInfo): StoredFile {
+  if (!isObject(info) || typeof info.etag !== 'string' || typeof info.mimeType !== 'string') {
+    throw invalidArgument('The argument of fileOf', 'what a write, a copy or statFile gave', info);
+  }
+  return toStoredFile(store, { ...info, path: store.fileKey(info.path) });
+}
 
 export function toStoredFile(store: Store, record: FileRecord): StoredFile {
   const { size, etag, mimeType: type, lastModifiedMs: lastModified } = record;
   const place = { href: store.hrefOf(record.path), path: store.pathOf(record.path) };
   const name = baseName(record.path);
   const ifMatch = store.capabilities.conditionalReads ? etag : undefined;
-  const pinned = (options: CallOptions = {}): ReadOptions => ({ ...options, ifMatch });
+  const pinned = (options: ReadOptions = {}): ReadOptions => ({ ...options, ifMatch });
   const bytes: StoredFile['bytes'] = (options) => readToUint8Array(store, place, pinned(options));
   return {
     ...place,

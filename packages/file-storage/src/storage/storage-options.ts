@@ -15,7 +15,7 @@ export interface FileStorageOptions {
   readonly stallTimeout?: number;
   readonly pathNormalizer?: PathNormalizer;
   /** Replaces the adapter's public URLs: the base URL of a CDN, or a function. */
-  readonly publicUrl?: string | PublicUrlStrategy;
+  readonly publicUrl?: string | URL | PublicUrlStrategy;
   /** Replaces the adapter's signed download URLs. */
   readonly temporaryUrl?: TemporaryUrlStrategy;
 }
@@ -31,7 +31,7 @@ export const STORAGE_RULES: Rules<FileStorageOptions> = {
   ),
   publicUrl: rule(
     'a function or a base URL',
-    (value) => FUNCTION.accepts(value) || typeof value === 'string',
+    (value) => FUNCTION.accepts(value) || typeof value === 'string' || value instanceof URL,
   ),
   temporaryUrl: FUNCTION,
 };

@@ -8,7 +8,7 @@ import { CorruptedPathDetected, PathTraversalDetected } from '../errors/path-err
 import { quote } from '../errors/quote.ts';
 import { StorageError } from '../errors/storage-error.ts';
 import { type FileInfo, toFileInfo } from '../listing/entries.ts';
-import { encodePath, prefixOf } from '../paths/keys.ts';
+import { decodePath, encodePath, prefixOf } from '../paths/keys.ts';
 import { type PathNormalizer, refuseDotDot, withinLength } from '../paths/path-normalizers.ts';
 import { isReserved, RESERVED_NAME } from '../paths/reserved-name.ts';
 
@@ -55,8 +55,7 @@ export class Store {
 
   /** The key of a path or a `StoredFile`. That of the root is `prefix`. */
   keyOf(source: unknown): string {
-    const path =
-      typeof source === 'string' ? this.#parts.normalizer.normalizePath(source) : this.#pathOfFile(source);
+    const path = typeof source === 'string' ? this.#normalize(source) : this.#pathOfFile(source);
     if (isReserved(path)) {
       throw new CorruptedPathDetected(
         path,
@@ -110,6 +109,15 @@ export class Store {
         'The file belongs to another storage. Call that one, with `into`.',
       );
     }
-    return this.#parts.normalizer.normalizePath(decodeURIComponent(file.href.slice(root.length)));
+    return this.#normalize(decodePath(file.href.slice(root.length)));
+  }
+
+  #normalize(path: string): string {
+    const normal: unknown = this.#parts.normalizer.normalizePath(path);
+    if (typeof normal === 'string') return normal;
+    throw new StorageError(
+      'invalid-config',
+      `The pathNormalizer must return a string, not ${quote(normal)}.`,
+    );
   }
 }

@@ -8,7 +8,7 @@ export type PublicUrlStrategy = (path: string) => string | Promise<string>;
 export type TemporaryUrlStrategy = (path: string, request: DownloadUrlRequest) => string | Promise<string>;
 
 interface UrlStrategies {
-  readonly publicUrl?: string | PublicUrlStrategy;
+  readonly publicUrl?: string | URL | PublicUrlStrategy;
   readonly temporaryUrl?: TemporaryUrlStrategy;
 }
 
@@ -17,8 +17,8 @@ export function withUrlStrategies(
   { publicUrl, temporaryUrl }: UrlStrategies,
 ): StorageAdapter {
   let adapter = inner;
-  if (publicUrl) {
-    const strategy = typeof publicUrl === 'string' ? under(publicUrl) : publicUrl;
+  if (publicUrl !== undefined) {
+    const strategy = typeof publicUrl === 'function' ? publicUrl : under(publicUrl);
     adapter = wrapAdapter(adapter, {
       capabilities: { publicUrls: true },
       publicUrl: async (path) => strategy(path),
@@ -33,7 +33,7 @@ export function withUrlStrategies(
   return adapter;
 }
 
-function under(baseUrl: string): PublicUrlStrategy {
+function under(baseUrl: string | URL): PublicUrlStrategy {
   const base = readBaseUrl('publicUrl', baseUrl);
   return (path) => urlUnder(base, path);
 }

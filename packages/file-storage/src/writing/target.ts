@@ -10,7 +10,7 @@ import { metadataSize } from '../attributes/metadata-encoding.ts';
 import {
   CALL_RULES,
   FLAG,
-  isObject,
+  isPlainObject,
   POSITIVE_COUNT,
   type Rules,
   rule,
@@ -124,7 +124,7 @@ export function explainCondition(target: TargetRequest, error: unknown): unknown
 }
 
 function isMetadata(value: unknown): boolean {
-  if (!isObject(value) || Object.prototype.toString.call(value) !== '[object Object]') return false;
+  if (!isPlainObject(value)) return false;
   return Object.entries(value).every(
     ([key, text]) => key !== '' && key.isWellFormed() && typeof text === 'string' && text.isWellFormed(),
   );

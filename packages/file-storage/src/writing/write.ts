@@ -41,7 +41,7 @@ export function writeArguments(
   third: WriteOptions = {},
 ): WriteArguments {
   if (!isFile(pathOrFile)) return { path: pathOrFile, source: new Source(second), options: third };
-  const options = (second === undefined ? {} : second) as WriteOptions;
+  const options = (second === undefined ? third : second) as WriteOptions;
   return { path: pathOrFile.name, source: new Source(pathOrFile), options, namedBy: pathOrFile };
 }
 
