@@ -1,0 +1,1 @@
+require('./store-files.cjs')(require('@larder/file-storage'), require('@larder/local-fs'));

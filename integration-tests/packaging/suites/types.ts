@@ -1,0 +1,44 @@
+import { join } from 'node:path';
+import ts from 'typescript';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { specifiers } from '../test/packages.ts';
+import { SLOW, writeFiles } from '../test/scratch.ts';
+
+const NODE = { module: 'nodenext' };
+const BUNDLER = { module: 'preserve', moduleResolution: 'bundler' };
+
+/** What `tsc` without `skipLibCheck` says of the project and of Larder's declarations. The SDKs' are not ours. */
+function typeErrors(app: string, settings: object) {
+  const json = { strict: true, noEmit: true, target: 'es2022', types: ['node'], ...settings };
+  const { options, errors } = ts.convertCompilerOptionsFromJson(json, app);
+  const host = { ...ts.createCompilerHost(options), getCurrentDirectory: () => app };
+  const program = ts.createProgram([join(app, 'typed.ts'), join(app, 'entries.ts')], options, host);
+  const ours = program
+    .getSourceFiles()
+    .filter(({ fileName }) => !/node_modules\/(?!@larder\/)/.test(fileName));
+  const found = ours.flatMap((file) => [
+    ...program.getSyntacticDiagnostics(file),
+    ...program.getSemanticDiagnostics(file),
+  ]);
+  return ts.formatDiagnostics([...errors, ...program.getOptionsDiagnostics(), ...found], host);
+}
+
+export function describeTypes(app: string) {
+  describe('the types, under TypeScript 5', { timeout: SLOW }, () => {
+    const exports = specifiers.map((specifier, index) => `export * as entry${index} from '${specifier}';\n`);
+    beforeAll(() => writeFiles(app, { 'entries.ts': exports.join('') }));
+
+    test.each([
+      ['nodenext', { ...NODE, lib: ['es2022'] }],
+      ['nodenext with the DOM', { ...NODE, lib: ['es2022', 'dom'] }],
+      ['bundler', { ...BUNDLER, lib: ['es2022'] }],
+      ['bundler with the DOM', { ...BUNDLER, lib: ['es2022', 'dom'] }],
+      ['nodenext at its strictest', { ...NODE, target: 'esnext', exactOptionalPropertyTypes: true }],
+    ])('work with %s', (_, settings) => expect(typeErrors(app, settings)).toBe(''));
+
+    test('work in a CommonJS project', async () => {
+      await writeFiles(app, { 'package.json': { type: 'commonjs' } });
+      expect(typeErrors(app, { ...NODE, lib: ['es2022'] })).toBe('');
+    });
+  });
+}
