@@ -2,7 +2,7 @@ import type { ActiveCall } from '../calls/active-call.ts';
 import type { DeleteFailure, DeleteTarget } from '../contract/requests.ts';
 import { toStorageError } from '../errors/classify.ts';
 import { throwIfAnyFailed } from '../errors/partial-failure.ts';
-import { isDirectoryKey } from '../listing/outline.ts';
+import { isDirectoryKey } from '../paths/keys.ts';
 import type { Store } from '../storage/store.ts';
 
 /**

@@ -2,7 +2,7 @@ import type { ActiveCall } from '../calls/active-call.ts';
 import type { ListedKey } from '../contract/requests.ts';
 import { transfer } from '../copying/transfer.ts';
 import { hasCode } from '../errors/classify.ts';
-import { isDirectoryKey } from '../listing/outline.ts';
+import { isDirectoryKey } from '../paths/keys.ts';
 import { isRegularPath, withinLength } from '../paths/path-normalizers.ts';
 import { forEachConcurrently } from '../toolkit/concurrently.ts';
 import { type Pair, pairsOf } from './pairs.ts';

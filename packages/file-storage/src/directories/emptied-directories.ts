@@ -1,6 +1,6 @@
 import { Deleter } from '../deleting/deleter.ts';
-import { isDirectoryKey } from '../listing/outline.ts';
 import { rawPagesOf } from '../listing/pages.ts';
+import { isDirectoryKey } from '../paths/keys.ts';
 import type { TreeJob } from './tree-job.ts';
 
 /** Removes the directories that a move has emptied. One that holds a file, even a new one, stays. */

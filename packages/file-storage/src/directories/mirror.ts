@@ -1,7 +1,7 @@
 import type { Call } from '../contract/call.ts';
 import { StorageError } from '../errors/storage-error.ts';
 import { hasDirectory } from '../inspecting/stat.ts';
-import { isDirectoryKey } from '../listing/outline.ts';
+import { isDirectoryKey } from '../paths/keys.ts';
 import { copyTree } from './copy-tree.ts';
 import { deleteExtras } from './prune.ts';
 import { type TreeJob, within } from './tree-job.ts';

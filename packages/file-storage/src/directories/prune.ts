@@ -1,6 +1,6 @@
 import { Deleter } from '../deleting/deleter.ts';
 import { hasDirectory } from '../inspecting/stat.ts';
-import { isDirectoryKey } from '../listing/outline.ts';
+import { isDirectoryKey } from '../paths/keys.ts';
 import { isRegularPath } from '../paths/path-normalizers.ts';
 import { forEachConcurrently } from '../toolkit/concurrently.ts';
 import { pairsOf } from './pairs.ts';

@@ -3,11 +3,13 @@ import { CALL_RULES, FLAG, POSITIVE_COUNT, type Rules, TEXT } from '../calls/opt
 import type { ListedKey } from '../contract/requests.ts';
 import { UnableToListDirectory } from '../errors/operation-errors.ts';
 import { compareKeys } from '../paths/key-order.ts';
+import { isDirectoryKey } from '../paths/keys.ts';
 import type { Store } from '../storage/store.ts';
 import { decodeCursor, encodeCursor, type Position } from './cursor.ts';
 import type { ListPage, ListPageOptions } from './list-options.ts';
-import { isDirectoryKey, Outline, toEntry } from './outline.ts';
+import { Outline } from './outline.ts';
 import { nextCursor } from './pages.ts';
+import { toEntry } from './to-entry.ts';
 
 const RULES: Rules<ListPageOptions> = {
   ...CALL_RULES,

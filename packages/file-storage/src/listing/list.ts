@@ -5,8 +5,9 @@ import type { Store } from '../storage/store.ts';
 import { DirectoryListing } from './directory-listing.ts';
 import type { ListEntry } from './entries.ts';
 import type { ListOptions } from './list-options.ts';
-import { Outline, toEntry } from './outline.ts';
+import { Outline } from './outline.ts';
 import { pagesOf } from './pages.ts';
+import { toEntry } from './to-entry.ts';
 import type { Lister } from './transforms.ts';
 
 const RULES: Rules<ListOptions> = { ...CALL_RULES, deep: FLAG, namesOnly: FLAG, limit: COUNT };

@@ -1,12 +1,5 @@
 import type { ListedKey } from '../contract/requests.ts';
-import { isRegularPath } from '../paths/path-normalizers.ts';
 import { isReserved } from '../paths/reserved-name.ts';
-import type { Store } from '../storage/store.ts';
-import type { ListEntry } from './entries.ts';
-
-export function isDirectoryKey(key: string): boolean {
-  return key.endsWith('/');
-}
 
 /**
  * Turns an adapter's keys into a listing's: each directory once and before its contents, whether or not the store
@@ -53,14 +46,4 @@ export class Outline {
       arranged.push(this.#current === listed.key ? listed : { key: this.#current });
     }
   }
-}
-
-export function toEntry(store: Store, listed: ListedKey, namesOnly: boolean): ListEntry {
-  const { key, size, lastModifiedMs, etag, original } = listed;
-  const path = store.pathOf(isDirectoryKey(key) ? key.slice(0, -1) : key);
-  let entry: object;
-  if (isDirectoryKey(key)) entry = { type: 'directory', isFile: false, isDirectory: true, path, original };
-  else if (namesOnly) entry = { type: 'file', isFile: true, isDirectory: false, path, original };
-  else entry = { type: 'file', isFile: true, isDirectory: false, path, size, lastModifiedMs, etag, original };
-  return (isRegularPath(path) ? entry : { ...entry, irregular: true }) as ListEntry;
 }

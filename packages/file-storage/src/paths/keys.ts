@@ -21,3 +21,7 @@ export function decodePath(encoded: string): string {
     throw new StorageError('invalid-path', 'The href is not percent-encoded. Write "%" as %25.');
   }
 }
+
+export function isDirectoryKey(key: string): boolean {
+  return key.endsWith('/');
+}
