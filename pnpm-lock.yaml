@@ -113,18 +113,51 @@ importers:
 
   docs-site:
     devDependencies:
+      '@aws-sdk/client-s3':
+        specifier: ^3.1194.0
+        version: 3.1194.0
+      '@azure/storage-blob':
+        specifier: ~12.32.0
+        version: 12.32.0
+      '@google-cloud/storage':
+        specifier: ^7.22.0
+        version: 7.22.0
+      '@larder/aws-s3':
+        specifier: workspace:*
+        version: link:../packages/aws-s3
+      '@larder/azure-storage-blob':
+        specifier: workspace:*
+        version: link:../packages/azure-storage-blob
+      '@larder/compat':
+        specifier: workspace:*
+        version: link:../packages/compat
       '@larder/conformance':
         specifier: workspace:*
         version: link:../packages/conformance
       '@larder/file-storage':
         specifier: workspace:*
         version: link:../packages/file-storage
+      '@larder/google-cloud-storage':
+        specifier: workspace:*
+        version: link:../packages/google-cloud-storage
+      '@larder/http':
+        specifier: workspace:*
+        version: link:../packages/http
       '@larder/in-memory':
         specifier: workspace:*
         version: link:../packages/in-memory
       '@larder/local-fs':
         specifier: workspace:*
         version: link:../packages/local-fs
+      '@larder/plugins':
+        specifier: workspace:*
+        version: link:../packages/plugins
+      '@larder/testing':
+        specifier: workspace:*
+        version: link:../packages/testing
+      '@opentelemetry/api':
+        specifier: ~1.9.0
+        version: 1.9.1
       typedoc:
         specifier: ^0.28.0
         version: 0.28.20(typescript@5.9.3)

@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 import { TotalReporter } from './tooling/total-reporter.ts';
@@ -13,8 +14,10 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ['{packages,examples,integration-tests,benchmarks}/**/*.test.ts'],
+    include: ['{packages,examples,integration-tests,benchmarks,docs-site}/**/*.test.ts'],
     reporters: ['default', new TotalReporter()],
+    // Many tests wait for a server or a back-off, so even two cores can carry three files.
+    maxWorkers: Math.min(Math.max(availableParallelism() - 1, 3), 8),
     // These catch a hang. No test measures time.
     testTimeout: 120_000,
     hookTimeout: 120_000,
