@@ -14,6 +14,7 @@ export {
   newWriteId,
 } from './attributes/metadata-encoding.ts';
 export { mimeTypeOfPath, SNIFF_LENGTH, sniffMimeTypes, UNKNOWN_MIME_TYPE } from './attributes/mime-types.ts';
+export { checkOptions, type Rule, type Rules } from './calls/option-rules.ts';
 export type { Call } from './contract/call.ts';
 export {
   type Capabilities,
@@ -43,6 +44,7 @@ export {
 } from './toolkit/conditions.ts';
 export type { Part } from './toolkit/part-reader.ts';
 export { choosePartSize, type PartLimits } from './toolkit/part-size.ts';
+export { checkSettings, mustBe } from './toolkit/settings.ts';
 export {
   abandonUpload,
   type PartSession,

@@ -72,13 +72,11 @@ export function checkOptions(options: unknown, rules: Readonly<Record<string, Ru
   for (const name in options) {
     const value = options[name];
     if (value === undefined) continue;
-    if (!Object.hasOwn(rules, name)) {
-      const known = Object.keys(rules).join(', ');
-      throw new StorageError(
-        'invalid-argument',
-        `There is no option ${quote(name)}. The options are ${known}.`,
-      );
-    }
+    if (!Object.hasOwn(rules, name)) throw new StorageError('invalid-argument', unknownOption(name, rules));
     checkValue(name, value, rules[name] as Rule);
   }
+}
+
+export function unknownOption(name: string, rules: object): string {
+  return `There is no option ${quote(name)}. The options are ${Object.keys(rules).join(', ')}.`;
 }

@@ -9,7 +9,10 @@ export interface StorageOpener {
   open(url: URL): StorageAdapter | Promise<StorageAdapter>;
 }
 
-/** Reads a storage URL's query, and refuses a name that the opener does not know, so that no typing slip is ignored. */
+/**
+ * Reads a storage URL's query, and refuses a name that the opener does not know, so that no typing slip is ignored.
+ * Once it returns, the host and the path are safe to decode.
+ */
 export function readUrlSettings<Name extends string>(
   url: URL,
   names: readonly Name[],
@@ -19,6 +22,11 @@ export function readUrlSettings<Name extends string>(
       'invalid-config',
       'A storage URL takes no user, password or #fragment. Write "#" as %23.',
     );
+  }
+  try {
+    decodeURIComponent(url.host + url.pathname);
+  } catch {
+    throw new StorageError('invalid-config', 'The storage URL is not well encoded. Write "%" as %25.');
   }
   for (const name of url.searchParams.keys()) {
     if (names.includes(name as Name)) continue;

@@ -24,6 +24,10 @@ function parseBaseUrl(value: unknown): BaseUrl | undefined {
   return { href: url.href.slice(origin.length), path };
 }
 
+export function isAbsoluteBaseUrl(value: unknown): boolean {
+  return typeof value === 'string' && !value.startsWith('/') && parseBaseUrl(value) !== undefined;
+}
+
 /** The error leaves the value out, as it may hold a password. */
 export function readBaseUrl(name: string, value: unknown): BaseUrl {
   const base = parseBaseUrl(value);
