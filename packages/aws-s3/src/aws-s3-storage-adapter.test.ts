@@ -39,6 +39,8 @@ describe('options', () => {
     [{ provider: 'r2', acls: true }, 'no ACLs'],
     [{ acls: true, bucketVisibility: 'public' }, 'bucketVisibility'],
     [{ publicEndpoint: 'cdn.example.com' }, 'publicEndpoint must be'],
+    [{ encryption: { type: 'aes' } }, 'encryption.type must be'],
+    [{ encryption: { type: 'customer', key: new Uint8Array(32) }, publicUrl: ENDPOINT }, 'rules out URLs'],
     [{ storageClass: 'A\r\nB' }, 'storageClass must be'],
     [{ encryption: { type: 's3', keyId: 'k' } }, 'no option "encryption.keyId"'],
     [{ encryption: { type: 'customer' } }, '32 bytes'],
@@ -104,6 +106,13 @@ describe('URLs', () => {
     expect(await storage.publicUrl(path)).toBe(expected);
     expect((await storage.temporaryUrl(path)).split('?')[0]).toBe(expected);
     expect((await storage.prepareUpload(path)).url.split('?')[0]).toBe(expected);
+  });
+
+  test('are public at publicUrl, also on a store that has none of its own, and signed at the endpoint', async () => {
+    const url = `s3://files/p?endpoint=${ENDPOINT}&provider=r2&publicUrl=https://cdn.example/x/`;
+    expect(await (await openStorage(url, [s3Opener])).publicUrl('a#')).toBe('https://cdn.example/x/p/a%23');
+    const storage = storageOf({ publicUrl: 'https://cdn.example' }, offline({ endpoint: ENDPOINT }));
+    expect(new URL(await storage.temporaryUrl('a')).origin).toBe(ENDPOINT);
   });
 
   test('have the asked lifetime and no checksum, and leave the client as it was', async () => {

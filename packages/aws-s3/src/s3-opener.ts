@@ -1,8 +1,8 @@
 import { S3Client } from '@aws-sdk/client-s3';
-import { readUrlSettings, type StorageOpener } from '@larder/file-storage/adapter';
+import { checkSettings, mustBe, readUrlSettings, type StorageOpener } from '@larder/file-storage/adapter';
 import { AwsS3StorageAdapter } from './aws-s3-storage-adapter.ts';
 import { customEndpointOf } from './requests/endpoints.ts';
-import { type AwsS3StorageOptions, badSetting, isEndpoint } from './settings/options.ts';
+import { type AwsS3StorageOptions, badSetting } from './settings/options.ts';
 
 const SETTINGS = [
   'endpoint',
@@ -11,11 +11,17 @@ const SETTINGS = [
   'provider',
   'acls',
   'bucketVisibility',
+  'publicUrl',
   'publicEndpoint',
   'storageClass',
   'encryption',
   'kmsKeyId',
 ] as const;
+
+const CLIENT_RULES = {
+  endpoint: mustBe.httpUrl,
+  region: mustBe.matching('a name such as eu-west-1', /^[a-z0-9-]+$/i),
+};
 
 /** Opens `s3://bucket/prefix?endpoint=…&region=…`. Credentials come from where the SDK looks, never from the URL. */
 export const s3Opener: StorageOpener = {
@@ -30,12 +36,7 @@ export const s3Opener: StorageOpener = {
         'An s3: URL starts with its bucket, as in s3://bucket/prefix?endpoint=http://host:9000.',
       );
     }
-    if (endpoint !== undefined && !isEndpoint(endpoint)) {
-      throw badSetting('endpoint must be an http or https URL with no user, query or fragment.');
-    }
-    if (region !== undefined && !/^[a-z0-9-]+$/i.test(region)) {
-      throw badSetting('region must be a name such as eu-west-1.');
-    }
+    checkSettings({ endpoint, region }, CLIENT_RULES);
     const isCustom = endpoint !== undefined || (await customEndpointOf(new S3Client())) !== undefined;
     const client = new S3Client({
       endpoint,
@@ -49,8 +50,8 @@ export const s3Opener: StorageOpener = {
     return new AwsS3StorageAdapter(client, {
       provider: isCustom ? 'generic' : 'aws',
       ...rest,
-      bucket: decode(url.host),
-      prefix: decode(url.pathname),
+      bucket: decodeURIComponent(url.host),
+      prefix: decodeURIComponent(url.pathname),
       acls: toFlag('acls', acls),
       encryption: isEncrypted ? { type: encryption ?? 'kms', keyId: kmsKeyId } : undefined,
     } as AwsS3StorageOptions);
@@ -61,12 +62,4 @@ function toFlag(name: string, text: string | undefined): boolean | undefined {
   if (text === undefined) return undefined;
   if (text !== 'true' && text !== 'false') throw badSetting(`${name} must be true or false.`);
   return text === 'true';
-}
-
-function decode(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch (cause) {
-    throw badSetting('The URL is not well encoded. Write "%" as %25.', cause);
-  }
 }

@@ -16,7 +16,8 @@ import { aclFor } from './visibility.ts';
 export function publicUrl(bucket: Bucket, path: string): Promise<string> {
   return withSigner(bucket, async (signer) => {
     const { Bucket, Key } = bucket.address(path);
-    return (await bucketUrlOf(signer, Bucket)) + encodePath(Key);
+    const root = bucket.settings.publicUrl ?? (await bucketUrlOf(signer, Bucket));
+    return `${root.replace(/\/$/, '')}/${encodePath(Key)}`;
   });
 }
 

@@ -1,6 +1,6 @@
 import type { StorageClass } from '@aws-sdk/client-s3';
 import { StorageError, type Visibility } from '@larder/file-storage';
-import { quote } from '@larder/file-storage/adapter';
+import { checkSettings, mustBe, type Rule, type Rules } from '@larder/file-storage/adapter';
 import type { S3Encryption } from './encryption.ts';
 import { PROVIDERS, type S3Features, type S3Provider } from './providers.ts';
 
@@ -17,6 +17,8 @@ export interface AwsS3StorageOptions {
   readonly acls?: boolean;
   /** What holds for every file where there are no ACLs. The default is what the bucket's policy status says. */
   readonly bucketVisibility?: Visibility;
+  /** The URL that serves the bucket's root to the public, such as a CDN's. Public URLs add the prefix to it. */
+  readonly publicUrl?: string;
   /** The endpoint that browsers reach, where it is not the client's. URLs are made and signed for it. */
   readonly publicEndpoint?: string;
   /** For every file that is written or copied. A compatible store may have classes of its own. */
@@ -24,95 +26,59 @@ export interface AwsS3StorageOptions {
   readonly encryption?: S3Encryption;
 }
 
-type Rule = readonly [expected: string, accepts: (value: unknown) => boolean];
+const between = (least: number, most: number): Rule => ({
+  expected: `a whole number from ${least} to ${most}`,
+  accepts: (value) => Number.isInteger(value) && (value as number) >= least && (value as number) <= most,
+});
 
-const isObject = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
-const oneOf = (...values: string[]): Rule => [
-  values.map(quote).join(' or '),
-  (value) => values.includes(value as string),
-];
-const matching = (expected: string, pattern: RegExp): Rule => [
-  expected,
-  (value) => typeof value === 'string' && pattern.test(value),
-];
-const between = (least: number, most: number): Rule => [
-  `a whole number from ${least} to ${most}`,
-  (value) => Number.isInteger(value) && (value as number) >= least && (value as number) <= most,
-];
+const WORD = mustBe.matching('printable ASCII with no space', /^[!-~]+$/);
 
-const FLAG: Rule = ['true or false', (value) => typeof value === 'boolean'];
-const OBJECT: Rule = ['an object', isObject];
-const WORD = matching('printable ASCII with no space', /^[!-~]+$/);
-
-const OPTIONS: Readonly<Record<keyof AwsS3StorageOptions, Rule>> = {
-  bucket: matching('the name of a bucket, with no scheme or path', /^(?:arn:[\w.:/-]+|\w[\w.:-]*)$/),
-  prefix: ['a string', (value) => typeof value === 'string'],
-  provider: oneOf(...Object.keys(PROVIDERS)),
-  features: OBJECT,
-  acls: FLAG,
-  bucketVisibility: oneOf('public', 'private'),
-  publicEndpoint: ['an http or https URL with no user, query or fragment', isEndpoint],
+const OPTIONS: Rules<AwsS3StorageOptions> = {
+  bucket: mustBe.matching('the name of a bucket, with no scheme or path', /^(?:arn:[\w.:/-]+|\w[\w.:-]*)$/),
+  prefix: mustBe.text,
+  provider: mustBe.oneOf(...Object.keys(PROVIDERS)),
+  features: mustBe.object,
+  acls: mustBe.flag,
+  bucketVisibility: mustBe.visibility,
+  publicUrl: mustBe.httpUrl,
+  publicEndpoint: mustBe.httpUrl,
   storageClass: WORD,
-  encryption: OBJECT,
+  encryption: mustBe.object,
 };
 
 const FEATURES: Readonly<Record<string, Rule>> = {
-  ...Object.fromEntries(Object.keys(PROVIDERS.aws).map((name) => [name, FLAG])),
+  ...Object.fromEntries(Object.keys(PROVIDERS.aws).map((name) => [name, mustBe.flag])),
   deleteBatchSize: between(1, PROVIDERS.aws.deleteBatchSize),
   maxCopySize: between(5 * 1024 ** 2, PROVIDERS.aws.maxCopySize),
 };
 
-const ENCRYPTION_TYPE = oneOf('s3', 'kms', 'kms-dsse', 'customer');
 const KMS: Readonly<Record<string, Rule>> = {
   keyId: WORD,
-  context: [
-    'an object of strings',
-    (value) => isObject(value) && Object.values(value).every((text) => typeof text === 'string'),
-  ],
-  bucketKey: FLAG,
+  context: {
+    expected: 'an object of strings',
+    accepts: (value) =>
+      mustBe.object.accepts(value) && Object.values(value as object).every(mustBe.text.accepts),
+  },
+  bucketKey: mustBe.flag,
 };
-const CUSTOMER: Readonly<Record<string, Rule>> = {
-  key: ['32 bytes in a Uint8Array', (value) => value instanceof Uint8Array && value.length === 32],
-};
+const ENCRYPTION = { s3: {}, kms: KMS, 'kms-dsse': KMS, customer: { key: mustBe.bytes(32) } };
 
 export function checkOptions(options: AwsS3StorageOptions): void {
-  if (!isObject(options)) throw badSetting('The options must be an object, such as { bucket: "files" }.');
-  checkFields('', options, OPTIONS, ['bucket']);
-  if (options.features) checkFields('features.', options.features, FEATURES);
-  if (options.encryption) {
-    const { type } = options.encryption;
-    const rules = type === 'customer' ? CUSTOMER : type === 's3' ? {} : KMS;
-    checkFields('encryption.', options.encryption, { type: ENCRYPTION_TYPE, ...rules }, ['type', 'key']);
+  checkSettings(options, OPTIONS, { required: ['bucket'] });
+  const { features, encryption } = options;
+  if (features) checkSettings(features, FEATURES, { within: 'features' });
+  if (encryption) {
+    const rules = { type: mustBe.oneOf(...Object.keys(ENCRYPTION)), ...ENCRYPTION[encryption.type] };
+    checkSettings(encryption, rules, { within: 'encryption', required: ['type', 'key'] });
   }
   if (options.acls && options.bucketVisibility) {
     throw badSetting('With acls, each file has its own visibility. Leave out bucketVisibility.');
   }
-}
-
-export function isEndpoint(value: unknown): boolean {
-  return typeof value === 'string' && /^https?:\/\/[^\s@?#]+$/.test(value) && URL.canParse(value);
-}
-
-export function badSetting(message: string, cause?: unknown): StorageError {
-  return new StorageError('invalid-config', message, { cause });
-}
-
-/** A message never shows the value, which may be a key. */
-function checkFields(
-  parent: string,
-  fields: object,
-  rules: Readonly<Record<string, Rule>>,
-  required: readonly string[] = [],
-): void {
-  for (const [name, [expected, accepts]] of Object.entries(rules)) {
-    const value: unknown = Reflect.get(fields, name);
-    if (value === undefined && !required.includes(name)) continue;
-    if (!accepts(value)) throw badSetting(`${parent}${name} must be ${expected}.`);
+  if (encryption?.type === 'customer' && (options.publicUrl || options.publicEndpoint)) {
+    throw badSetting('A customer key rules out URLs. Leave out publicUrl and publicEndpoint.');
   }
-  for (const [name, value] of Object.entries(fields)) {
-    if (value === undefined || Object.hasOwn(rules, name)) continue;
-    const known = Object.keys(rules).join(', ');
-    throw badSetting(`There is no option ${quote(parent + name)}. The options are ${known}.`);
-  }
+}
+
+export function badSetting(message: string): StorageError {
+  return new StorageError('invalid-config', message);
 }

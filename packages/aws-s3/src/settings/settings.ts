@@ -21,6 +21,7 @@ export interface Settings {
   /** Undefined where files may have ACLs that are not ours to manage. */
   readonly acls: boolean | undefined;
   readonly bucketVisibility: Visibility | undefined;
+  readonly publicUrl: string | undefined;
   readonly publicEndpoint: string | undefined;
   readonly storageClass: StorageClass | undefined;
   readonly managedKey: ManagedKeyParams;
@@ -48,6 +49,7 @@ export function resolveSettings(client: S3Client, options: AwsS3StorageOptions):
     presumesAws: provider === 'aws' && options.provider === undefined,
     acls: features.objectAcls ? options.acls : false,
     bucketVisibility: options.bucketVisibility,
+    publicUrl: options.publicUrl,
     publicEndpoint: options.publicEndpoint,
     storageClass: options.storageClass as StorageClass | undefined,
     managedKey: managedKeyParams(options.encryption),
@@ -55,7 +57,7 @@ export function resolveSettings(client: S3Client, options: AwsS3StorageOptions):
   };
 }
 
-export function capabilitiesOf({ features, acls, customerKey }: Settings): Capabilities {
+export function capabilitiesOf({ features, acls, publicUrl, customerKey }: Settings): Capabilities {
   const hasUrls = customerKey.SSECustomerKey === undefined;
   return defineCapabilities({
     remote: true,
@@ -69,7 +71,7 @@ export function capabilitiesOf({ features, acls, customerKey }: Settings): Capab
     attributes: true,
     directories: 'markers',
     visibility: acls ? 'per-file' : 'store-wide',
-    publicUrls: hasUrls && features.publicUrls,
+    publicUrls: hasUrls && (features.publicUrls || publicUrl !== undefined),
     temporaryUrls: hasUrls,
     uploadUrls: hasUrls,
     enforcesUploadType: hasUrls,
