@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { expect, test } from 'vitest';
 import { checksum, compression, encryption } from './index.ts';
-import { expectBytes, KEY, pattern, rig } from './test/rig.ts';
+import { expectBytes, failsWith, KEY, pattern, rig } from './test/rig.ts';
 
 const fixture = (name) => readFile(new URL(`../fixtures/v1/${name}`, import.meta.url));
 
@@ -23,3 +23,15 @@ test.each([
   expect([file.size, file.metadata]).toEqual([1000, {}]);
   expectBytes(await storage.readToBuffer('a'), pattern(1000));
 });
+
+test.each(['gzip', 'deflate', 'brotli'])(
+  'knows %s-signed.bin with and without its metadata',
+  async (name) => {
+    const { storage, raw } = rig([compression()]);
+    const bytes = await fixture(`${name}-signed.bin`);
+    await raw.write('a', bytes, { metadata: JSON.parse(await fixture('metadata.json'))[name] });
+    expectBytes(await storage.readToBuffer('a'), pattern(1000));
+    await raw.write('a', bytes);
+    await failsWith(storage.read('a'), 'integrity', /without its metadata/);
+  },
+);

@@ -31,8 +31,13 @@ export const CODECS: Readonly<Record<CompressionAlgorithm, Codec>> = {
     // Brotli's own default, 11, is too slow for a write that someone waits for.
     defaultLevel: 4,
     highestLevel: 11,
-    compressor: (level) =>
-      zlib.createBrotliCompress({ params: { [zlib.constants.BROTLI_PARAM_QUALITY]: level }, chunkSize }),
+    compressor(level) {
+      const params = { [zlib.constants.BROTLI_PARAM_QUALITY]: level };
+      const stream = zlib.createBrotliCompress({ params, chunkSize });
+      // Ends the header on a whole byte, where the signature can follow it.
+      stream.flush();
+      return stream;
+    },
     decompressor: () => zlib.createBrotliDecompress({ chunkSize }),
   },
 };

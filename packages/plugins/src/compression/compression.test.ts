@@ -35,6 +35,25 @@ describe.each([
     }
   });
 
+  test.each([0, 1, 2, 6, 9])('at level %i, refuses a file that has lost its metadata', async (level) => {
+    const { storage, raw } = rig([compression({ algorithm, level })]);
+    for (const bytes of [plain, Buffer.alloc(0)]) {
+      await storage.write('a', bytes);
+      await raw.copyFile('a', 'b', { metadata: {} });
+      for (const range of [undefined, { suffix: 1 }]) {
+        await failsWith(storage.read('b', { range }), 'integrity', new RegExp(`inflate it as ${algorithm}`));
+      }
+      expectBytes(inflate(await raw.readToBuffer('b')), bytes);
+    }
+  });
+
+  test('stores a file that is itself one of its own', async () => {
+    const { storage, raw } = rig([compression({ algorithm })]);
+    await storage.write('a', plain);
+    await storage.write('b', await raw.readToBuffer('a'));
+    expectBytes(await storage.readToBuffer('b'), await raw.readToBuffer('a'));
+  });
+
   test.each([
     ['a cut', (bytes) => bytes.subarray(0, -1)],
     ['a cut to nothing', (bytes) => bytes.subarray(0, 0)],

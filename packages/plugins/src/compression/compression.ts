@@ -9,6 +9,7 @@ import { StoredRecords } from '../storing/stored-records.ts';
 import { CODECS, type CompressionAlgorithm } from './codecs.ts';
 import { formatMark, LONGEST_MARK, MARK_KEY, parseMark } from './mark.ts';
 import { inflatingRead } from './read.ts';
+import { signed } from './signatures.ts';
 import { Transcoding } from './transcode.ts';
 
 export interface CompressionOptions {
@@ -55,7 +56,7 @@ export function compression(options: CompressionOptions = {}): StoragePlugin {
       const body = new Transcoding(request.body, () => compressor(level), call);
       const size = request.body instanceof Uint8Array ? request.body.length : request.size;
       const mark = (): string => formatMark({ algorithm, size: size ?? body.bytesIn });
-      const compressed = compressedRequest(request, body);
+      const compressed = compressedRequest(request, body, algorithm);
       return show(await writer.write(path, compressed, size === undefined ? mark : mark(), call));
     }
 
@@ -73,15 +74,20 @@ export function compression(options: CompressionOptions = {}): StoragePlugin {
   });
 }
 
-function compressedRequest(request: WriteRequest, body: Transcoding): WriteRequest {
+function compressedRequest(
+  request: WriteRequest,
+  body: Transcoding,
+  algorithm: CompressionAlgorithm,
+): WriteRequest {
   // The adapter no longer knows the size, from which it would choose parts large enough.
   const neededPart = Math.ceil((request.size ?? 0) / MOST_PARTS);
   const isTooSmall = neededPart > (request.chunkSize ?? SMALLEST_DEFAULT_PART);
   return {
     ...request,
-    body,
+    body: signed(body, algorithm),
     size: undefined,
     chunkSize: isTooSmall ? neededPart : request.chunkSize,
-    onProgress: (stored) => request.onProgress?.(Math.floor(body.bytesIn * (stored / (body.bytesOut || 1)))),
+    onProgress: (stored) =>
+      request.onProgress?.(Math.floor(body.bytesIn * Math.min(1, stored / (body.bytesOut || 1)))),
   };
 }

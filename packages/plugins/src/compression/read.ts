@@ -1,10 +1,12 @@
 import { StorageError } from '@larder/file-storage';
 import { quote, resolveRange, type StorageAdapter } from '@larder/file-storage/adapter';
 import { holdBackLast } from '../bodies/hold-back.ts';
+import { peek } from '../bodies/peek.ts';
 import { StoredReads } from '../storing/stored-reads.ts';
 import type { StoredRecords } from '../storing/stored-records.ts';
 import { inflate } from './inflate.ts';
 import { type Compressed, parseMark } from './mark.ts';
+import { LONGEST_SIGNATURE, signerOf } from './signatures.ts';
 
 /** A compressed file is read from its start, whatever the range. Any other is opened again at the range. */
 export function inflatingRead(
@@ -17,13 +19,26 @@ export function inflatingRead(
     const reads = new StoredReads(inner, path, request, call);
     return reads.open(undefined, async (stored) => {
       const mark = records.markOf(stored.file);
-      if (mark === undefined) return range ? reads.reopen(stored, range) : stored;
+      if (mark === undefined) {
+        const { head, body } = await peek(stored.body, LONGEST_SIGNATURE);
+        refuseSigned(head);
+        return range ? reads.reopen(stored, range) : { ...stored, body };
+      }
       const compressed = checkMark(mark, maxBytes);
       const span = resolveRange(range, compressed.size);
       const body = holdBackLast(inflate(stored.body, compressed, span, call));
       return { file: records.show(stored.file, compressed.size), body, close: stored.close };
     });
   };
+}
+
+function refuseSigned(head: Uint8Array): void {
+  const algorithm = signerOf(head);
+  if (!algorithm) return;
+  throw new StorageError(
+    'integrity',
+    `It was compressed, and then changed or copied without its metadata. Restore it from a backup, or read it without compression() and inflate it as ${algorithm}.`,
+  );
 }
 
 function checkMark(mark: string, maxBytes: number): Compressed {
