@@ -41,13 +41,35 @@ test('opens a root that was copied as plain files', async () => {
   expect((await at('copy', ...plugins).readToBuffer('d/a')).equals(long)).toBe(true);
 });
 
-test("takes another program's edit for a new file, unless checksums are required", async () => {
-  await at('edited', checksum()).write('a', 'old text');
-  await writeFile(join(folder, 'edited/a'), 'new');
-  expect(await at('edited', checksum()).readToString('a')).toBe('new');
-  await expect(at('edited', checksum({ required: true })).read('a')).rejects.toMatchObject({
-    code: 'integrity',
-  });
+const DAMAGED = { code: 'integrity' };
+
+test.each(['new', 'new text', ''])("finds another program's edit to %j, also after a move", async (text) => {
+  const name = `edited-${text.length}`;
+  const storage = at(name, checksum());
+  await storage.write('a.txt', 'old text', { mimeType: 'a/b', metadata: { owner: 'ada' } });
+  await writeFile(join(folder, name, 'a.txt'), text);
+  await expect(storage.readToString('a.txt')).rejects.toMatchObject(DAMAGED);
+  const { mimeType, metadata } = await storage.statFile('a.txt');
+  expect([mimeType, metadata]).toEqual(['text/plain', {}]);
+  await storage.moveFile('a.txt', 'b.txt');
+  await expect(storage.readToString('b.txt')).rejects.toMatchObject(DAMAGED);
+  expect(await at(name).readToString('b.txt')).toBe(text);
+});
+
+test('raises no alarm for a touch, or a write by a storage without the plugin', async () => {
+  const storage = at('overwritten', checksum());
+  await storage.write('a', 'old');
+  await utimes(join(folder, 'overwritten/a'), 1e9, 1e9);
+  expect(await storage.readToString('a')).toBe('old');
+  await at('overwritten').write('a', 'new');
+  expect(await storage.readToString('a')).toBe('new');
+});
+
+test('never gives compressed bytes for the file, once its sidecar is lost', async () => {
+  const storage = at('stripped', compression(), encryption({ keys }));
+  await storage.write('a', 'text');
+  await rm(join(folder, 'stripped/.larder-fs'), { recursive: true });
+  await expect(storage.readToString('a')).rejects.toMatchObject(DAMAGED);
 });
 
 test('finds a bit that flips with no change of time', async () => {

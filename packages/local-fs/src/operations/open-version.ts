@@ -4,7 +4,7 @@ import { CLOCK_SLACK_MS, etagOf } from '../commits/versions.ts';
 import type { Disk } from '../places/disk.ts';
 import { findFile } from '../places/find-file.ts';
 import type { Place } from '../places/place.ts';
-import { digestOf, entriesThatMayFit } from '../sidecars/entries.ts';
+import { digestOf, entriesThatMayFit, entryAfterChange } from '../sidecars/entries.ts';
 import type { SidecarEntry } from '../sidecars/format.ts';
 import { loadSidecar } from '../sidecars/store.ts';
 import { close, fstat, IS_WINDOWS, lstat, open } from '../system/calls.ts';
@@ -40,11 +40,12 @@ export async function openVersion(
       if (candidates[0] && candidates[0].etag === etagOf(disk, stats))
         return { fd, stats, entry: candidates[0] };
       if (isUndisturbed(stats, openedAt) || (await lstat(real.file).catch(unlessAbsent))?.ino === stats.ino) {
-        if (candidates.length === 0) return { fd, stats, entry: undefined };
+        const otherwise = entryAfterChange(disk, place.name, stats, entries);
+        if (candidates.length === 0) return { fd, stats, entry: otherwise };
         const key = `${real.file}\0${etagOf(disk, stats)}\0${stats.ctimeMs}`;
         const sha256 = digests.get(key) ?? (await digestOf(fd, stats.size, call));
         digests.set(key, sha256);
-        return { fd, stats, entry: candidates.find((entry) => entry.sha256 === sha256) };
+        return { fd, stats, entry: candidates.find((entry) => entry.sha256 === sha256) ?? otherwise };
       }
     } catch (error) {
       await close(fd).catch(ignore);

@@ -12,6 +12,8 @@ import type { Disk } from '../places/disk.ts';
 import { BLOCK_SIZE, readFully } from '../system/descriptors.ts';
 import { OPTIONAL_HEADERS, type SidecarEntry } from './format.ts';
 
+const CHECKSUM_KEY = 'larder-checksum';
+
 function impliedType(path: string): string {
   return mimeTypeOfPath(path) ?? UNKNOWN_MIME_TYPE;
 }
@@ -60,6 +62,22 @@ export function entriesThatMayFit(
 ): SidecarEntry[] {
   const exact = entries.find((entry) => entry.etag === etag);
   return exact ? [exact] : entries.filter((entry) => entry.size === size && entry.sha256 !== undefined);
+}
+
+/**
+ * The entry for a file that another program has changed. Of its sidecar it keeps only the digest that `checksum()` stored,
+ * which is there to reveal just that. A sidecar with two versions does not say which of them the file was.
+ */
+export function entryAfterChange(
+  disk: Disk,
+  name: string,
+  stats: Stats,
+  entries: readonly SidecarEntry[] | undefined,
+): SidecarEntry | undefined {
+  const checksum = entries?.length === 1 ? entries[0]?.attributes?.metadata[CHECKSUM_KEY] : undefined;
+  if (checksum === undefined) return undefined;
+  const attributes = { mimeType: impliedType(name), metadata: { [CHECKSUM_KEY]: checksum } };
+  return entryFor(disk, name, stats, { attributes });
 }
 
 export function recordOf(
