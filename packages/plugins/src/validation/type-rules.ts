@@ -8,6 +8,8 @@ const ZIP_BASED = /\+zip$|^application\/(?:vnd\.(?:openxmlformats-|oasis\.opendo
 const SIGNED = /^(?:image\/(?:png|jpeg|gif|webp|bmp)|application\/(?:pdf|zip|gzip))$/;
 const MEDIA = /^(?:image|audio|video|font)\//;
 const TEXT = /^text\/|[/+](?:xml|json)$|mpegurl$/;
+/** In `image/png;a=b, text/html` a browser obeys the last type. */
+const SECOND_TYPE = /,[^,/]*\//;
 const ALIASES: ReadonlyMap<string, string> = new Map([
   ['image/jpg', 'image/jpeg'],
   ['image/pjpeg', 'image/jpeg'],
@@ -27,7 +29,7 @@ export class TypeRules {
   }
 
   checkLabel(mimeType: string): void {
-    if (this.#allows(essenceOf(mimeType))) return;
+    if (this.#allows(essenceOf(mimeType)) && !SECOND_TYPE.test(mimeType)) return;
     throw this.#refusal(`Its type, ${quote(mimeType)}, is not allowed`);
   }
 

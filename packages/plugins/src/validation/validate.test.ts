@@ -110,3 +110,11 @@ test.each([
   { mimeTypes: 'image/*' },
   { mimeTypes: ['png'] },
 ])('refuses %o', (options) => refusesConfig(() => validate(options)));
+
+test('refuses a second type among the parameters, which a browser would obey', async () => {
+  const { storage } = rig([validate({ mimeTypes: ['image/png'] })]);
+  const type = 'image/png;a=b, text/html';
+  await failsWith(storage.write(new File([PNG], 'a.png', { type })), 'invalid-argument', /not allowed/);
+  await storage.write('a.png', PNG, { mimeType: 'image/png;codecs=a,b' });
+  await failsWith(storage.copyFile('a.png', 'b.png', { mimeType: type }), 'invalid-argument', /not allowed/);
+});
