@@ -11,11 +11,14 @@ import { LocalStorageAdapter } from '@larder/local-fs';
 
 const OWNER_READS = 0o400;
 const OWNER_ENTERS = 0o700;
+const PLUGINS_OWN = 'larder-';
 const UMASK = process.umask();
 
 export interface PlainOptions {
   /** Keeps the exact mode and the time of a local source, as `mv` does. */
   readonly preserves?: boolean;
+  /** The source will be deleted, so its metadata and headers must not be dropped. */
+  readonly isMove?: boolean;
   /** The local directory that this one is a copy of. New directories take their modes from it. */
   readonly original?: string;
 }
@@ -23,13 +26,13 @@ export interface PlainOptions {
 const roots = new WeakMap<StorageAdapter, string>();
 
 /**
- * Makes a disk storage write files as `cp` does: with no sidecars for what a cloud knows of them, and with modes from
+ * Makes a disk storage write files as `cp` does: with no sidecar unless something would be lost, and with modes from
  * the umask, the file replaced or a local source.
  */
 export function plainDirectory(
   disk: StorageAdapter,
   root: string,
-  { preserves, original }: PlainOptions,
+  { preserves, isMove, original }: PlainOptions,
 ): StorageAdapter {
   const writer = writersAt(root);
   const makeDirectory = async (path: string): Promise<void> => {
@@ -47,7 +50,9 @@ export function plainDirectory(
         await writer().createDirectory(prefix, undefined);
       },
       async write(path, request, call) {
-        const attributes = { mimeType: impliedType(path), metadata: {} };
+        const attributes = needsSidecar(request.attributes, isMove)
+          ? request.attributes
+          : { mimeType: impliedType(path), metadata: {} };
         return writer(await modeOf(join(root, path))).write(path, { ...request, attributes }, call);
       },
       async copy(from, to, request, call) {
@@ -96,6 +101,12 @@ async function makeDirectoryLike(original: string, root: string, path: string): 
   await stat(join(original, path))
     .then(({ mode }) => mkdir(join(root, path), (mode & 0o777) | OWNER_ENTERS))
     .catch(() => {});
+}
+
+/** A copy keeps only what plugins stored, without which they cannot read or check the file. */
+function needsSidecar({ mimeType: _, metadata, ...headers }: FileAttributes, isMove = false): boolean {
+  if (isMove) return Object.keys(metadata).length > 0 || Object.values(headers).some(Boolean);
+  return Object.keys(metadata).some((key) => key.startsWith(PLUGINS_OWN));
 }
 
 /** A local file keeps a sidecar that it has, and gains none by changing its extension. */

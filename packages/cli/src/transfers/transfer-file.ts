@@ -20,7 +20,8 @@ export async function transferFile(
     reportTransfer(context, type, source === '-' ? source : source.label, target.label);
 
   await refuseOccupied(target);
-  const to = await stores.file(target, { preserves: kind === 'move' });
+  const isMove = kind === 'move';
+  const to = await stores.file(target, { preserves: isMove, isMove });
   // This only saves an upload. The write's own condition is what protects the file.
   if (options.ifNotExists && (await to.storage.fileExists(to.path, { signal }).catch(unlessDenied))) {
     return report('skipped');
@@ -40,7 +41,7 @@ export async function transferFile(
       throw error;
     }
   }
-  report(kind === 'move' ? 'moved' : 'copied');
+  report(isMove ? 'moved' : 'copied');
 }
 
 /** For `catch`: credentials that may only write cannot look first. */

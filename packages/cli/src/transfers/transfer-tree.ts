@@ -38,7 +38,12 @@ export async function transferTree(tree: Tree, context: Context): Promise<void> 
     const hidden = [...leftOut.keys()];
     const from = await stores.directory(source, { hidden });
     const original = source.kind === 'cloud' ? undefined : source.path;
-    const to = await stores.directory(target, { hidden, original, preserves: kind !== 'copy' });
+    const to = await stores.directory(target, {
+      hidden,
+      original,
+      preserves: kind !== 'copy',
+      isMove: kind === 'move',
+    });
     const onProgress = (progress: DirectoryProgress): void => {
       announce(tree, progress, context);
       update(statusOf(progress, files));
