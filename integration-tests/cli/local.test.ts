@@ -94,6 +94,31 @@ describe('cp and mv', () => {
     }
   });
 
+  test.each([
+    ['mv', '/a', ['--metadata', 'by=ada'], { metadata: { by: 'ada' } }],
+    ['mv', '', ['--cache-control', 'no-store'], { cacheControl: 'no-store' }],
+    [
+      'cp',
+      '/a',
+      ['--metadata', 'larder-compression=gzip:1'],
+      { metadata: { 'larder-compression': 'gzip:1' } },
+    ],
+    ['sync', '', ['--metadata', 'larder-checksum=md5-'], { metadata: { 'larder-checksum': 'md5-' } }],
+  ])('%s of store%s to a plain path keeps %j', async (command, path, flags, kept) => {
+    const { larder, pipeInto, at } = await workspace();
+    const store = pathToFileURL(at('store'));
+    await pipeInto('a', 'cp', '-', `${store}/a`, ...flags);
+    expect(await larder(command, `${store}${path}`, `plain${path}`)).toMatchObject({ code: 0, err: '' });
+    expect(jsonLines((await larder('ls', '--json', 'plain/a')).out)).toMatchObject([kept]);
+  });
+
+  test('".." after a link names the file that other commands would take', async () => {
+    const { larder, at, tree } = await workspace({ a: 'here', 'far/a': 'there', 'far/d/': '' });
+    await symlink('far/d', at('link'));
+    expect(await larder('mv', 'link/../a', 'b')).toMatchObject({ code: 0, err: '' });
+    expect(await tree()).toEqual({ a: 'here', b: 'there' });
+  });
+
   test('a plain path gains no sidecar, and a file: URL keeps attributes', async () => {
     const { larder, pipeInto, at } = await workspace();
     const stored = `${pathToFileURL(at('store'))}/a%20b`;

@@ -1,3 +1,4 @@
+import { realpathSync } from 'node:fs';
 import nodePath, { type PlatformPath } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { StorageError } from '@larder/file-storage';
@@ -81,11 +82,22 @@ export function notFound({ label }: Location, what = 'file or directory'): Stora
 type Position = Pick<Location, 'path' | 'name' | 'namesDirectory' | 'isRoot'>;
 
 function onThisMachine(text: string, paths: PlatformPath): Position & { bucket: '' } {
-  const path = paths.resolve(text);
+  const path = paths.resolve(paths.sep === '/' ? withRealParents(text) : text);
   const isRoot = paths.dirname(path) === path;
   const name = isRoot || /^\.\.?$/.test(paths.basename(text)) ? '' : paths.basename(path);
   const namesDirectory = name === '' || text.endsWith('/') || text.endsWith(paths.sep);
   return { bucket: '', path, name, namesDirectory, isRoot };
+}
+
+/** To the system, and so to the shell's wildcards, `link/..` is the parent of where the link leads. */
+function withRealParents(text: string): string {
+  const [, parents, rest] = /^(.*\/\.\.)(\/.*|)$/s.exec(text) ?? [];
+  if (parents === undefined) return text;
+  try {
+    return realpathSync.native(parents) + rest;
+  } catch {
+    return text;
+  }
 }
 
 function inBucket(text: string): Position {
