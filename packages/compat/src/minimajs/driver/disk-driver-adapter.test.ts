@@ -147,3 +147,17 @@ test('what version 1 stored still opens', async () => {
     metadata: { userId: '7' },
   });
 });
+
+test.each([
+  ['an atomic write with a time', (storage) => storage.write('a', 'new', { lastModified: 0 }), 2],
+  ['a change of metadata', (storage) => storage.copyFile('a', 'a', { metadata: { by: 'ada' } }), 1],
+])('%s keeps the old file when its last put fails', async (_, change, lastPut) => {
+  const driver = new MapDriver();
+  const storage = new FileStorage(new DiskDriverAdapter(driver), { plugins: [atomicWrite()] });
+  await storage.write('a', 'old');
+  const put = driver.put.bind(driver);
+  let puts = 0;
+  driver.put = (path, stream, options) => put(path, ++puts === lastPut ? failing() : stream, options);
+  await expect(change(storage)).rejects.toThrow(/broke/);
+  expect([await storage.readToString('a'), ...driver.files.keys()]).toEqual(['old', 'a']);
+});

@@ -1,5 +1,4 @@
 import { randomUUID } from 'node:crypto';
-import { buffer } from 'node:stream/consumers';
 import {
   type Call,
   type Capabilities,
@@ -14,8 +13,10 @@ import {
   type ListedKey,
   type ListRequest,
   type ListResult,
+  RESERVED_NAME,
   type ReadResult,
   type StorageAdapter,
+  type TargetRequest,
   toStorageError,
   type WriteRequest,
 } from '@larder/file-storage/adapter';
@@ -126,21 +127,38 @@ export class DiskDriverAdapter implements StorageAdapter {
       return record;
     }
     await this.driver[kind](this.hrefs.addressOf(from), this.hrefs.addressOf(to));
-    const target = await this.#describe(to);
-    checkKept(target, request);
-    return this.#recordOf(to, target);
+    return this.#arrived(to, request);
   }
 
   async #rewrite(from: string, to: string, request: CopyRequest, call: Call): Promise<FileRecord> {
     const { file, body, close } = await this.read(from);
     try {
       checkReadConditions({ ifMatch: request.source.etag }, file.etag);
-      // A driver that writes in place would empty the file that it is reading.
-      const contents = from === to && !(body instanceof Uint8Array) ? await buffer(body) : body;
-      return await this.write(to, { ...request, body: contents, size: file.size }, call);
+      const rewritten = { ...request, body, size: file.size };
+      if (this.capabilities.atomicWrites) return await this.write(to, rewritten, call);
+      return await this.#writeBeside(to, rewritten, call);
     } finally {
       close?.();
     }
+  }
+
+  /** A `put` that fails midway would leave a part of the file, and one onto its own source would empty that. */
+  async #writeBeside(path: string, request: WriteRequest, call: Call): Promise<FileRecord> {
+    const hidden = `${path.slice(0, path.lastIndexOf('/') + 1)}${RESERVED_NAME}-copy-${randomUUID()}`;
+    try {
+      await this.write(hidden, request, call);
+      await this.driver.move(this.hrefs.addressOf(hidden), this.hrefs.addressOf(path));
+    } catch (error) {
+      await this.delete([{ key: hidden }]);
+      throw error;
+    }
+    return this.#arrived(path, request);
+  }
+
+  async #arrived(path: string, request: TargetRequest): Promise<FileRecord> {
+    const file = await this.#describe(path);
+    checkKept(file, request);
+    return this.#recordOf(path, file);
   }
 
   async #describe(path: string): Promise<FileMetadata> {
