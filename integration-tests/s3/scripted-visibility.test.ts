@@ -57,6 +57,18 @@ describe('a bucket without ACLs', () => {
     await expect(failing.storage.visibility('a')).rejects.toMatchObject({ code: 'unavailable' });
   });
 
+  test.each([
+    [400, 'ExpiredToken'],
+    [403, 'InvalidAccessKeyId'],
+  ])('that is public is not remembered as private after a %i %s', async (status, code) => {
+    const replies = [refusal(status, code), xml('PolicyStatus', '<IsPublic>true</IsPublic>')];
+    const { storage, sent } = await scripted({ GetBucketPolicyStatus: () => replies.shift() });
+    const write = () => storage.write('a', 'secret', { visibility: 'private' });
+    await expect(write()).rejects.toMatchObject({ code: 'permission-denied' });
+    await expect(write()).rejects.toMatchObject(UNSUPPORTED);
+    expect(sent('PutObject')).toEqual([]);
+  });
+
   test('that is declared to have them still takes private files, and explains the rest', async () => {
     const { storage } = await scripted(
       {

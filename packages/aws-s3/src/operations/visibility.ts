@@ -7,6 +7,17 @@ import { dropChecksums, editRequest } from '../requests/middleware.ts';
 import { statExisting } from './stat.ts';
 
 const EVERYONE = 'http://acs.amazonaws.com/groups/global/AllUsers';
+/** Refusals that any request would get. Taken for an answer, one would let a public bucket pass for private. */
+const NO_ANSWER: readonly unknown[] = [
+  'AuthorizationHeaderMalformed',
+  'ExpiredToken',
+  'InvalidAccessKeyId',
+  'InvalidToken',
+  'NoSuchBucket',
+  'RequestTimeTooSkewed',
+  'RequestTimeout',
+  'TokenRefreshRequired',
+];
 
 /** The ACL that a new object needs, if any: it is private without one. Refuses what the bucket cannot give. */
 export async function aclFor(
@@ -80,7 +91,7 @@ async function bucketVisibility(bucket: Bucket, call: Call): Promise<Visibility>
 
 /** The store has no such thing, does not know the request, or will not tell this user. */
 function isWithheld(error: unknown): boolean {
-  if (nameOf(error) === 'NoSuchBucket' || hasCode(error, 'not-found')) return false;
+  if (NO_ANSWER.includes(nameOf(error)) || hasCode(error, 'not-found')) return false;
   return [400, 403, 404, 405, 501].includes(statusOf(error) ?? 0);
 }
 
