@@ -63,6 +63,15 @@ test('copies a small file in one request, pinned, with none of the old attribute
   ]);
 });
 
+test('a source whose URL is over the 2 KiB that Azure takes passes through the client', async () => {
+  const { storage, server } = await copying(4, ({ method, headers }) => {
+    if (headers['x-ms-copy-source']?.length > 2048) return refusal(400, 'InvalidHeaderValue');
+    return method === 'GET' ? { ...properties(4, SOURCE), body: 'text' } : undefined;
+  });
+  await storage.copyFile('倉'.repeat(250), 'to');
+  expect(server.requests.filter(isCommit).map(({ body }) => body.toString())).toEqual(['text']);
+});
+
 test('a copy onto itself cannot undo a write that came in between', async () => {
   const { storage, server } = await copying(10);
   await storage.copyFile('a', 'a', { mimeType: 'text/plain' });

@@ -22,6 +22,8 @@ import { upload } from './upload.ts';
 
 const COPY_LIMITS = { ...BLOCK_LIMITS, defaultPartSize: 64 * MIB };
 const DEFAULT_CONCURRENCY = 8;
+/** Azure takes 2 KiB, and a signature may be added. A name of 200 Chinese characters is longer once it is encoded. */
+const LONGEST_SOURCE_URL = 2048 - 256;
 
 export interface CopySource {
   readonly container: Container;
@@ -48,7 +50,8 @@ export async function copy(
   // A copy onto itself must not undo a write that comes in between.
   const ifMatch = request.ifMatch ?? (ontoItself && !request.ifNotExists ? request.source.etag : undefined);
   const job = { from, target: new Target(container, path, { ...request, ifMatch }, 'copy'), request, call };
-  if (container.lacks.has('copies')) return copyThroughClient(job);
+  const tooLong = from.container.blob(from.path).url.length > LONGEST_SOURCE_URL;
+  if (tooLong || container.lacks.has('copies')) return copyThroughClient(job);
 
   const blockSize = choosePartSize(COPY_LIMITS, request.chunkSize, request.source.size);
   try {
