@@ -110,7 +110,7 @@ async function useEveryWay(options) {
 }
 
 test('a customer key goes with every request, and rules out URLs', async () => {
-  const { storage, requests } = await useEveryWay({ customerProvidedKey });
+  const { storage, requests } = await useEveryWay({ encryption: { type: 'customer', key: keyBytes } });
   for (const { headers } of requests) {
     expect(headers['x-ms-encryption-key']).toBe(customerProvidedKey.encryptionKey);
     expect(headers['x-ms-encryption-algorithm']).toBe('AES256');
@@ -121,7 +121,10 @@ test('a customer key goes with every request, and rules out URLs', async () => {
 });
 
 test('the encryption scope and the tier hold at every size, and for a prepared upload', async () => {
-  const { storage, requests } = await useEveryWay({ encryptionScope: 'scope', accessTier: 'Cool' });
+  const { storage, requests } = await useEveryWay({
+    encryption: { type: 'scope', name: 'scope' },
+    accessTier: 'Cool',
+  });
   const puts = requests.filter(({ method }) => method === 'PUT');
   expect(puts).toHaveLength(8);
   for (const { headers, query } of puts) {

@@ -140,7 +140,10 @@ test('a directory that exists is no failure after a lost reply', async () => {
 
 test('the storage class and the KMS key apply to small writes, large writes and copies', async () => {
   const kmsKeyName = 'projects/p/locations/eu/keyRings/r/cryptoKeys/k';
-  const { storage, requests } = await scripted(healthy, { storageClass: 'NEARLINE', kmsKeyName });
+  const { storage, requests } = await scripted(healthy, {
+    storageClass: 'NEARLINE',
+    encryption: { type: 'kms', keyId: kmsKeyName },
+  });
   await storage.write('a', 'text');
   await storage.write('a', BYTES, IN_PARTS);
   await storage.copyFile('a', 'b', { retainVisibility: false });
@@ -153,7 +156,7 @@ test('the storage class and the KMS key apply to small writes, large writes and 
 
 test('a customer key goes with every request that touches the bytes', async () => {
   const key = randomBytes(32);
-  const { storage, requests } = await scripted(healthy, { encryptionKey: key });
+  const { storage, requests } = await scripted(healthy, { encryption: { type: 'customer', key } });
   await storage.write('a', 'text');
   await storage.write('a', BYTES, IN_PARTS);
   await storage.readToString('a');

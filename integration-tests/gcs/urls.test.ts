@@ -46,7 +46,7 @@ test('every header of an upload is signed', async () => {
   const { storage } = await scripted(healthy, {
     publicEndpoint: endpoint,
     storageClass: 'COLDLINE',
-    kmsKeyName,
+    encryption: { type: 'kms', keyId: kmsKeyName },
   });
   const { url, method, headers } = await storage.prepareUpload('a.png', {
     maxSize: 10,

@@ -1,6 +1,9 @@
 import { Agent } from 'node:http';
 import { ContainerClient, StorageSharedKeyCredential } from '@azure/storage-blob';
-import { type AzureStorageBlobOptions, AzureStorageBlobStorageAdapter } from '@larder/azure-storage-blob';
+import {
+  AzureStorageBlobStorageAdapter,
+  type AzureStorageBlobStorageOptions,
+} from '@larder/azure-storage-blob';
 import { FileStorage } from '@larder/file-storage';
 import { onTestFinished } from 'vitest';
 import { QUICK_RETRIES } from '../../src/clouds/azure.ts';
@@ -19,7 +22,7 @@ export const ACCOUNT_KEY: StorageSharedKeyCredential = new StorageSharedKeyCrede
 );
 export const CREATED: Reply = { status: 201, headers: { etag: '"0xNEW"', 'last-modified': TIME } };
 
-export interface AccountOptions extends AzureStorageBlobOptions {
+export interface AccountOptions extends AzureStorageBlobStorageOptions {
   readonly credential?: ContainerClient['credential'];
 }
 

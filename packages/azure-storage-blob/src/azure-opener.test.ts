@@ -29,7 +29,7 @@ test('takes a SAS in place of a key', () => {
 test.each([
   ['azblob:///prefix', /Write azblob/],
   ['azblob://Files', /Write azblob/],
-  ['azblob://files/%', /percent-encoding/],
+  ['azblob://files/%', /not well encoded/],
   ['azblob://files?acount=a', /no setting "acount"/],
   ['azblob://files?account=example.com/', /name has 3 to 24/],
   ['azblob://files?endpoint=localhost', /endpoint must be/],

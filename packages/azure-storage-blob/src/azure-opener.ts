@@ -1,7 +1,7 @@
 import { BlobServiceClient, StorageSharedKeyCredential } from '@azure/storage-blob';
-import { readUrlSettings, type StorageOpener } from '@larder/file-storage/adapter';
+import { checkSettings, mustBe, readUrlSettings, type StorageOpener } from '@larder/file-storage/adapter';
 import { AzureStorageBlobStorageAdapter } from './azure-storage-blob-storage-adapter.ts';
-import { type AzureStorageBlobOptions, badConfig, isPlainUrl } from './options.ts';
+import { type AzureStorageBlobStorageOptions, badConfig } from './options.ts';
 
 const SETTINGS = [
   'account',
@@ -25,10 +25,8 @@ const ACCOUNT_NAME = /^[a-z0-9]{3,24}$/;
 export const azureOpener: StorageOpener = {
   protocol: 'azblob:',
   open(url: URL): AzureStorageBlobStorageAdapter {
-    const { account, endpoint, hierarchicalNamespace, deleteSnapshots, ...rest } = readUrlSettings(
-      url,
-      SETTINGS,
-    );
+    const { account, endpoint, hierarchicalNamespace, deleteSnapshots, encryptionScope, ...rest } =
+      readUrlSettings(url, SETTINGS);
     if (!CONTAINER_NAME.test(url.host)) {
       throw badConfig(
         'Write azblob://container/prefix, where the container has 3 to 63 of a-z, 0-9 and "-".',
@@ -36,12 +34,13 @@ export const azureOpener: StorageOpener = {
     }
     const options = {
       ...rest,
-      prefix: prefixOf(url),
+      prefix: decodeURIComponent(url.pathname),
+      encryption: encryptionScope === undefined ? undefined : { type: 'scope', name: encryptionScope },
       hierarchicalNamespace: toFlag(hierarchicalNamespace),
       deleteSnapshots: toFlag(deleteSnapshots),
     };
     const client = connect(account, endpoint).getContainerClient(url.host);
-    return new AzureStorageBlobStorageAdapter(client, options as AzureStorageBlobOptions);
+    return new AzureStorageBlobStorageAdapter(client, options as AzureStorageBlobStorageOptions);
   },
 };
 
@@ -66,18 +65,9 @@ function connect(namedAccount: string | undefined, endpoint: string | undefined)
   }
   if (!ACCOUNT_NAME.test(account)) throw badConfig("An account's name has 3 to 24 of a-z and 0-9.");
   const url = endpoint ?? `https://${account}.blob.core.windows.net`;
-  if (!isPlainUrl(url))
-    throw badConfig('endpoint must be an http or https URL with no user, query or fragment.');
+  checkSettings({ endpoint }, { endpoint: mustBe.httpUrl });
   if (key) return new BlobServiceClient(url, new StorageSharedKeyCredential(account, key));
   return new BlobServiceClient(`${url}?${signature?.replace(/^\?/, '')}`);
-}
-
-function prefixOf(url: URL): string {
-  try {
-    return decodeURIComponent(url.pathname);
-  } catch {
-    throw badConfig('The prefix in the URL is not valid percent-encoding. Write "%" as %25.');
-  }
 }
 
 /** Any other text stays, for the adapter to refuse. */

@@ -6,16 +6,18 @@ import { AzureStorageBlobStorageAdapter } from './index.ts';
 const httpClient = { sendRequest: () => Promise.reject(new Error('No request was expected.')) };
 const clientOf = (url = 'https://127.0.0.1/account/files') =>
   new ContainerClient(url, undefined, { httpClient });
-const key = { encryptionKey: btoa('k'.repeat(32)), encryptionKeySha256: btoa('h'.repeat(32)) };
+const encryption = { type: 'customer', key: Buffer.alloc(32, 7) };
 
 test.each([
   [{ prefx: 'a' }, /no option "prefx"/],
   [{ prefix: 1 }, /prefix must be/],
   [{ prefix: 'a.' }, /drops a dot/],
-  [{ accessTier: 'cool' }, /Hot, Cool/],
+  [{ accessTier: 'cool' }, /"Hot" or "Cool"/],
   [{ publicUrl: 'https://example.com/?sig=1' }, /no user, query/],
-  [{ customerProvidedKey: { encryptionKey: 'short' } }, /base64/],
-  [{ customerProvidedKey: key, encryptionScope: 'scope' }, /rules out/],
+  [{ encryption: { type: 'customer', key: 'short' } }, /32 bytes/],
+  [{ encryption: { type: 'scope' } }, /encryption.name must be/],
+  [{ encryption: { ...encryption, name: 'scope' } }, /no option "encryption.name"/],
+  [{ encryption, publicUrl: 'https://example.com' }, /rules out/],
   [null, /must be an object/],
 ])('refuses the options %j', (options, message) => {
   expect(() => new AzureStorageBlobStorageAdapter(clientOf(), options)).toThrow(message);
@@ -24,13 +26,14 @@ test.each([
 test('refuses what is no container client, and a key over plain HTTP', () => {
   expect(() => new AzureStorageBlobStorageAdapter('files')).toThrow(/ContainerClient/);
   const plain = clientOf('http://127.0.0.1/account/files');
-  expect(() => new AzureStorageBlobStorageAdapter(plain, { customerProvidedKey: key })).toThrow(/https/);
+  expect(() => new AzureStorageBlobStorageAdapter(plain, { encryption })).toThrow(/https/);
 });
 
 test('names its place, with the account and without the signature', async () => {
   const client = clientOf('https://127.0.0.1/account/files?sig=secret');
   const adapter = new AzureStorageBlobStorageAdapter(client, { prefix: '/p q/' });
   expect(adapter.client).toBe(client);
+  expect(adapter.prefix).toBe('p q/');
   expect(adapter.rootHref).toBe('azblob://files/p%20q/');
   expect(await adapter.locate('d/')).toBe('https://127.0.0.1/account/files/p%20q/d/');
   expect(await adapter.publicUrl('a?#.jpg')).toBe('https://127.0.0.1/account/files/p%20q/a%3F%23.jpg');

@@ -24,7 +24,7 @@ import { Container } from './container.ts';
 import { BATCH_SIZE, deleteKeys } from './delete.ts';
 import { createDirectory, directoryExists } from './directories.ts';
 import { list } from './listing/list.ts';
-import type { AzureStorageBlobOptions } from './options.ts';
+import type { AzureStorageBlobStorageOptions } from './options.ts';
 import { read } from './read.ts';
 import { requireFile, stat } from './stat.ts';
 import { Signer } from './urls/signer.ts';
@@ -42,13 +42,13 @@ export class AzureStorageBlobStorageAdapter implements StorageAdapter {
   readonly #signer: Signer;
   readonly #accessLevel: AccessLevel;
 
-  constructor(containerClient: ContainerClient, options: AzureStorageBlobOptions = {}) {
+  constructor(containerClient: ContainerClient, options: AzureStorageBlobStorageOptions = {}) {
     this.#container = new Container(containerClient, options);
     this.#signer = new Signer(this.#container);
     this.#accessLevel = new AccessLevel(this.#container);
-    this.rootHref = `azblob://${containerClient.containerName}/${encodePath(this.#container.prefix)}`;
+    this.rootHref = `azblob://${this.client.containerName}/${encodePath(this.#container.prefix)}`;
 
-    const linkable = options.customerProvidedKey === undefined;
+    const linkable = options.encryption?.type !== 'customer';
     const maxFileSize = BLOCK_LIMITS.maxParts * BLOCK_LIMITS.maxPartSize;
     this.capabilities = defineCapabilities({
       remote: true,
@@ -74,6 +74,11 @@ export class AzureStorageBlobStorageAdapter implements StorageAdapter {
   /** The client that was given, for what only Azure can do. */
   get client(): ContainerClient {
     return this.#container.client;
+  }
+
+  /** What precedes a path in its blob's name. It ends in a slash, or is empty. */
+  get prefix(): string {
+    return this.#container.prefix;
   }
 
   async write(path: string, request: WriteRequest, call: Call): Promise<FileRecord> {

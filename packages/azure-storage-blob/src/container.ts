@@ -1,12 +1,13 @@
-import type { BlockBlobClient, ContainerClient, CpkInfo } from '@azure/storage-blob';
+import type { BlockBlobClient, ContainerClient } from '@azure/storage-blob';
 import { PathPrefixer } from '@larder/file-storage';
+import { type EncryptionParams, encryptionParams } from './encryption.ts';
 import { checkName, checkNewName } from './names.ts';
-import { type AzureStorageBlobOptions, badConfig, checkOptions } from './options.ts';
+import { type AzureStorageBlobStorageOptions, badConfig, checkOptions } from './options.ts';
 
 /** The user's client and options: where an adapter's files are, and how they are stored. */
 export class Container {
   readonly client: ContainerClient;
-  readonly options: AzureStorageBlobOptions;
+  readonly options: AzureStorageBlobStorageOptions;
   /** Ends in a slash, or is empty. */
   readonly prefix: string;
   /** The container's URL, with no final slash and no signature. */
@@ -14,19 +15,19 @@ export class Container {
   /** The account's endpoint, in the same form. */
   readonly accountUrl: string;
   readonly hierarchical: boolean;
-  /** Goes with each request that touches a file's bytes or metadata. */
-  readonly encryption: { readonly customerProvidedKey?: CpkInfo; readonly encryptionScope?: string };
+  readonly encryption: EncryptionParams;
   /** What the service has turned down as unknown to it, and is not asked for again. */
   readonly lacks: Set<'batches' | 'copies'> = new Set();
 
-  constructor(client: ContainerClient, options: AzureStorageBlobOptions) {
+  constructor(client: ContainerClient, options: AzureStorageBlobStorageOptions) {
     if (typeof client?.listBlobsFlat !== 'function') {
       throw badConfig('The first argument must be a ContainerClient of @azure/storage-blob.');
     }
     checkOptions(options);
     const { origin, pathname, protocol } = new URL(client.url);
-    const { customerProvidedKey: key, encryptionScope } = options;
-    if (key && protocol !== 'https:') throw badConfig('customerProvidedKey needs an https endpoint.');
+    if (options.encryption?.type === 'customer' && protocol !== 'https:') {
+      throw badConfig('A customer key needs an https endpoint.');
+    }
 
     this.client = client;
     this.options = { ...options };
@@ -34,10 +35,7 @@ export class Container {
     this.url = origin + pathname.replace(/\/$/, '');
     this.accountUrl = this.url.slice(0, this.url.lastIndexOf('/'));
     this.hierarchical = options.hierarchicalNamespace ?? false;
-    this.encryption = {
-      customerProvidedKey: key && { encryptionAlgorithm: 'AES256', ...key },
-      encryptionScope,
-    };
+    this.encryption = encryptionParams(options.encryption);
     if (this.prefix !== '') checkName(this.prefix, this.hierarchical);
   }
 

@@ -24,10 +24,7 @@ const NO_CONTAINER: Meaning = [
 const ANONYMOUS: Meaning = ['permission-denied', 'The container is not public; give the client credentials'];
 const NO_TOKEN: Meaning = ['permission-denied', 'The credential could not get a token'];
 const IMMUTABLE: Meaning = ['permission-denied', 'The file is under a retention policy or a legal hold'];
-const WRONG_KEY: Meaning = [
-  'invalid-config',
-  'The file was stored with another customerProvidedKey, or none',
-];
+const WRONG_KEY: Meaning = ['invalid-config', 'The file was stored with another customer key, or none'];
 const ARCHIVED: Meaning = ['unsupported', 'The file is in the archive tier; rehydrate it first'];
 const NAME_TAKEN: Meaning = ['invalid-path', 'A file and a directory cannot share a name in this account'];
 const DAMAGED: Meaning = ['integrity', 'The bytes were damaged on the way; try again'];

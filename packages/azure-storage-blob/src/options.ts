@@ -1,8 +1,20 @@
-import type { CpkInfo } from '@azure/storage-blob';
 import { StorageError, type Visibility } from '@larder/file-storage';
-import { quote } from '@larder/file-storage/adapter';
+import { checkSettings, mustBe, type Rules } from '@larder/file-storage/adapter';
 
-export interface AzureStorageBlobOptions {
+/** How the service encrypts what is written. Without it the container's default applies. */
+export type AzureEncryption =
+  | {
+      readonly type: 'scope';
+      /** The name of an encryption scope of the account. */
+      readonly name: string;
+    }
+  | {
+      readonly type: 'customer';
+      /** 32 bytes. Every request carries them, so it needs HTTPS, and there are no URLs for such files. */
+      readonly key: Uint8Array;
+    };
+
+export interface AzureStorageBlobStorageOptions {
   /** Keeps every file under this directory of the container. */
   readonly prefix?: string;
   /** The URL that serves the container's root to the public, such as a CDN's. Public URLs add the prefix to it. */
@@ -15,64 +27,38 @@ export interface AzureStorageBlobOptions {
   readonly hierarchicalNamespace?: boolean;
   /** The tier of new files. The default is the account's. */
   readonly accessTier?: 'Hot' | 'Cool' | 'Cold' | 'Archive';
-  /** The encryption scope of new files. The default is the container's. */
-  readonly encryptionScope?: string;
-  /** Your own key, sent with each request. It needs HTTPS, and no URL can open such a file. */
-  readonly customerProvidedKey?: CpkInfo;
+  readonly encryption?: AzureEncryption;
   /** Deletes a file's snapshots with it. Otherwise a file that has any is kept, and reported. */
   readonly deleteSnapshots?: boolean;
 }
 
-type Rule = readonly [expected: string, accepts: (value: unknown) => boolean];
-
-const FLAG: Rule = ['true or false', (value) => typeof value === 'boolean'];
-const PLAIN_URL: Rule = ['an http or https URL with no user, query or fragment', isPlainUrl];
-
-const RULES: Readonly<Record<keyof AzureStorageBlobOptions, Rule>> = {
-  prefix: ['a string', (value) => typeof value === 'string'],
-  publicUrl: PLAIN_URL,
-  publicEndpoint: PLAIN_URL,
-  containerVisibility: oneOf('public', 'private'),
-  hierarchicalNamespace: FLAG,
-  accessTier: oneOf('Hot', 'Cool', 'Cold', 'Archive'),
-  encryptionScope: ['the name of a scope', (value) => typeof value === 'string' && /^[\w$-]+$/.test(value)],
-  customerProvidedKey: ['{ encryptionKey, encryptionKeySha256 }, both in base64', isKey],
-  deleteSnapshots: FLAG,
+const RULES: Rules<AzureStorageBlobStorageOptions> = {
+  prefix: mustBe.text,
+  publicUrl: mustBe.httpUrl,
+  publicEndpoint: mustBe.httpUrl,
+  containerVisibility: mustBe.visibility,
+  hierarchicalNamespace: mustBe.flag,
+  accessTier: mustBe.oneOf('Hot', 'Cool', 'Cold', 'Archive'),
+  encryption: mustBe.object,
+  deleteSnapshots: mustBe.flag,
+};
+const ENCRYPTION = {
+  scope: { name: mustBe.matching('the name of a scope', /^[\w$-]+$/) },
+  customer: { key: mustBe.bytes(32) },
 };
 
-/** A refusal never shows the value, which may be a secret. */
-export function checkOptions(options: AzureStorageBlobOptions): void {
-  if (typeof options !== 'object' || options === null) throw badConfig('The options must be an object.');
-  for (const [name, value] of Object.entries(options)) {
-    if (!Object.hasOwn(RULES, name)) {
-      throw badConfig(`There is no option ${quote(name)}. There are ${Object.keys(RULES).join(', ')}.`);
-    }
-    const [expected, accepts] = RULES[name as keyof AzureStorageBlobOptions];
-    if (value !== undefined && !accepts(value)) throw badConfig(`${name} must be ${expected}.`);
+export function checkOptions(options: AzureStorageBlobStorageOptions): void {
+  checkSettings(options, RULES);
+  const { encryption, publicUrl, publicEndpoint } = options;
+  if (encryption) {
+    const rules = { type: mustBe.oneOf(...Object.keys(ENCRYPTION)), ...ENCRYPTION[encryption.type] };
+    checkSettings(encryption, rules, { within: 'encryption', required: Object.keys(rules) });
   }
-  if (
-    options.customerProvidedKey &&
-    (options.encryptionScope || options.publicUrl || options.publicEndpoint)
-  ) {
-    throw badConfig('customerProvidedKey rules out encryptionScope, publicUrl and publicEndpoint.');
+  if (encryption?.type === 'customer' && (publicUrl || publicEndpoint)) {
+    throw badConfig('A customer key rules out URLs. Leave out publicUrl and publicEndpoint.');
   }
 }
 
 export function badConfig(message: string): StorageError {
   return new StorageError('invalid-config', message);
-}
-
-export function isPlainUrl(value: unknown): boolean {
-  return (
-    typeof value === 'string' && /^https?:\/\/[^/@?#]+(?:\/[^?#]*)?$/i.test(value) && URL.canParse(value)
-  );
-}
-
-function oneOf(...values: string[]): Rule {
-  return [`one of ${values.join(', ')}`, (value) => values.includes(value as string)];
-}
-
-function isKey(value: unknown): boolean {
-  const { encryptionKey, encryptionKeySha256 } = (value ?? {}) as CpkInfo;
-  return [encryptionKey, encryptionKeySha256].every((part) => /^[A-Za-z0-9+/]{43}=$/.test(String(part)));
 }

@@ -52,7 +52,7 @@ export async function copy(
           ifSourceGenerationMatch: generationOf(request.source.etag),
           ifGenerationMatch: condition.ifGenerationMatch,
           destinationPredefinedAcl,
-          destinationKmsKeyName: objects.options.kmsKeyName,
+          destinationKmsKeyName: objects.kmsKeyName,
           userProject: objects.bucket.userProject ?? from.objects.bucket.userProject,
         },
         workBytes: Math.min(request.source.size, STEP_BYTES),

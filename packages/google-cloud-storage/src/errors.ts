@@ -53,7 +53,7 @@ const KNOWN: readonly Known[] = [
     'The bucket has uniform access, so a file has no visibility of its own',
   ],
   [400, /doesn't match calculated|BadDigest/i, 'integrity', 'The bytes changed on their way; try again'],
-  [400, /CustomerEncryption/i, 'invalid-config', "The adapter's encryptionKey is not the file's"],
+  [400, /CustomerEncryption/i, 'invalid-config', "The adapter's customer key is not the file's"],
   [400, /requester pays|UserProject/i, 'invalid-config', 'The bucket needs a valid userProject to bill'],
   [400, /invalid ?bucket ?name/i, 'invalid-config', "The bucket's name is not valid"],
   [412, /public access prevention/i, 'unsupported', 'The bucket forbids public files'],

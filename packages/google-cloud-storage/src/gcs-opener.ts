@@ -12,14 +12,17 @@ const SETTINGS = [
   'publicEndpoint',
   'customDomain',
   'storageClass',
-  'kmsKeyName',
+  'kmsKeyId',
 ] as const;
 
 /** Opens `gs://bucket/prefix`, with Google's application default credentials. */
 export const gcsOpener: StorageOpener = {
   protocol: 'gs:',
   async open(url: URL): Promise<GoogleCloudStorageAdapter> {
-    const { endpoint, projectId, userProject, bucketVisibility, ...options } = readUrlSettings(url, SETTINGS);
+    const { endpoint, projectId, userProject, bucketVisibility, kmsKeyId, ...options } = readUrlSettings(
+      url,
+      SETTINGS,
+    );
     if (url.host === '') throw badConfig('A gs: URL names a bucket. Write gs://bucket/prefix.');
     if (endpoint === '') throw badConfig("The endpoint is empty. Leave it out to use Google's.");
     const { Storage } = await import('@google-cloud/storage');
@@ -28,6 +31,7 @@ export const gcsOpener: StorageOpener = {
       ...options,
       prefix: decodeURIComponent(url.pathname),
       bucketVisibility: bucketVisibility as Visibility | undefined,
+      encryption: kmsKeyId === undefined ? undefined : { type: 'kms', keyId: kmsKeyId },
     });
   },
 };

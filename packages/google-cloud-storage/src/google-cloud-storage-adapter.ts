@@ -51,9 +51,9 @@ export class GoogleCloudStorageAdapter implements StorageAdapter {
     checkOptions(options);
     this.#objects = new Objects(bucket, options);
     this.#access = new Access(this.#objects);
-    this.rootHref = `gs://${bucket.name}/${encodePath(this.#objects.prefix)}`;
+    this.rootHref = `gs://${this.bucket.name}/${encodePath(this.#objects.prefix)}`;
     // Whoever used a URL would need the key.
-    const urls = options.encryptionKey === undefined;
+    const urls = options.encryption?.type !== 'customer';
     this.capabilities = defineCapabilities({
       remote: true,
       atomicWrites: true,
@@ -78,6 +78,11 @@ export class GoogleCloudStorageAdapter implements StorageAdapter {
   /** The SDK's bucket, for what Larder does not cover. */
   get bucket(): Bucket {
     return this.#objects.bucket;
+  }
+
+  /** What precedes a path in its object's name. It ends in a slash, or is empty. */
+  get prefix(): string {
+    return this.#objects.prefix;
   }
 
   async write(path: string, request: WriteRequest, call: Call): Promise<FileRecord> {

@@ -1,3 +1,3 @@
 export { gcsOpener } from './gcs-opener.ts';
 export { GoogleCloudStorageAdapter } from './google-cloud-storage-adapter.ts';
-export type { GoogleCloudStorageOptions } from './options.ts';
+export type { GcsEncryption, GoogleCloudStorageOptions } from './options.ts';

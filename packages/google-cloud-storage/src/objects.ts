@@ -14,20 +14,22 @@ const FORBIDDEN_NAME = /^\.{0,2}$|[\r\n]|^\.well-known\/acme-challenge\//;
 export class Objects {
   readonly bucket: Bucket;
   readonly connection: Connection;
-  readonly options: Omit<GoogleCloudStorageOptions, 'encryptionKey'>;
+  readonly options: Omit<GoogleCloudStorageOptions, 'encryption'>;
+  readonly kmsKeyName: string | undefined;
   /** Ends in a slash, or is empty. */
   readonly prefix: string;
   /** The bucket in the JSON API. */
   readonly bucketPath: string;
   readonly #key: { readonly base64: string; readonly sha256: string } | undefined;
 
-  constructor(bucket: Bucket, { encryptionKey, ...options }: GoogleCloudStorageOptions) {
+  constructor(bucket: Bucket, { encryption, ...options }: GoogleCloudStorageOptions) {
     this.bucket = bucket;
     this.connection = new Connection(bucket);
     this.options = options;
     this.prefix = new PathPrefixer(options.prefix).prefix;
     this.bucketPath = `/storage/v1/b/${bucket.name}`;
-    const key = typeof encryptionKey === 'string' ? Buffer.from(encryptionKey, 'base64') : encryptionKey;
+    this.kmsKeyName = encryption?.type === 'kms' ? encryption.keyId : undefined;
+    const key = encryption?.type === 'customer' ? encryption.key : undefined;
     this.#key = key && {
       base64: Buffer.from(key).toString('base64'),
       sha256: createHash('sha256').update(key).digest('base64'),

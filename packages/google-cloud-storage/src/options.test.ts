@@ -24,9 +24,11 @@ test.each([
   [{ publicEndpoint: 'https://example.com/path' }, 'publicEndpoint must be'],
   [{ publicEndpoint: 'https://a.example', customDomain: 'https://b.example' }, 'not both'],
   [{ storageClass: 'cold\r\nx: y' }, 'storageClass must be'],
-  [{ kmsKeyName: 'key' }, 'kmsKeyName must be'],
-  [{ encryptionKey: 'secret' }, 'encryptionKey must be'],
-  [{ encryptionKey: KEY, kmsKeyName: 'projects/p/locations/l/keyRings/r/cryptoKeys/k' }, 'not both'],
+  [{ encryption: { type: 'aes' } }, 'encryption.type must be'],
+  [{ encryption: { type: 'kms' } }, 'encryption.keyId must be'],
+  [{ encryption: { type: 'customer', key: 'secret' } }, 'encryption.key must be'],
+  [{ encryption: { type: 'customer', key: KEY, keyId: 'k' } }, 'no option "encryption.keyId"'],
+  [{ encryption: { type: 'customer', key: KEY }, publicUrl: 'https://a.example' }, 'rules out URLs'],
 ])('refuses the options %j', (options, words) => {
   const build = () => new GoogleCloudStorageAdapter(bucket, options as never);
   expect(build).toThrow(refusal(words));
@@ -43,13 +45,14 @@ test('refuses what is no bucket', () => {
 test('gives the native bucket, and places that tell endpoints apart', async () => {
   const adapter = new GoogleCloudStorageAdapter(bucket, { prefix: '/a b/' });
   expect(adapter.bucket).toBe(bucket);
+  expect(adapter.prefix).toBe('a b/');
   expect(adapter.rootHref).toBe('gs://files/a%20b/');
   expect(await adapter.locate('c')).toBe('https://storage.googleapis.com/files/a%20b/c');
   expect(await new GoogleCloudStorageAdapter(bucket).locate('a b/c')).toBe(await adapter.locate('c'));
 });
 
 test('a customer key rules out URLs, and does not show when the adapter is logged', async () => {
-  const adapter = new GoogleCloudStorageAdapter(bucket, { encryptionKey: KEY.toString('base64') });
+  const adapter = new GoogleCloudStorageAdapter(bucket, { encryption: { type: 'customer', key: KEY } });
   await expect(new FileStorage(adapter).temporaryUrl('a')).rejects.toMatchObject({ code: 'unsupported' });
   expect(inspect(adapter, { depth: 10 })).not.toContain(KEY.toString('base64'));
 });
@@ -67,6 +70,8 @@ test.each([
 test.each([
   ['gs:///p', 'names a bucket'],
   ['gs://Files', "no bucket's name"],
+  ['gs://files/100%', 'not well encoded'],
+  ['gs://files?kmsKeyId=key', 'keyId must be'],
   ['gs://files?region=eu', 'no setting "region"'],
   ['gs://files?endpoint=', 'endpoint is empty'],
   ['gs://files?endpoint=ftp://127.0.0.1', 'must be an http or https URL'],

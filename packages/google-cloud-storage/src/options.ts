@@ -1,6 +1,19 @@
 import type { Bucket } from '@google-cloud/storage';
 import { StorageError, type Visibility } from '@larder/file-storage';
-import { quote } from '@larder/file-storage/adapter';
+import { checkSettings, mustBe, quote, type Rule, type Rules } from '@larder/file-storage/adapter';
+
+/** How the service encrypts what is written. Without it the bucket's default applies. */
+export type GcsEncryption =
+  | {
+      readonly type: 'kms';
+      /** The name of a Cloud KMS key: `projects/…/locations/…/keyRings/…/cryptoKeys/…`. */
+      readonly keyId: string;
+    }
+  | {
+      readonly type: 'customer';
+      /** 32 bytes. Every read and write carries them, so there are no URLs for such files. */
+      readonly key: Uint8Array;
+    };
 
 export interface GoogleCloudStorageOptions {
   /** The directory of the bucket that is the storage's root. */
@@ -15,61 +28,38 @@ export interface GoogleCloudStorageOptions {
   readonly customDomain?: string;
   /** The class of new files, such as `NEARLINE`. The default is the bucket's. */
   readonly storageClass?: string;
-  /** The Cloud KMS key that encrypts new files: `projects/…/locations/…/keyRings/…/cryptoKeys/…`. */
-  readonly kmsKeyName?: string;
-  /** A customer-supplied AES-256 key, as 32 bytes or their base64, for all reads and writes. It rules out URLs. */
-  readonly encryptionKey?: Uint8Array | string;
+  readonly encryption?: GcsEncryption;
 }
 
-type Rule = readonly [expected: string, accepts: (value: unknown) => boolean];
-
-const matching = (expected: string, pattern: RegExp): Rule => [
-  expected,
-  (value) => typeof value === 'string' && pattern.test(value),
-];
-const httpUrl = (expected: string, pattern: RegExp): Rule => [
-  expected,
-  (value) => typeof value === 'string' && pattern.test(value) && URL.canParse(value),
-];
-
-const ORIGIN = httpUrl('an http or https origin, with no path', /^https?:\/\/[^\s/\\?#@]+\/?$/);
-const RULES: Readonly<Record<keyof GoogleCloudStorageOptions, Rule>> = {
-  prefix: ['a string', (value) => typeof value === 'string'],
-  bucketVisibility: matching('"public" or "private"', /^(?:public|private)$/),
-  publicUrl: httpUrl(
-    'an http or https URL, with no user or query',
-    /^https?:\/\/[^\s/\\?#@]+(?:\/[^\s?#]*)?$/,
-  ),
+const ORIGIN: Rule = {
+  expected: 'an http or https origin, with no path',
+  accepts: (value) => mustBe.httpUrl.accepts(value) && new URL(value as string).pathname === '/',
+};
+const RULES: Rules<GoogleCloudStorageOptions> = {
+  prefix: mustBe.text,
+  bucketVisibility: mustBe.visibility,
+  publicUrl: mustBe.httpUrl,
   publicEndpoint: ORIGIN,
   customDomain: ORIGIN,
-  storageClass: matching('a storage class, such as "NEARLINE"', /^[A-Z_]+$/),
-  kmsKeyName: matching(
-    'a name of the form projects/…/locations/…/keyRings/…/cryptoKeys/…',
-    /^projects\/[\w.:-]+\/locations\/[\w-]+\/keyRings\/[\w-]+\/cryptoKeys\/[\w-]+$/,
-  ),
-  encryptionKey: [
-    '32 bytes, or their base64',
-    (key) =>
-      typeof key === 'string' ? /^[\w+/-]{43}=?$/.test(key) : key instanceof Uint8Array && key.length === 32,
-  ],
+  storageClass: mustBe.matching('a storage class, such as "NEARLINE"', /^[A-Z_]+$/),
+  encryption: mustBe.object,
 };
-const RIVALS = [
-  ['kmsKeyName', 'encryptionKey'],
-  ['publicEndpoint', 'customDomain'],
-] as const;
+const KMS_KEY = mustBe.matching(
+  'a name of the form projects/…/locations/…/keyRings/…/cryptoKeys/…',
+  /^projects\/[\w.:-]+\/locations\/[\w-]+\/keyRings\/[\w-]+\/cryptoKeys\/[\w-]+$/,
+);
+const ENCRYPTION = { kms: { keyId: KMS_KEY }, customer: { key: mustBe.bytes(32) } };
 
-/** No message repeats a value, which may be a key. */
 export function checkOptions(options: GoogleCloudStorageOptions): void {
-  if (typeof options !== 'object' || options === null) throw badConfig('The options must be an object.');
-  for (const [name, value] of Object.entries(options)) {
-    if (!Object.hasOwn(RULES, name)) {
-      throw badConfig(`There is no option ${quote(name)}. The options are ${Object.keys(RULES).join(', ')}.`);
-    }
-    const [expected, accepts] = RULES[name as keyof typeof RULES];
-    if (value !== undefined && !accepts(value)) throw badConfig(`${name} must be ${expected}.`);
+  checkSettings(options, RULES);
+  const { encryption, publicUrl, publicEndpoint, customDomain } = options;
+  if (encryption) {
+    const rules = { type: mustBe.oneOf(...Object.keys(ENCRYPTION)), ...ENCRYPTION[encryption.type] };
+    checkSettings(encryption, rules, { within: 'encryption', required: Object.keys(rules) });
   }
-  for (const [one, other] of RIVALS) {
-    if (options[one] && options[other]) throw badConfig(`Give ${one} or ${other}, not both.`);
+  if (publicEndpoint && customDomain) throw badConfig('Give publicEndpoint or customDomain, not both.');
+  if (encryption?.type === 'customer' && (publicUrl || publicEndpoint || customDomain)) {
+    throw badConfig('A customer key rules out URLs. Leave out publicUrl, publicEndpoint and customDomain.');
   }
 }
 
@@ -80,11 +70,11 @@ export function checkBucket(bucket: Bucket): void {
   if (!/^[a-z0-9][a-z0-9._-]+[a-z0-9]$/.test(bucket.name)) {
     throw badConfig(`${quote(bucket.name)} is no bucket's name, which has only a-z, 0-9, ".", "_" and "-".`);
   }
-  if (!/^https?:\/\/[^?#@]+$/.test(bucket.storage.apiEndpoint) || !URL.canParse(bucket.storage.apiEndpoint)) {
-    throw badConfig("The client's endpoint must be an http or https URL, with no user or query.");
+  if (!mustBe.httpUrl.accepts(bucket.storage.apiEndpoint)) {
+    throw badConfig(`The client's endpoint must be ${mustBe.httpUrl.expected}.`);
   }
 }
 
-export function badConfig(message: string, cause?: unknown): StorageError {
-  return new StorageError('invalid-config', message, { cause });
+export function badConfig(message: string): StorageError {
+  return new StorageError('invalid-config', message);
 }

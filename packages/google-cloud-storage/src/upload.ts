@@ -88,14 +88,14 @@ export class Upload implements PartUploader {
   }
 
   #post(uploadType: string, message: Pick<ApiRequest, 'headers' | 'body' | 'onRetry'>): Promise<Reply> {
-    const { connection, bucket, bucketPath, options } = this.#objects;
+    const { connection, bucket, bucketPath, kmsKeyName } = this.#objects;
     const { ifGenerationMatch } = this.#condition;
     return this.#access.withAcl(this.#request.visibility, this.#call, async (predefinedAcl) => {
       const query = {
         uploadType,
         ifGenerationMatch,
         predefinedAcl,
-        kmsKeyName: options.kmsKeyName,
+        kmsKeyName,
         prettyPrint: 'false',
       };
       try {

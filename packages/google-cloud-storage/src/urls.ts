@@ -33,7 +33,8 @@ export async function signUpload(
   { expiresAt, mimeType, maxSize }: UploadUrlRequest,
   acl: PredefinedAcl | undefined,
 ): Promise<PreparedUpload> {
-  const { storageClass, kmsKeyName } = objects.options;
+  const { kmsKeyName } = objects;
+  const { storageClass } = objects.options;
   const headers = {
     'content-type': mimeType,
     ...(maxSize !== undefined && { 'x-goog-content-length-range': `0,${maxSize}` }),

@@ -28,7 +28,8 @@ export async function prepareUpload(
   path: string,
   { expiresAt, mimeType }: UploadUrlRequest,
 ): Promise<PreparedUpload> {
-  const { accessTier, encryptionScope } = container.options;
+  const { accessTier } = container.options;
+  const { encryptionScope } = container.encryption;
   const query = await signer.sign(container.newBlob(path), 'cw', expiresAt, { encryptionScope });
   return {
     url: serviceUrl(container, path) + query,
