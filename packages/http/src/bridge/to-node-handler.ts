@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { checkOptions, FUNCTION } from '../options.ts';
+import { checkOptions, mustBe } from '@larder/file-storage/adapter';
 import { logError, refusal, serverFailure } from '../refusals.ts';
 import { sendResponse } from './send-response.ts';
 import { toRequest } from './to-request.ts';
@@ -17,8 +17,8 @@ export function toNodeHandler(
   handler: (request: Request) => Response | Promise<Response>,
   options: NodeHandlerOptions = {},
 ): (incoming: IncomingMessage, outgoing: ServerResponse) => Promise<void> {
-  checkOptions({ handler: handler ?? null }, { handler: FUNCTION });
-  checkOptions(options, { onError: FUNCTION });
+  checkOptions({ handler: handler ?? null }, { handler: mustBe.function });
+  checkOptions(options, { onError: mustBe.function });
   const { onError = logError } = options;
 
   async function answer(request: Request): Promise<Response> {

@@ -1,6 +1,5 @@
 import { type FileLocation, type FileStorage, StorageError } from '@larder/file-storage';
-import { formatContentDisposition } from '@larder/file-storage/adapter';
-import { checkOptions, FUNCTION, type Rule, type Rules } from '../options.ts';
+import { checkOptions, formatContentDisposition, mustBe, type Rules } from '@larder/file-storage/adapter';
 import { logError, methodNotAllowed } from '../refusals.ts';
 import { sendFile } from './send-file.ts';
 
@@ -17,16 +16,13 @@ export interface ServeFileOptions {
   readonly onError?: (error: unknown, request: Request) => void;
 }
 
-const HEADER: Rule = [
-  'one line of printable ASCII',
-  (value) => typeof value === 'string' && /^[!-~][ -~]*$/.test(value),
-];
+const HEADER = mustBe.matching('one line of printable ASCII', /^[!-~][ -~]*$/);
 const RULES: Rules<ServeFileOptions> = {
   mimeType: HEADER,
   contentDisposition: HEADER,
-  downloadAs: ['a name', (value) => typeof value === 'string' && value !== ''],
+  downloadAs: mustBe.matching('a name', /./s),
   cacheControl: HEADER,
-  onError: FUNCTION,
+  onError: mustBe.function,
 };
 
 /**

@@ -1,4 +1,4 @@
-import { checkOptions, type Rules } from '../options.ts';
+import { checkOptions, type Rules } from '@larder/file-storage/adapter';
 
 export interface CorsOptions {
   /** The origins whose pages may upload and read, such as `https://app.example.com`, or `'*'` for all. */
@@ -8,11 +8,14 @@ export interface CorsOptions {
 }
 
 const RULES: Rules<CorsOptions> = {
-  origins: [
-    '"*" or an array of origins such as "https://app.example.com", with no path or final slash',
-    (value) => value === '*' || (Array.isArray(value) && value.every(isOrigin)),
-  ],
-  maxAge: ['a whole number of seconds', (value) => Number.isSafeInteger(value) && (value as number) >= 0],
+  origins: {
+    expected: '"*" or an array of origins such as "https://app.example.com", with no path or final slash',
+    accepts: (value) => value === '*' || (Array.isArray(value) && value.every(isOrigin)),
+  },
+  maxAge: {
+    expected: 'a whole number of seconds',
+    accepts: (value) => Number.isSafeInteger(value) && (value as number) >= 0,
+  },
 };
 
 const EXPOSED = 'accept-ranges, content-disposition, content-encoding, content-range, etag, retry-after';

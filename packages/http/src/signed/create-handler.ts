@@ -1,6 +1,12 @@
 import { FileStorage, StorageError, verbatimPathNormalizer } from '@larder/file-storage';
-import { encodePath, hasCode, type UrlGrant } from '@larder/file-storage/adapter';
-import { checkOptions, FUNCTION, type Rules } from '../options.ts';
+import {
+  checkOptions,
+  encodePath,
+  hasCode,
+  mustBe,
+  type Rules,
+  type UrlGrant,
+} from '@larder/file-storage/adapter';
 import { logError, methodNotAllowed, notFound, refusal, serverFailure } from '../refusals.ts';
 import { sendFile } from '../serving/send-file.ts';
 import { type CorsOptions, withCors } from './cors.ts';
@@ -17,12 +23,9 @@ export interface HandlerOptions {
 }
 
 const RULES: Rules<HandlerOptions> = {
-  servePublic: ['true or false', (value) => typeof value === 'boolean'],
-  cors: [
-    'an object with origins',
-    (value) => typeof value === 'object' && value !== null && !Array.isArray(value),
-  ],
-  onError: FUNCTION,
+  servePublic: mustBe.flag,
+  cors: { ...mustBe.object, expected: 'an object with origins' },
+  onError: mustBe.function,
 };
 const ALLOW = 'GET, HEAD, PUT, OPTIONS';
 const NEEDS = { unsigned: 'publicUrls', download: 'temporaryUrls', upload: 'uploadUrls' } as const;
