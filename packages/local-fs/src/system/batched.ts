@@ -1,7 +1,4 @@
-import timers from 'node:timers';
-
-// Taken now, so that the fake timers of a user's tests do not stop the disk.
-const { setImmediate } = timers;
+import { endOfTurn } from './turn.ts';
 
 /**
  * Lets the callers of one turn of the event loop share one look at a path. It is no cache: each gets the answer of a
@@ -12,11 +9,9 @@ export function batched<T>(look: (path: string) => Promise<T>): (path: string) =
   return (path) => {
     const answer =
       waiting.get(path) ??
-      new Promise<T>((resolve) => {
-        setImmediate(() => {
-          waiting.delete(path);
-          resolve(look(path));
-        });
+      endOfTurn().then(() => {
+        waiting.delete(path);
+        return look(path);
       });
     waiting.set(path, answer);
     return answer;

@@ -2,6 +2,7 @@
 import fs, { type Dirent, type Stats } from 'node:fs';
 import { unlessAbsent } from './failures.ts';
 import { native, pathFromBytes, REPLACEMENT } from './raw-names.ts';
+import { endOfTurn } from './turn.ts';
 
 export const IS_WINDOWS: boolean = process.platform === 'win32';
 
@@ -9,10 +10,30 @@ export type DirectoryEntry = Pick<Dirent, 'name' | 'isFile' | 'isDirectory' | 'i
 
 type Done<T> = (error: Error | null, value?: T) => void;
 
+let unanswered = 0;
+
+/**
+ * Waking a thread of the pool costs more than most calls do. So while the pool has work, calls wait for the end of
+ * the turn and go in a burst, which wakes each thread once. A lone call goes at once.
+ */
 function ask<T = void>(start: (done: Done<T>) => void): Promise<T> {
-  return new Promise((resolve, reject) =>
-    start((error, value) => (error ? reject(error) : resolve(value as T))),
-  );
+  return new Promise((resolve, reject) => {
+    const done: Done<T> = (error, value) => {
+      unanswered -= 1;
+      if (error) reject(error);
+      else resolve(value as T);
+    };
+    const send = (): void => {
+      try {
+        start(done);
+      } catch (error) {
+        done(error as Error);
+      }
+    };
+    unanswered += 1;
+    if (unanswered === 1) send();
+    else endOfTurn().then(send);
+  });
 }
 
 export const open = (path: string, flags: number, mode?: number): Promise<number> =>
@@ -51,9 +72,13 @@ export async function readlink(path: string): Promise<string> {
   return pathFromBytes(await ask<Buffer>((done) => fs.readlink(native(path), 'buffer', done)));
 }
 
-export async function realpath(path: string): Promise<string> {
-  const real = await ask<string>((done) => fs.realpath.native(native(path), done));
-  if (!real.includes(REPLACEMENT)) return real;
+export function realpath(path: string): Promise<string> {
+  return ask<string>((done) => fs.realpath.native(native(path), done)).then((real) =>
+    real.includes(REPLACEMENT) ? undecodedRealpath(path) : real,
+  );
+}
+
+async function undecodedRealpath(path: string): Promise<string> {
   return pathFromBytes(await ask<Buffer>((done) => fs.realpath.native(native(path), 'buffer', done)));
 }
 
