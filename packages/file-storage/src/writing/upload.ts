@@ -20,7 +20,7 @@ export interface Upload {
 
 /** Hands bytes to the adapter, for a write or for a copy that must be streamed. */
 export async function upload({ store, key }: Place, job: Upload, call: ActiveCall): Promise<FileRecord> {
-  const { source, size, target, onProgress, ...hooks } = job;
+  const { source, size, target, onProgress, namedBy, checkOtherPath, beforeCommit } = job;
   const checkLimit = (length: number): void => checkSize(store.capabilities, target, length);
   checkLimit(size ?? 0);
   const body = source instanceof Uint8Array ? source : new CheckedBody(source, size, checkLimit, call);
@@ -41,7 +41,16 @@ export async function upload({ store, key }: Place, job: Upload, call: ActiveCal
       call.cancel(toStorageError(error));
     }
   };
-  const request: WriteRequest = { ...target, ...hooks, body, size, onProgress: onAcknowledged };
+  // The spread comes last: V8 is many times slower to add properties after one.
+  const request: WriteRequest = {
+    body,
+    size,
+    onProgress: onAcknowledged,
+    namedBy,
+    checkOtherPath,
+    beforeCommit,
+    ...target,
+  };
 
   if (body instanceof Uint8Array) call.keepAlive(body.length);
   try {

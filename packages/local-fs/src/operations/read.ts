@@ -30,9 +30,10 @@ export async function readFile(
     const file = recordOf(disk, path, version.stats, version.entry);
     checkReadConditions(request, file.etag);
     const span = resolveRange(request.range, file.size);
-    if (span.length <= Math.max(request.bufferUpTo ?? 0, SMALL_FILE)) {
-      return { file, body: await readWhole(version, span, call) };
+    if (span.length <= SMALL_FILE) {
+      return { file, body: await readFully(version.fd, Buffer.allocUnsafeSlow(span.length), span.start) };
     }
+    if (span.length <= (request.bufferUpTo ?? 0)) return { file, body: await readWhole(version, span, call) };
     stream = new BlockStream(version, span);
     return { file, body: stream, close: stream.close };
   } finally {
@@ -42,7 +43,6 @@ export async function readFile(
 
 async function readWhole(version: OpenVersion, span: ByteSpan, call: Call): Promise<Uint8Array> {
   const bytes = Buffer.allocUnsafeSlow(span.length);
-  if (span.length <= SMALL_FILE) return readFully(version.fd, bytes, span.start);
   for (let offset = 0; offset < span.length; offset += WHOLE_READ_STEP) {
     call.throwIfAborted();
     await readFully(version.fd, bytes.subarray(offset, offset + WHOLE_READ_STEP), span.start + offset);

@@ -48,19 +48,16 @@ export class Disk {
     return placeIn(dirname(real), basename(real));
   }
 
-  async #directoryAt(path: string): Promise<string> {
-    const real = await realDirectoryOf(
-      within(this.settings.root, sep === '/' ? path : path.replaceAll('/', sep)),
-    );
-    await this.#confine(real);
-    return real;
+  #directoryAt(path: string): Promise<string> {
+    const spelt = within(this.settings.root, sep === '/' ? path : path.replaceAll('/', sep));
+    return realDirectoryOf(spelt).then((real) => (this.#holds(real) ? real : this.#confine(real)));
   }
 
-  async #confine(real: string): Promise<void> {
-    if (this.settings.followExternalLinks || this.#holds(real)) return;
+  async #confine(real: string): Promise<string> {
+    if (this.settings.followExternalLinks || this.#holds(real)) return real;
     // The root may itself be a link, and point elsewhere by now.
     this.#realRoot = await realDirectoryOf(this.settings.root);
-    if (this.#holds(real)) return;
+    if (this.#holds(real)) return real;
     const message =
       'A symbolic link on the path leads out of the root. Set followExternalLinks to allow that.';
     throw new StorageError('invalid-path', message);

@@ -7,8 +7,12 @@ import { isOwnName } from './own-names.ts';
 const ALTERED_BY_WINDOWS =
   /[\\:*?"<>|\u0001-\u001f]|[. ]$|^(?:con|prn|aux|nul|com[\d¹²³]|lpt[\d¹²³]) *(?:\.|$)/i;
 
+/** Outside Windows, every fault has a segment that is empty or starts with a dot, a NUL or a surrogate. */
+const NEEDS_A_LOOK = /(?:^|\/)(?:[./]|$)|[\0\ud800-\udfff]/;
+
 /** Refuses a path that the disk would not take literally, or that names one of the adapter's own files. */
 export function checkPath(path: string, isWindows: boolean = IS_WINDOWS): void {
+  if (!isWindows && !NEEDS_A_LOOK.test(path)) return;
   for (const name of path.split('/')) {
     const fault = faultOf(name, isWindows);
     if (fault)

@@ -22,15 +22,14 @@ export function placeIn(directory: string, name: string): Place {
 }
 
 /** A path with every link resolved, even one that dangles. The part that does not exist yet stays as it is spelt. */
-export async function realPathOf(
-  path: string,
-  budget: { links: number } = { links: MOST_LINKS },
-): Promise<string> {
-  try {
-    return await realpath(path);
-  } catch (error) {
+export function realPathOf(path: string, budget: { links: number } = { links: MOST_LINKS }): Promise<string> {
+  return realpath(path).catch((error) => {
     if (!isAbsence(error)) throw error;
-  }
+    return resolveAbsent(path, budget);
+  });
+}
+
+async function resolveAbsent(path: string, budget: { links: number }): Promise<string> {
   if (dirname(path) === path) return path;
   const parent = await realPathOf(dirname(path), budget);
   const resolved = join(parent, basename(path));
