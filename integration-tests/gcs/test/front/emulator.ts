@@ -31,7 +31,7 @@ export function refusal(status: number, message: string): Answer {
   return json({ error: { code: status, message } }, status);
 }
 
-export const CONDITION_FAILED = refusal(
+export const CONDITION_FAILED: Answer = refusal(
   412,
   'At least one of the pre-conditions you specified did not hold.',
 );
@@ -68,7 +68,7 @@ export class Emulator {
     });
   }
 
-  async describe({ bucket, name }: ObjectName) {
+  async describe({ bucket, name }: ObjectName): Promise<{ acl?: { entity: string }[] } | undefined> {
     const url = `/storage/v1/b/${bucket}/o/${encodeURIComponent(name)}?projection=full`;
     const { status, body } = await this.send({ method: 'GET', url });
     return status === 200 ? JSON.parse(body.toString()) : undefined;
