@@ -142,6 +142,17 @@ describe('keys', () => {
     expect(await withPlugins(encryption({ keys })).readToString('a')).toBe('text');
   });
 
+  test('a copy onto itself from a second storage takes the new key, and keeps the rest', async () => {
+    const { storage, withPlugins } = rig([encryption({ keys: [KEY] })]);
+    const attributes = { cacheControl: 'no-store', contentEncoding: 'br', metadata: { owner: 'ada' } };
+    const { etag } = await storage.write('a', 'text', { ...attributes, visibility: 'public' });
+    const open = () => withPlugins(encryption({ keys: [OTHER_KEY, KEY] }));
+    await open().copyFile('a', 'a', { into: open(), ifMatch: etag });
+    const rotated = withPlugins(encryption({ keys: [OTHER_KEY] }));
+    expect([await rotated.readToString('a'), await rotated.visibility('a')]).toEqual(['text', 'public']);
+    expect(await rotated.statFile('a')).toMatchObject(attributes);
+  });
+
   test('a password is derived once, in either Unicode form, and can be rotated away', async () => {
     const { storage, withPlugins } = rig([encryption({ password: 'caf\u00e9', salt: 'shop' })]);
     await Promise.all(['a', 'b', 'c'].map((path) => storage.write(path, path)));
