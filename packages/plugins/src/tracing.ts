@@ -4,10 +4,16 @@
  * @module
  */
 import type { StoragePlugin } from '@larder/file-storage';
-import type { AdapterChanges, DeleteFailure, FileRecord } from '@larder/file-storage/adapter';
+import {
+  type AdapterChanges,
+  type DeleteFailure,
+  type FileRecord,
+  mustBe,
+  type Rules,
+} from '@larder/file-storage/adapter';
 import { type Attributes, type Span, type Tracer, trace } from '@opentelemetry/api';
 import { layer } from './layers/layer.ts';
-import { checkSettings, FLAG, type Rules } from './layers/settings.ts';
+import { checkPlugin } from './layers/settings.ts';
 import { endWithBody, recordFailure } from './observing/spans.ts';
 
 export interface TracingOptions {
@@ -18,13 +24,16 @@ export interface TracingOptions {
 }
 
 const RULES: Rules<TracingOptions> = {
-  tracer: ['a Tracer', (tracer) => typeof (tracer as Tracer | null)?.startActiveSpan === 'function'],
-  recordPaths: FLAG,
+  tracer: {
+    expected: 'a Tracer',
+    accepts: (tracer) => typeof (tracer as Tracer | null)?.startActiveSpan === 'function',
+  },
+  recordPaths: mustBe.flag,
 };
 
 /** Makes a span, such as `larder.write`, for each operation that reaches the adapter. An SDK's own spans nest in it. */
 export function tracing(options: TracingOptions = {}): StoragePlugin {
-  checkSettings('tracing', options, RULES);
+  checkPlugin('tracing', options, RULES);
   const { tracer = trace.getTracer('@larder/plugins'), recordPaths = true } = options;
   const at = (path?: string, target?: string): Attributes =>
     recordPaths ? { 'file.path': path, 'larder.target_path': target } : {};

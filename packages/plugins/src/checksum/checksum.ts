@@ -1,8 +1,8 @@
 import { StorageError, type StoragePlugin } from '@larder/file-storage';
-import { type Body, type Call, resolveRange } from '@larder/file-storage/adapter';
+import { type Body, type Call, mustBe, type Rules, resolveRange } from '@larder/file-storage/adapter';
 import { holdBackLast } from '../bodies/hold-back.ts';
 import { layer, requireMetadata } from '../layers/layer.ts';
-import { checkSettings, FLAG, oneOf, type Rules } from '../layers/settings.ts';
+import { checkPlugin } from '../layers/settings.ts';
 import { combine, NO_DIRECT_WRITES } from '../layers/withdrawals.ts';
 import { MarkedWriter } from '../storing/marked-writer.ts';
 import { closingOnError } from '../storing/stored-reads.ts';
@@ -16,11 +16,11 @@ export interface ChecksumPluginOptions {
   readonly required?: boolean;
 }
 
-const RULES: Rules<ChecksumPluginOptions> = { algorithm: oneOf(ALGORITHMS), required: FLAG };
+const RULES: Rules<ChecksumPluginOptions> = { algorithm: mustBe.oneOf(...ALGORITHMS), required: mustBe.flag };
 
 /** Stores a digest with each file, and fails a read of the whole file with `integrity` if the bytes do not match it. */
 export function checksum(options: ChecksumPluginOptions = {}): StoragePlugin {
-  checkSettings('checksum', options, RULES);
+  checkPlugin('checksum', options, RULES);
   const { algorithm = 'sha256', required = false } = options;
   return layer('checksum', (inner) => {
     requireMetadata('checksum', inner);

@@ -1,7 +1,13 @@
 import type { StoragePlugin } from '@larder/file-storage';
-import type { Call, FileRecord, WriteRequest } from '@larder/file-storage/adapter';
+import {
+  type Call,
+  type FileRecord,
+  mustBe,
+  type Rules,
+  type WriteRequest,
+} from '@larder/file-storage/adapter';
 import { layer, requireMetadata } from '../layers/layer.ts';
-import { BYTE_COUNT, badSetting, checkSettings, oneOf, type Rules, wholeNumber } from '../layers/settings.ts';
+import { BYTE_COUNT, badSetting, checkPlugin, wholeNumber } from '../layers/settings.ts';
 import { combine, NO_DIRECT_READS } from '../layers/withdrawals.ts';
 import { listDescribed } from '../storing/listed-sizes.ts';
 import { MarkedWriter } from '../storing/marked-writer.ts';
@@ -22,7 +28,7 @@ export interface CompressionOptions {
 }
 
 const RULES: Rules<CompressionOptions> = {
-  algorithm: oneOf(Object.keys(CODECS)),
+  algorithm: mustBe.oneOf(...Object.keys(CODECS)),
   level: wholeNumber(0, 11),
   maxBytes: BYTE_COUNT,
 };
@@ -33,7 +39,7 @@ const SMALLEST_DEFAULT_PART = 4 * 1024 * 1024;
 
 /** Compresses what is written and inflates what is read. Sizes are those of the plain bytes. Other files still read. */
 export function compression(options: CompressionOptions = {}): StoragePlugin {
-  checkSettings('compression', options, RULES);
+  checkPlugin('compression', options, RULES);
   const { algorithm = 'gzip', maxBytes = Infinity } = options;
   const { compressor, defaultLevel, highestLevel } = CODECS[algorithm];
   const { level = defaultLevel } = options;

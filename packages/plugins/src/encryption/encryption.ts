@@ -1,7 +1,7 @@
 import type { StoragePlugin } from '@larder/file-storage';
-import type { StorageAdapter } from '@larder/file-storage/adapter';
+import { mustBe, type Rules, type StorageAdapter } from '@larder/file-storage/adapter';
 import { layer } from '../layers/layer.ts';
-import { badSetting, checkSettings, FLAG, type Rules } from '../layers/settings.ts';
+import { badSetting, checkPlugin } from '../layers/settings.ts';
 import { combine, NO_DIRECT_READS, NO_DIRECT_WRITES } from '../layers/withdrawals.ts';
 import { listDescribed } from '../storing/listed-sizes.ts';
 import { EncryptedFiles } from './encrypted-files.ts';
@@ -36,25 +36,25 @@ export type EncryptionOptions = KeyOptions | PasswordOptions;
 const LONGEST_ASSOCIATED_DATA = 1024;
 
 const RULES: Rules<Record<keyof EncryptionOptions, unknown>> = {
-  keys: [
-    `an array of one or more keys, each a Uint8Array of ${KEY_LENGTH} bytes`,
-    (keys) =>
+  keys: {
+    expected: `an array of one or more keys, each a Uint8Array of ${KEY_LENGTH} bytes`,
+    accepts: (keys) =>
       Array.isArray(keys) &&
       keys.length > 0 &&
       Array.from(keys).every((key) => key instanceof Uint8Array && key.length === KEY_LENGTH),
-  ],
-  password: ['text that is not empty', isText],
-  salt: ['text or bytes, and not empty', isTextOrBytes],
-  associatedData: [
-    `text or bytes, from 1 to ${LONGEST_ASSOCIATED_DATA} bytes`,
-    (value) => isTextOrBytes(value) && Buffer.byteLength(value as string) <= LONGEST_ASSOCIATED_DATA,
-  ],
-  allowUnencrypted: FLAG,
+  },
+  password: { expected: 'text that is not empty', accepts: isText },
+  salt: { expected: 'text or bytes, and not empty', accepts: isTextOrBytes },
+  associatedData: {
+    expected: `text or bytes, from 1 to ${LONGEST_ASSOCIATED_DATA} bytes`,
+    accepts: (value) => isTextOrBytes(value) && Buffer.byteLength(value as string) <= LONGEST_ASSOCIATED_DATA,
+  },
+  allowUnencrypted: mustBe.flag,
 };
 
 /** Encrypts contents in Tink's AES-GCM-HKDF streaming format. Paths, sizes, types and metadata are not hidden. */
 export function encryption(options: EncryptionOptions): StoragePlugin {
-  checkSettings<Partial<Record<keyof EncryptionOptions, unknown>>>('encryption', options, RULES);
+  checkPlugin('encryption', options, RULES);
   const keyring = keyringFor(options);
   const { allowUnencrypted = false } = options;
   return layer('encryption', (inner) => {

@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
 import type { Metadata, StoragePlugin } from '@larder/file-storage';
+import { mustBe, type Rules } from '@larder/file-storage/adapter';
 import { layer } from '../layers/layer.ts';
-import { badSetting, checkSettings, oneOf, type Rules, wholeNumber } from '../layers/settings.ts';
+import { badSetting, checkPlugin, wholeNumber } from '../layers/settings.ts';
 import { NO_DIRECT_WRITES } from '../layers/withdrawals.ts';
 import { directoryOf, nameOf, relativePath } from './names.ts';
 
@@ -26,8 +27,11 @@ export interface PartitionOptions {
 
 const PRECISIONS = ['year', 'month', 'day', 'hour'];
 const RULES: Rules<PartitionOptions> = {
-  by: ['"date", "hash" or a function', (by) => by === 'date' || by === 'hash' || typeof by === 'function'],
-  precision: oneOf(PRECISIONS),
+  by: {
+    expected: '"date", "hash" or a function',
+    accepts: (by) => by === 'date' || by === 'hash' || typeof by === 'function',
+  },
+  precision: mustBe.oneOf(...PRECISIONS),
   levels: wholeNumber(1, 8),
 };
 
@@ -53,9 +57,9 @@ export function partition(options: PartitionOptions): StoragePlugin {
 }
 
 function partitioner(options: PartitionOptions): (file: PartitionedFile) => string | Promise<string> {
-  checkSettings('partition', options, RULES);
+  checkPlugin('partition', options, RULES);
   const { by, precision, levels } = options;
-  if (by === undefined) throw badSetting('partition', `by must be ${RULES.by[0]}`);
+  if (by === undefined) throw badSetting('partition', `by must be ${RULES.by.expected}`);
   if (precision !== undefined && by !== 'date') throw badSetting('partition', 'precision needs by: "date"');
   if (levels !== undefined && by !== 'hash') throw badSetting('partition', 'levels needs by: "hash"');
   if (by === 'date') {

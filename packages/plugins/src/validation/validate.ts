@@ -3,13 +3,14 @@ import {
   type AdapterChanges,
   type Call,
   type FileRecord,
+  type Rules,
   SNIFF_LENGTH,
   type StorageAdapter,
   versionMismatch,
 } from '@larder/file-storage/adapter';
 import { peek } from '../bodies/peek.ts';
 import { layer } from '../layers/layer.ts';
-import { BYTE_COUNT, badSetting, checkSettings, type Rules } from '../layers/settings.ts';
+import { BYTE_COUNT, badSetting, checkPlugin } from '../layers/settings.ts';
 import { combine, NO_DIRECT_WRITES } from '../layers/withdrawals.ts';
 import { TYPE_PATTERN, TypeRules } from './type-rules.ts';
 
@@ -22,18 +23,18 @@ export interface ValidateOptions {
 
 const RULES: Rules<ValidateOptions> = {
   maxSize: BYTE_COUNT,
-  mimeTypes: [
-    'an array of one or more types, such as "application/pdf" or "image/*"',
-    (types) =>
+  mimeTypes: {
+    expected: 'an array of one or more types, such as "application/pdf" or "image/*"',
+    accepts: (types) =>
       Array.isArray(types) &&
       types.length > 0 &&
       types.every((type) => typeof type === 'string' && TYPE_PATTERN.test(type)),
-  ],
+  },
 };
 
 /** Refuses files that are too large or of the wrong type, by their label and by their first bytes. Nothing is stored. */
 export function validate(options: ValidateOptions): StoragePlugin {
-  checkSettings('validate', options, RULES);
+  checkPlugin('validate', options, RULES);
   const { maxSize, mimeTypes } = options;
   if (maxSize === undefined && !mimeTypes) throw badSetting('validate', 'give maxSize, mimeTypes or both');
   const rules = mimeTypes && new TypeRules(mimeTypes);

@@ -1,5 +1,5 @@
 import { StorageError, type StorageErrorCode } from '@larder/file-storage';
-import { quote } from '@larder/file-storage/adapter';
+import { checkOptions, mustBe, quote, type Rules } from '@larder/file-storage/adapter';
 import { isErrorCode } from './store-errors.ts';
 
 const OPERATIONS = [
@@ -42,29 +42,33 @@ export interface FailureOptions extends FaultTarget {
   readonly afterCommit?: boolean;
 }
 
-type Rule = readonly [expected: string, accepts: (value: unknown) => boolean];
-
 const atLeast = (least: number, value: unknown): boolean => Number.isInteger(value) && Number(value) >= least;
 
-const TARGET_RULES: Record<keyof FaultTarget, Rule> = {
-  operation: [
-    `one or more of ${OPERATIONS.join(', ')}`,
-    (value) => [value].flat().length > 0 && isWithin(value, OPERATIONS),
-  ],
-  path: [
-    'a string, a RegExp or a function',
-    (value) => typeof value === 'string' || typeof value === 'function' || value instanceof RegExp,
-  ],
-  nth: ['a whole number, 1 or more', (value) => atLeast(1, value)],
-  times: ['a whole number, 1 or more, or Infinity', (value) => value === Infinity || atLeast(1, value)],
+const TARGET_RULES: Rules<FaultTarget> = {
+  operation: {
+    expected: `one or more of ${OPERATIONS.join(', ')}`,
+    accepts: (value) => [value].flat().length > 0 && isWithin(value, OPERATIONS),
+  },
+  path: {
+    expected: 'a string, a RegExp or a function',
+    accepts: (value) => typeof value === 'string' || typeof value === 'function' || value instanceof RegExp,
+  },
+  nth: { expected: 'a whole number, 1 or more', accepts: (value) => atLeast(1, value) },
+  times: {
+    expected: 'a whole number, 1 or more, or Infinity',
+    accepts: (value) => value === Infinity || atLeast(1, value),
+  },
 };
 
-const FAILURE_RULES: Record<keyof FailureOptions, Rule> = {
+const FAILURE_RULES: Rules<FailureOptions> = {
   ...TARGET_RULES,
-  code: ['the code of a StorageError', isErrorCode],
-  error: ['an Error', (value) => typeof value === 'object' && value !== null && 'message' in value],
-  afterBytes: ['a whole number, 0 or more', (value) => atLeast(0, value)],
-  afterCommit: ['true or false', (value) => typeof value === 'boolean'],
+  code: { expected: 'the code of a StorageError', accepts: isErrorCode },
+  error: {
+    expected: 'an Error',
+    accepts: (value) => typeof value === 'object' && value !== null && 'message' in value,
+  },
+  afterBytes: { expected: 'a whole number, 0 or more', accepts: (value) => atLeast(0, value) },
+  afterCommit: mustBe.flag,
 };
 
 export function checkDelay(milliseconds: number, target: FaultTarget): void {
@@ -84,20 +88,6 @@ export function checkFailure(options: FailureOptions): void {
   }
   if (afterCommit && (afterBytes !== undefined || !isWithin(operation, ['write', 'copy', 'delete']))) {
     throw refusal('afterCommit needs the operation "write", "copy" or "delete", and no afterBytes.');
-  }
-}
-
-function checkOptions(options: object, rules: Record<string, Rule>): void {
-  if (typeof options !== 'object' || options === null) {
-    throw refusal(`The options must be an object, not ${quote(options)}.`);
-  }
-  for (const [name, value] of Object.entries(options)) {
-    const rule = Object.hasOwn(rules, name) ? rules[name] : undefined;
-    if (!rule)
-      throw refusal(`There is no option ${quote(name)}. The options are ${Object.keys(rules).join(', ')}.`);
-    const [expected, accepts] = rule;
-    if (value !== undefined && !accepts(value))
-      throw refusal(`${name} must be ${expected}, not ${quote(value)}.`);
   }
 }
 
