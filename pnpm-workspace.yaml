@@ -23,5 +23,5 @@ onlyBuiltDependencies:
 # tsdown writes our declarations with Oxc, and never calls TypeScript.
 peerDependencyRules:
   allowedVersions:
-    tsdown>typescript: '7'
-    rolldown-plugin-dts>typescript: '7'
+    tsdown>typescript: "7"
+    rolldown-plugin-dts>typescript: "7"

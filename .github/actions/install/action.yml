@@ -4,7 +4,7 @@ description: Sets up Node and the pnpm that package.json names, and installs the
 inputs:
   node:
     description: The version of Node.
-    default: '24'
+    default: "24"
 
 runs:
   using: composite
