@@ -16,6 +16,9 @@ export const clouds: StorageAdapter[] = [
   new AzureStorageBlobStorageAdapter(new ContainerClient('http://127.0.0.1/files')),
 ];
 
+// @ts-expect-error: the client is not a bucket.
+new GoogleCloudStorageAdapter(new Storage());
+
 export async function use(response: Response): Promise<Response> {
   const storage = new FileStorage(new LocalStorageAdapter('files'), { plugins: [compression()] });
   await storage.write('a', Buffer.from('a'));

@@ -11,6 +11,9 @@ const SDKS = {
   'azure-storage-blob': '@azure',
 };
 
+/** The SDKs call `require`, which an ES bundle lacks. Azure's also reads `import.meta`, which a CommonJS one lacks. */
+const REQUIRE = "const require = process.getBuiltinModule('module').createRequire(import.meta.url);";
+
 async function installedIn(app: string) {
   const { packages } = JSON.parse(await readFile(join(app, 'package-lock.json'), 'utf8'));
   return Object.keys(packages).flatMap((path) => (path ? path.split('node_modules/').slice(-1) : []));
@@ -64,10 +67,12 @@ export function describeOneAdapter(appWith) {
       expect(Object.values(SDKS).filter((sdk) => scopes.includes(sdk))).toEqual([scope]);
     });
 
-    // The SDKs call `require`, which an ES bundle lacks.
-    test('loads from an esbuild bundle in cjs', async () => {
+    test('loads from an esbuild bundle', async () => {
       const contents = `import * as adapter from '@larder/${folder}'; console.log(Object.keys(adapter));`;
-      const file = await bundle(app, 'cjs', { stdin: { contents, resolveDir: app } });
+      const file = await bundle(app, 'esm', {
+        stdin: { contents, resolveDir: app },
+        banner: { js: REQUIRE },
+      });
       expect(await run([process.execPath, file])).toContain('StorageAdapter');
     });
   });
