@@ -1,3 +1,4 @@
+import { finished } from 'node:stream/promises';
 import { type FileInfo, type FileStorage, StorageError } from '@larder/file-storage';
 import { hasCode } from '@larder/file-storage/adapter';
 import { type ErrorListener, notFound, preconditionFailed, refusal, serverFailure } from '../refusals.ts';
@@ -62,9 +63,15 @@ async function sendVersion(
     'content-length': String(length),
     ...(span && { 'content-range': `bytes ${span.start}-${span.end}/${file.size}` }),
   });
-  if (request.method === 'HEAD' || length === 0) return new Response(null, { headers });
+  if (request.method === 'HEAD') return new Response(null, { headers });
 
-  const body = toBody(await openVersion(storage, file, span, request.signal), length, (error) => {
+  const stream = await openVersion(storage, file, span, request.signal);
+  if (length === 0) {
+    // A file that was cut to nothing looks empty too. Only a read lets a plugin tell.
+    await finished(stream.resume());
+    return new Response(null, { headers });
+  }
+  const body = toBody(stream, length, (error) => {
     if (!request.signal.aborted) onError(error, request);
   });
   return new Response(body, { status: span ? 206 : 200, headers });

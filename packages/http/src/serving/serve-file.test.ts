@@ -312,3 +312,18 @@ describe('refusals', () => {
     }),
   );
 });
+
+test('does not send a damaged file as an empty one', async () => {
+  // biome-ignore lint/correctness/useYield: it fails before any byte
+  async function* damaged() {
+    throw new StorageError('integrity', 'It is cut short.');
+  }
+  const onError = vi.fn();
+  const response = await serveFile(scriptedReads(damaged, 0).storage, 'a.bin', request(), { onError });
+  expect([response.status, onError.mock.calls[0][0].code]).toEqual([500, 'integrity']);
+});
+
+test("says so when it is given an adapter, or Node's own request", async () => {
+  await expect(serveFile(storage.adapter, 'a.txt', request())).rejects.toThrow(/takes a FileStorage/);
+  await expect(serveFile(storage, 'a.txt', { method: 'GET', headers: {} })).rejects.toThrow(/toNodeHandler/);
+});

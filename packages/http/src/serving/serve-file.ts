@@ -1,5 +1,6 @@
 import { type FileLocation, type FileStorage, StorageError } from '@larder/file-storage';
 import { checkOptions, formatContentDisposition, mustBe, type Rules } from '@larder/file-storage/adapter';
+import { checkRequest, checkStorage } from '../arguments.ts';
 import { logError, methodNotAllowed } from '../refusals.ts';
 import { sendFile } from './send-file.ts';
 
@@ -27,7 +28,7 @@ const RULES: Rules<ServeFileOptions> = {
 
 /**
  * Answers a GET or a HEAD with a file of any storage, public or private: who may have it is the caller's decision.
- * A missing file and a path that is not allowed are both 404. It rejects only for bad options.
+ * A missing file and a path that is not allowed are both 404. It rejects only for bad arguments.
  */
 export async function serveFile(
   storage: FileStorage,
@@ -35,6 +36,8 @@ export async function serveFile(
   request: Request,
   options: ServeFileOptions = {},
 ): Promise<Response> {
+  checkStorage('serveFile', storage);
+  checkRequest(request);
   checkOptions(options, RULES);
   const { mimeType, cacheControl, onError = logError } = options;
   const overrides = { mimeType, cacheControl, contentDisposition: dispositionOf(options) };

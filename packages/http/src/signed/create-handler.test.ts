@@ -281,3 +281,8 @@ test.each([
 test('refuses an adapter in place of a storage', () => {
   expect(() => createHandler(memory().adapter)).toThrow('takes a FileStorage');
 });
+
+test("says so when it is given Node's own request", () =>
+  expect(createHandler(memory())({ method: 'GET', url: '/files/a', headers: {} })).rejects.toThrow(
+    /toNodeHandler/,
+  ));

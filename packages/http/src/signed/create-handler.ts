@@ -1,4 +1,4 @@
-import { FileStorage, StorageError, verbatimPathNormalizer } from '@larder/file-storage';
+import { FileStorage, verbatimPathNormalizer } from '@larder/file-storage';
 import {
   checkOptions,
   encodePath,
@@ -7,6 +7,7 @@ import {
   type Rules,
   type UrlGrant,
 } from '@larder/file-storage/adapter';
+import { checkRequest, checkStorage } from '../arguments.ts';
 import { logError, methodNotAllowed, notFound, refusal, serverFailure } from '../refusals.ts';
 import { sendFile } from '../serving/send-file.ts';
 import { type CorsOptions, withCors } from './cors.ts';
@@ -38,12 +39,7 @@ export function createHandler(
   storage: FileStorage,
   options: HandlerOptions = {},
 ): (request: Request) => Promise<Response> {
-  if (typeof storage?.scope !== 'function') {
-    throw new StorageError(
-      'invalid-argument',
-      'createHandler takes a FileStorage, not an adapter or a promise.',
-    );
-  }
+  checkStorage('createHandler', storage);
   checkOptions(options, RULES);
   const { servePublic = false, cors, onError = logError } = options;
   // As on a cloud, a signed request goes straight to the store: its path is the one that the plugins had signed.
@@ -66,6 +62,7 @@ export function createHandler(
   }
 
   async function answer(request: Request): Promise<Response> {
+    checkRequest(request);
     if (request.method === 'OPTIONS') return new Response(null, { status: 204, headers: { allow: ALLOW } });
     const method = request.method === 'HEAD' ? 'GET' : request.method;
     if (method !== 'GET' && method !== 'PUT') return methodNotAllowed(request, ALLOW);
