@@ -34,6 +34,9 @@ import { copy } from './writing/copy.ts';
 import { Target } from './writing/target.ts';
 import { upload } from './writing/upload.ts';
 
+/** The SDK declares its classes again for CommonJS, and their private members keep TypeScript from matching the two. */
+type CommonJsClient = { [Member in keyof ContainerClient]: unknown };
+
 /** Keeps files as block blobs in one container, through your own client. */
 export class AzureStorageBlobStorageAdapter implements StorageAdapter {
   readonly capabilities: Capabilities;
@@ -42,8 +45,11 @@ export class AzureStorageBlobStorageAdapter implements StorageAdapter {
   readonly #signer: Signer;
   readonly #accessLevel: AccessLevel;
 
-  constructor(containerClient: ContainerClient, options: AzureStorageBlobStorageOptions = {}) {
-    this.#container = new Container(containerClient, options);
+  constructor(
+    containerClient: ContainerClient | CommonJsClient,
+    options: AzureStorageBlobStorageOptions = {},
+  ) {
+    this.#container = new Container(containerClient as ContainerClient, options);
     this.#signer = new Signer(this.#container);
     this.#accessLevel = new AccessLevel(this.#container);
     this.rootHref = `azblob://${this.client.containerName}/${encodePath(this.#container.prefix)}`;

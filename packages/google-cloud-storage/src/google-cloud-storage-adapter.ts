@@ -32,6 +32,9 @@ import { toRecord } from './records.ts';
 import { Upload } from './upload.ts';
 import { publicUrl, signDownload, signUpload } from './urls.ts';
 
+/** The SDK declares its classes again for CommonJS, and their private members keep TypeScript from matching the two. */
+type CommonJsBucket = { [Member in keyof Bucket]: unknown };
+
 const LARGEST_OBJECT = 5 * 2 ** 40;
 const MARKER: WriteRequest = {
   attributes: { mimeType: 'application/x-directory', metadata: {} },
@@ -46,10 +49,10 @@ export class GoogleCloudStorageAdapter implements StorageAdapter {
   readonly #objects: Objects;
   readonly #access: Access;
 
-  constructor(bucket: Bucket, options: GoogleCloudStorageOptions = {}) {
-    checkBucket(bucket);
+  constructor(bucket: Bucket | CommonJsBucket, options: GoogleCloudStorageOptions = {}) {
+    checkBucket(bucket as Bucket);
     checkOptions(options);
-    this.#objects = new Objects(bucket, options);
+    this.#objects = new Objects(bucket as Bucket, options);
     this.#access = new Access(this.#objects);
     this.rootHref = `gs://${this.bucket.name}/${encodePath(this.#objects.prefix)}`;
     // Whoever used a URL would need the key.
