@@ -60,6 +60,7 @@ export default defineConfig({
           "Plugins' formats": '/formats/plugins',
           API: '/api/',
           'Test servers': '/contributing/test-servers',
+          Releasing: '/contributing/releasing',
         }),
       },
     ],
