@@ -1,9 +1,10 @@
 import { type Order, readCommandLine, USAGE } from './command-line.ts';
 import { GROWTH_JOBS, JOBS } from './jobs/index.ts';
+import type { Job } from './jobs/job.ts';
 import { type Findings, paired, publish } from './reporting/publish.ts';
 import { describeResult, growthTable, soakTable, targetTable } from './reporting/tables.ts';
 import { eachJob } from './running/each-job.ts';
-import { measure } from './running/measure.ts';
+import { measure, type Result } from './running/measure.ts';
 import { hasGrown, soak } from './soak/soak.ts';
 
 const SOAK_SECONDS = 600;
@@ -11,16 +12,24 @@ const SOAK_SECONDS = 600;
 // No SDK may look for credentials on the network, here or in a child process.
 Object.assign(process.env, { AWS_EC2_METADATA_DISABLED: 'true', METADATA_SERVER_DETECTION: 'none' });
 
+// An exit removes the files, which may be gigabytes. A signal alone would not.
+for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => process.exit(1));
+
 async function carryOut({ jobs, soaks, publishes, plan }: Order): Promise<void> {
   const findings: Findings = { jobs: {}, growth: {} };
+  const results = new Map<Job, Result>();
   await eachJob(jobs, async (job, ground) => {
-    const small = await measure(job, ground, plan);
-    console.log(describeResult([job, small]));
-    if (GROWTH_JOBS.includes(job)) {
-      const large = await measure(job, ground, { ...plan, scale: 10 * plan.scale });
-      console.log(describeResult([job, large]));
-      findings.growth[job.name] = { small, large };
-    } else findings.jobs[job.name] = small;
+    const result = await measure(job, ground, plan);
+    console.log(describeResult([job, result]));
+    results.set(job, result);
+    if (JOBS.includes(job)) findings.jobs[job.name] = result;
+    if (publishes) publish(findings);
+  });
+  const growing = jobs.filter((job) => GROWTH_JOBS.includes(job));
+  await eachJob(growing, async (job, ground) => {
+    const large = await measure(job, ground, { ...plan, scale: 10 * plan.scale });
+    console.log(describeResult([job, large]));
+    findings.growth[job.name] = { small: results.get(job) as Result, large };
     if (publishes) publish(findings);
   });
 

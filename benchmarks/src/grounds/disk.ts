@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
-import { rm, writeFile } from 'node:fs/promises';
+import { writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { MiB } from '../contents.ts';
@@ -9,6 +9,8 @@ import type { Ground } from './ground.ts';
 /** A fresh directory under the system's temporary one, reached with plain `fs`. */
 export function openDisk(): Ground {
   const root = fs.mkdtempSync(join(tmpdir(), 'larder-bench-'));
+  const remove = (): void => fs.rmSync(root, { recursive: true, force: true, maxRetries: 3 });
+  process.once('exit', remove);
   return {
     site: { store: 'disk', root },
     async put(path, contents) {
@@ -34,6 +36,9 @@ export function openDisk(): Ground {
       if (process.platform === 'linux') spawnSync('sync', ['--file-system', root]);
     },
     countRequests: async () => undefined,
-    close: () => rm(root, { recursive: true, force: true }),
+    async close() {
+      process.off('exit', remove);
+      remove();
+    },
   };
 }

@@ -83,10 +83,12 @@ export function growthTable(grown: readonly (readonly [Job, Growth])[]): string 
   const rows = grown.flatMap(([job, growth]) => {
     const [small, large] = [growth.small.scores.Larder, growth.large.scores.Larder];
     if (!small || !large) return [];
-    const times = [whole(small.ms), whole(large.ms), `${(large.ms / small.ms).toFixed(1)} ×`];
-    return [[job.title, ...times, whole(small.peakMb), whole(large.peakMb), growth.large.load.toFixed(1)]];
+    const times = (['ms', 'cpuMs'] as const).map(
+      (time) => `${whole(small[time])} → ${whole(large[time])} (${(large[time] / small[time]).toFixed(1)} ×)`,
+    );
+    return [[job.title, ...times, `${small.peakMb} → ${large.peakMb}`, growth.large.load.toFixed(1)]];
   });
-  return table(['Job', 'ms', 'ms at 10 ×', 'Growth', 'Peak MB', 'Peak MB at 10 ×', 'Load'], rows);
+  return table(['Job', 'Milliseconds', 'CPU milliseconds', 'Peak MB', 'Load'], rows);
 }
 
 export function soakTable({
@@ -95,12 +97,14 @@ export function soakTable({
   faults,
   failures,
   checkedBytes,
+  lateLandings,
   early,
   late,
 }: SoakResult): string {
   const summary =
     `In ${whole(seconds)} seconds, ${whole(calls)} calls met ${whole(faults)} network faults. ${whole(failures)} calls ` +
-    `failed, those made to fail included. ${whole(checkedBytes / 1e6)} MB were read back, with no wrong byte.`;
+    `failed, those made to fail included. ${whole(checkedBytes / 1e6)} MB were read back, with no wrong byte. ` +
+    `Changes that a server carried out late, after they were given up: ${lateLandings}.`;
   const rows = Object.entries({ 'Second quarter': early, 'Last quarter': late }).map(([when, held]) => [
     when,
     ...[held.liveMb, held.residentMb, held.sockets, held.descriptors].map(whole),

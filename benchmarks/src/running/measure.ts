@@ -1,7 +1,7 @@
 import { loadavg } from 'node:os';
 import type { Contender } from '../contenders/index.ts';
 import type { Ground } from '../grounds/ground.ts';
-import type { Job } from '../jobs/job.ts';
+import type { Job, Work } from '../jobs/job.ts';
 import { runProgram } from './programs.ts';
 import type { Timing, Trial } from './trial.ts';
 
@@ -35,6 +35,8 @@ export interface Result {
 
 type Run = Timing & Pick<Score, 'requests'>;
 
+const prepared = new WeakMap<Ground, { readonly work: Work; readonly size: number }>();
+
 /** Runs a job in rounds. Each round starts with another contender, so that none always follows the same one. */
 export async function measure(job: Job, ground: Ground, plan: Plan): Promise<Result> {
   const { work } = job;
@@ -42,24 +44,29 @@ export async function measure(job: Job, ground: Ground, plan: Plan): Promise<Res
   const field = job.contenders
     .filter((contender) => plan.contenders.includes(contender))
     .map((contender) => ({ contender, runs: [] as Run[] }));
-  let isPrepared = false;
 
   for (let round = 0; round < (plan.rounds ?? job.rounds); round += 1) {
     const first = round % field.length;
     for (const { contender, runs } of [...field.slice(first), ...field.slice(0, first)]) {
       if (runs.reduce((total, run) => total + run.ms, 0) > ENOUGH_MS) continue;
-      if (!isPrepared) {
-        await ground.clear();
-        await work.prepare?.(ground, size);
-        await ground.settle();
-      }
+      await prepare(ground, work, size);
+      if (work.checkStore) prepared.delete(ground);
       runs.push(await runOnce({ job: job.name, contender, site: ground.site, size }, ground, plan));
       await work.checkStore?.(ground, size);
-      isPrepared = !work.checkStore;
     }
   }
   const scores = Object.fromEntries(field.map(({ contender, runs }) => [contender, scoreOf(runs)]));
   return { size, load: tenths(loadavg()[0] ?? 0), scores };
+}
+
+/** Keeps what is there, if it is just what the work needs. */
+async function prepare(ground: Ground, work: Work, size: number): Promise<void> {
+  const last = prepared.get(ground);
+  if (last && last.work.prepare === work.prepare && last.size === size) return;
+  await ground.clear();
+  await work.prepare?.(ground, size);
+  await ground.settle();
+  prepared.set(ground, { work, size });
 }
 
 async function runOnce(trial: Trial, ground: Ground, { profile }: Plan): Promise<Run> {
@@ -78,6 +85,7 @@ function scoreOf(runs: readonly Run[]): Score {
   return {
     runs: runs.length,
     ms: tenths(median(times)),
+    cpuMs: tenths(median(runs.map((run) => run.cpuMs))),
     fastestMs: tenths(Math.min(...times)),
     slowestMs: tenths(Math.max(...times)),
     peakMb: Math.round(median(runs.map((run) => run.peakMb))),

@@ -12,6 +12,8 @@ export interface Trial {
 
 export interface Timing {
   readonly ms: number;
+  /** Of all threads. Other work on the machine disturbs it less than `ms`. */
+  readonly cpuMs: number;
   readonly peakMb: number;
 }
 
@@ -27,8 +29,10 @@ const job = ALL_JOBS.find(({ name }) => name === trial.job);
 if (!job) throw new Error(`There is no job ${trial.job}.`);
 
 const attempt = await job.work.begin(trial);
-const start = performance.now();
+const [cpuAtStart, start] = [process.cpuUsage(), performance.now()];
 await attempt.run();
-const timing: Timing = { ms: performance.now() - start, peakMb: peakBytes() / 1e6 };
+const ms = performance.now() - start;
+const { user, system } = process.cpuUsage(cpuAtStart);
+const timing: Timing = { ms, cpuMs: (user + system) / 1000, peakMb: peakBytes() / 1e6 };
 await attempt.check?.();
 process.stdout.write(`${JSON.stringify(timing)}\n`, () => process.exit());

@@ -50,7 +50,7 @@ async function sample(): Promise<Holdings> {
 }
 
 const { sites, seconds }: LoadOrder = JSON.parse(process.argv[2] ?? '');
-const tally: Tally = { calls: 0, failures: 0, checkedBytes: 0 };
+const tally: Tally = { calls: 0, failures: 0, checkedBytes: 0, lateLandings: 0 };
 const storages = await Promise.all(sites.map(openLarder));
 const exercises = storages.flatMap((storage) =>
   Array.from({ length: LANES_PER_STORE }, (_, lane) => new Exercise(storage.scope(`lane-${lane}`), tally)),
