@@ -25,8 +25,18 @@ const DISK = jobs({ store: 'disk', rounds: 5, contenders: CONTENDERS }, [
     { ratio: 0.85, rival: 'bare', peakMb: 120 },
   ],
   ['disk/stream-out', 'Disk: read it as a stream', readStream, 512 * MiB, { ratio: 0.5, rival: 'bare' }],
-  ['disk/names', 'Disk: list 20,000 names', listNames, 20_000, { ratio: 1, rival: 'OpenDAL' }],
-  ['disk/sizes', 'Disk: list them with sizes', listSizes, 20_000, { ratio: 0.1, rival: 'files-sdk' }],
+]);
+
+// On Node 20, Flystorage's deep listing leaves files out.
+const DISK_LISTINGS = jobs(
+  { store: 'disk', rounds: 5, contenders: CONTENDERS.filter((name) => name !== 'Flystorage') },
+  [
+    ['disk/names', 'Disk: list 20,000 names', listNames, 20_000, { ratio: 1, rival: 'OpenDAL' }],
+    ['disk/sizes', 'Disk: list them with sizes', listSizes, 20_000, { ratio: 0.1, rival: 'files-sdk' }],
+  ],
+);
+
+const DISK_DELETE = jobs({ store: 'disk', rounds: 5, contenders: CONTENDERS }, [
   ['disk/delete', 'Disk: delete that tree', deleteTree, 20_000, { ratio: 1.1, rival: 'bare' }],
 ]);
 
@@ -66,6 +76,8 @@ const CIPHER_TARGET: Target = { ratio: 1.43, rival: 'bare' };
 /** The jobs of the table. */
 export const JOBS: readonly Job[] = [
   ...DISK,
+  ...DISK_LISTINGS,
+  ...DISK_DELETE,
   ...cloudJobs('s3', 'S3', ['Flystorage', 'Flydrive', 'files-sdk', 'OpenDAL']),
   ...cloudJobs('azure', 'Azure', ['Flystorage']),
   ...cloudJobs('gcs', 'GCS', ['Flydrive']),
