@@ -3,7 +3,7 @@ import type { ListedKey } from '../contract/requests.ts';
 import { transfer } from '../copying/transfer.ts';
 import { hasCode } from '../errors/classify.ts';
 import { isDirectoryKey } from '../paths/keys.ts';
-import { isRegularPath, withinLength } from '../paths/path-normalizers.ts';
+import { isRegularKey, withinLength } from '../paths/path-normalizers.ts';
 import { forEachConcurrently } from '../toolkit/concurrently.ts';
 import { type Pair, pairsOf } from './pairs.ts';
 import { type TreeJob, within } from './tree-job.ts';
@@ -32,7 +32,7 @@ export async function copyTree(job: TreeJob, { repeated, isBlocked }: PassOption
       const { name, source } = pair;
       if (!source) {
         hasExtras = true;
-      } else if (!isRegularPath(name.replace(/\/$/, ''))) {
+      } else if (!isRegularKey(name)) {
         if (!isDirectoryKey(name) && !repeated) tally.countIrregular(name, from.store.pathOf(source.key));
       } else {
         try {

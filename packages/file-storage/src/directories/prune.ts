@@ -1,7 +1,7 @@
 import { Deleter } from '../deleting/deleter.ts';
 import { hasDirectory } from '../inspecting/stat.ts';
 import { isDirectoryKey } from '../paths/keys.ts';
-import { isRegularPath } from '../paths/path-normalizers.ts';
+import { isRegularKey } from '../paths/path-normalizers.ts';
 import { forEachConcurrently } from '../toolkit/concurrently.ts';
 import { pairsOf } from './pairs.ts';
 import { type TreeJob, within } from './tree-job.ts';
@@ -26,7 +26,7 @@ export async function deleteExtras(
   await deleter.run(async () => {
     const names: string[] = [];
     for await (const { name, source } of pairsOf(from, to, call)) {
-      if (!source && isWanted(name) && isRegularPath(name.replace(/\/$/, ''))) names.push(name);
+      if (!source && isWanted(name) && isRegularKey(name)) names.push(name);
       if (names.length === NAMES_CHECKED_TOGETHER) await remove(names.splice(0));
     }
     await remove(names);

@@ -1,9 +1,10 @@
-import type { Visibility } from '../attributes/visibility.ts';
 /**
  * How a sync knows that a file needs no copy. It gives each copy its source's time, and trusts an equal size and
  * time. But a store's clock may be too coarse to tell two writes apart, so contents are compared wherever the source
  * was, or still is, fresh enough for that.
  */
+
+import type { Visibility } from '../attributes/visibility.ts';
 import type { ActiveCall } from '../calls/active-call.ts';
 import type { FileRecord } from '../contract/file-record.ts';
 import type { ListedKey } from '../contract/requests.ts';

@@ -51,6 +51,11 @@ export function isRegularPath(path: string): boolean {
   return !NEEDS_CLEANING.test(path) && !FORBIDDEN.test(path) && fitsLength(path);
 }
 
+/** As `isRegularPath`, for a key that may be a directory's, with its final slash. */
+export function isRegularKey(key: string): boolean {
+  return isRegularPath(key.replace(/\/$/, ''));
+}
+
 export function refuseDotDot(path: string): void {
   if (DOT_DOT_SEGMENT.test(path)) throw new PathTraversalDetected(path);
 }
