@@ -1,7 +1,7 @@
 import { mkdir, readdir, rm, symlink, writeFile } from 'node:fs/promises';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { codeOf, listed, scratchDirectory, scratchStorage } from '../../test/scratch.ts';
-import { intercepting } from '../../test/system-calls.ts';
+import { intercepting, systemError } from '../../test/system-calls.ts';
 
 async function pagesOf(storage, options) {
   const paths = [];
@@ -77,4 +77,34 @@ test('names that are not UTF-8 are listed apart, and deleted with their director
   expect(await listed(storage)).toContain('d/caf\ufffd');
   await storage.deleteDirectory('d');
   expect(await readdir(root)).toEqual([]);
+});
+
+test('reading ahead leaves alone the large directories that a page cannot reach', async () => {
+  const { storage, at } = await scratchStorage();
+  for (const directory of 'abcd') {
+    await mkdir(at(directory));
+    for (let index = 0; index < 30; index += 1) await writeFile(at(`${directory}/${index}`), '');
+  }
+  const read = [];
+  await intercepting(
+    (name, [path]) => name === 'readdir' && read.push(path.at(-1)),
+    () => storage.listPage('', { deep: true, limit: 50 }),
+  );
+  expect(read.slice(1)).toEqual(['a', 'b']);
+});
+
+test('a directory that was read ahead in vain fails only the page that reaches it', async () => {
+  const { storage } = await scratchStorage();
+  for (const path of ['a/1', 'b/1', 'b/2', 'b/3', 'b/4', 'b/5', 'b/6', 'c/1']) await storage.write(path, '');
+  let refusals = 0;
+  const refusingC = (name, [path]) => {
+    if (name !== 'readdir' || !path.endsWith('/c')) return;
+    refusals += 1;
+    throw systemError('EACCES');
+  };
+  const page = (cursor) =>
+    intercepting(refusingC, () => storage.listPage('', { deep: true, limit: 8, cursor }));
+  const first = await page(undefined);
+  expect([first.entries.length, refusals]).toEqual([8, 1]);
+  expect(await codeOf(page(first.cursor))).toBe('permission-denied');
 });

@@ -12,16 +12,11 @@ import { placeIn, within } from '../places/place.ts';
 import { lstat } from '../system/calls.ts';
 import { unlessAbsent } from '../system/failures.ts';
 import { decodeCursor, encodeCursor } from './cursor.ts';
-import {
-  dropSnapshot,
-  hasChanged,
-  keepSnapshot,
-  keptSnapshot,
-  takeSnapshot,
-  unlessOutOfReach,
-} from './snapshots.ts';
+import { ReadAhead } from './read-ahead.ts';
+import { dropSnapshot, hasChanged, keepSnapshot, keptSnapshot, unlessOutOfReach } from './snapshots.ts';
 
 const PAGE_LENGTH = 1000;
+const NAMES_PAGE_LENGTH = 2500;
 const LONGEST_PAGE = 10_000;
 
 /** How many files are examined at once. More would keep other calls waiting for the thread pool. */
@@ -54,6 +49,7 @@ class Page {
   readonly #listing: string;
   readonly #request: ListRequest;
   readonly #call: Call;
+  readonly #ahead: ReadAhead;
   #room: number;
 
   constructor(disk: Disk, listing: string, request: ListRequest, call: Call) {
@@ -61,14 +57,18 @@ class Page {
     this.#listing = listing;
     this.#request = request;
     this.#call = call;
-    this.#room = Math.min(request.limit ?? (request.namesOnly ? LONGEST_PAGE : PAGE_LENGTH), LONGEST_PAGE);
+    this.#ahead = new ReadAhead(disk, call);
+    this.#room = Math.min(
+      request.limit ?? (request.namesOnly ? NAMES_PAGE_LENGTH : PAGE_LENGTH),
+      LONGEST_PAGE,
+    );
   }
 
   /** Adds a directory's keys that come after the given one, which is relative to it. True if they all fitted. */
   async fill(directory: string, prefix: string, after: string): Promise<boolean> {
     this.#call.throwIfAborted();
     const earlier = keptSnapshot(this.#listing, directory);
-    const snapshot = earlier ?? (await takeSnapshot(this.#disk, directory, this.#call));
+    const snapshot = earlier ?? (await this.#ahead.take(directory));
     const { names, links } = snapshot;
     const mayBeStale = earlier !== undefined && (await hasChanged(directory, earlier));
     const isEntered = (name: string): boolean => this.#request.deep && name.endsWith('/') && !links.has(name);
@@ -85,6 +85,7 @@ class Page {
     let fits =
       !(isEntered(previous) && after.startsWith(previous)) ||
       (await enter(previous, after.slice(previous.length)));
+    let entered = 0;
     while (fits && next < names.length && this.#room > 0) {
       const run: string[] = [];
       const longest = Math.min(this.#room, STATS_AT_ONCE);
@@ -96,7 +97,12 @@ class Page {
       const first = this.entries.length;
       await this.#add(directory, prefix, run, mayBeStale);
       if (links.size > 0) this.#markLinks(first, prefix, links);
-      if (isEntered(last)) fits = await enter(last, '');
+      if (!isEntered(last)) continue;
+      const reach = mayBeStale ? 0 : this.#ahead.reach(this.#room, entered);
+      for (const name of names.slice(next - 1, next - 1 + reach).filter(isEntered))
+        this.#ahead.start(within(directory, name.slice(0, -1)));
+      fits = await enter(last, '');
+      entered += 1;
     }
 
     const isDone = fits && next === names.length;
