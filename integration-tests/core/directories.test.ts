@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { FileStorage, StorageError, verbatimPathNormalizer } from '@larder/file-storage';
 import { wrapAdapter } from '@larder/file-storage/adapter';
 import { InMemoryStorageAdapter } from '@larder/in-memory';
+import { LocalStorageAdapter } from '@larder/local-fs';
 import { afterEach, expect, test, vi } from 'vitest';
 import { contents, disk, fill, folder, memory } from './test/storages.ts';
 
@@ -193,4 +194,23 @@ test.each(['itself', 'memory'])('a move to %s loses no link to a file that moves
   });
   expect(await contents(into)).toEqual({ 'e/a': 'text', 'e/y': 'text', 'e/z': 'text' });
   expect(await source.directoryExists('d')).toBe(false);
+});
+
+test.each([
+  ['another part of the target', 'a'],
+  ['the source', '../../from/d/a'],
+])('a move refuses to go through a link in its target that leads to %s', async (_, end) => {
+  const root = await folder();
+  const files = { 'from/d/a/x': 'a', 'from/d/b/x': 'b', 'to/d/a/other': 'other' };
+  const storage = await fill(new FileStorage(new LocalStorageAdapter(root)), files);
+  await symlink(end, join(root, 'to/d/b'));
+  await expect(storage.moveDirectory('from', 'to')).rejects.toMatchObject({
+    code: 'invalid-path',
+    message: expect.stringContaining('"to/d/b/" is a symbolic link'),
+  });
+  expect(await contents(storage)).toEqual(files);
+
+  await storage.moveDirectory('from/d/b', 'elsewhere');
+  await storage.moveDirectory('from', 'to');
+  expect(await contents(storage)).toEqual({ 'elsewhere/x': 'b', 'to/d/a/x': 'a', 'to/d/a/other': 'other' });
 });

@@ -6,7 +6,7 @@ import { throwIfAnyFailed } from '../errors/partial-failure.ts';
 import { recordOf } from '../inspecting/stat.ts';
 import { walk } from '../listing/pages.ts';
 import { isRegularPath, withinLength } from '../paths/path-normalizers.ts';
-import { type TreeJob, within } from './tree-job.ts';
+import { mayHaveLinks, type TreeJob, within } from './tree-job.ts';
 
 /**
  * Moves a disk's links to files, as files, before anything else. A link breaks when what it leads to has moved, and
@@ -14,7 +14,7 @@ import { type TreeJob, within } from './tree-job.ts';
  */
 export async function moveLinks(job: TreeJob): Promise<void> {
   const { from, to, tally, call } = job;
-  if (from.store.capabilities.directories !== 'real' || from.store.capabilities.remote) return;
+  if (!mayHaveLinks(from)) return;
   const copied = new Map<string, FileRecord>();
   for await (const { key, isLink } of walk(from, true, call)) {
     const name = key.slice(from.key.length);

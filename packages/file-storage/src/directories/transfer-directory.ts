@@ -14,6 +14,7 @@ import { checkTarget } from '../writing/target.ts';
 import { copyTree } from './copy-tree.ts';
 import type { DirectoryReport, TreeOptions } from './directory-options.ts';
 import { deleteEmptiedDirectories } from './emptied-directories.ts';
+import { refuseLinkedTargets } from './linked-targets.ts';
 import { mirror } from './mirror.ts';
 import { moveLinks } from './move-links.ts';
 import { Tally } from './tally.ts';
@@ -61,6 +62,7 @@ export function transferDirectory(
     };
     checkTarget(target, { visibility: options.visibility, ifNotExists: options.ifNotExists });
     await refuseOverlap(job);
+    if (kind === 'move') await refuseLinkedTargets(job);
     if (kind === 'move' && !options.dryRun) await moveLinks(job);
     if (options.delete) await mirror(job);
     else await copyTree(job);

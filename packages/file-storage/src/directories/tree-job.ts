@@ -17,3 +17,7 @@ export interface TreeJob {
 export function within({ store, key }: Place, name: string): Place {
   return { store, key: key + name };
 }
+
+export function mayHaveLinks({ store: { capabilities } }: Place): boolean {
+  return capabilities.directories === 'real' && !capabilities.remote;
+}
