@@ -13,8 +13,6 @@ export interface Tally {
   calls: number;
   failures: number;
   checkedBytes: number;
-  /** How often a change that had been given up was seen to land after a later one. */
-  lateLandings: number;
 }
 
 function bytesOf({ size, seed }: NonNullable<Version>): Buffer {
@@ -31,9 +29,11 @@ export class Exercise {
   readonly #storage: FileStorage;
   readonly #tally: Tally;
   readonly #possible: Version[][] = Array.from({ length: FILES }, () => [undefined]);
-  #givenUp: Version[] = [];
+  readonly #settle: () => Promise<void>;
 
-  constructor(storage: FileStorage, tally: Tally) {
+  /** `settle` resolves when the store has done with every request so far. */
+  constructor(storage: FileStorage, tally: Tally, settle: () => Promise<void>) {
+    this.#settle = settle;
     this.#storage = storage;
     this.#tally = tally;
   }
@@ -65,23 +65,17 @@ export class Exercise {
     return this.#possible[file] ?? [];
   }
 
-  /** A change that fails may have landed all the same, if only its reply was lost. */
+  /**
+   * A change that fails may have landed all the same, or be about to: no client can call back a request that it has sent.
+   * So the next call waits for the server, and after a change that succeeds nothing older is accepted.
+   */
   async #change(file: number, versions: Version[], change: () => Promise<unknown>): Promise<void> {
     this.#possible[file] = [...new Set([...this.#versionsOf(file), ...versions])];
-    await change().catch((error) => {
-      if (this.#storage.capabilities.remote) this.#givenUp = [...versions, ...this.#givenUp].slice(0, 8);
+    await change().catch(async (error) => {
+      await this.#settle();
       throw error;
     });
     this.#possible[file] = versions;
-  }
-
-  /** No client can call back a request that it has sent, so a slow server may yet carry out one that was given up. */
-  #mayHold(file: number, matches: (version: Version) => boolean): boolean {
-    if (this.#versionsOf(file).some(matches)) return true;
-    const late = this.#givenUp.filter(matches);
-    this.#possible[file] = [...this.#versionsOf(file), ...late];
-    if (late.length > 0) this.#tally.lateLandings += 1;
-    return late.length > 0;
   }
 
   #write(file: number, signal?: AbortSignal): Promise<void> {
@@ -135,7 +129,7 @@ export class Exercise {
     const isRead = (version: Version): boolean =>
       version && bytes ? version.size === bytes.length && bytesOf(version).equals(bytes) : !version && !bytes;
     check(
-      this.#mayHold(file, isRead),
+      this.#versionsOf(file).some(isRead),
       `${this.#storage.href(`${file}.bin`)} has ${bytes?.length ?? 'no'} bytes that match none of ${JSON.stringify(this.#versionsOf(file))}`,
     );
     this.#tally.checkedBytes += bytes?.length ?? 0;
@@ -146,7 +140,7 @@ export class Exercise {
     const entry = entries.find(({ path }) => path === `${file}.bin`);
     const size = entry?.isFile ? entry.size : undefined;
     check(
-      this.#mayHold(file, (version) => version?.size === size),
+      this.#versionsOf(file).some((version) => version?.size === size),
       `a listing of ${this.#storage.href()}`,
     );
   }

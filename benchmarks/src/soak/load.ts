@@ -1,5 +1,7 @@
 // A program that keeps every store busy, and between spells of work looks at what its process holds.
+import { once } from 'node:events';
 import { readdirSync, readlinkSync } from 'node:fs';
+import { get } from 'node:http';
 import { setTimeout } from 'node:timers/promises';
 import type { Site } from '../contenders/client.ts';
 import { openLarder } from '../contenders/larder.ts';
@@ -11,6 +13,8 @@ const LANES_PER_STORE = 3;
 export interface LoadOrder {
   readonly sites: readonly Site[];
   readonly seconds: number;
+  /** A GET of this, with a store's name for its path, is answered once that store has done with every request so far. */
+  readonly settling: string;
 }
 
 export interface Holdings {
@@ -49,12 +53,21 @@ async function sample(): Promise<Holdings> {
   return { liveMb, residentMb: Math.round(rss / 1e6), sockets, descriptors: targets.length - sockets };
 }
 
-const { sites, seconds }: LoadOrder = JSON.parse(process.argv[2] ?? '');
-const tally: Tally = { calls: 0, failures: 0, checkedBytes: 0, lateLandings: 0 };
-const storages = await Promise.all(sites.map(openLarder));
-const exercises = storages.flatMap((storage) =>
-  Array.from({ length: LANES_PER_STORE }, (_, lane) => new Exercise(storage.scope(`lane-${lane}`), tally)),
-);
+const { sites, seconds, settling }: LoadOrder = JSON.parse(process.argv[2] ?? '');
+const tally: Tally = { calls: 0, failures: 0, checkedBytes: 0 };
+
+async function settle({ store }: Site): Promise<void> {
+  if (store === 'disk') return;
+  const [response] = await once(get(`${settling}/${store}`, { agent: false }), 'response');
+  response.resume();
+}
+
+const exercises: Exercise[] = [];
+for (const site of sites) {
+  const storage = await openLarder(site);
+  for (let lane = 0; lane < LANES_PER_STORE; lane += 1)
+    exercises.push(new Exercise(storage.scope(`lane-${lane}`), tally, () => settle(site)));
+}
 
 const samples: Holdings[] = [];
 for (let spell = 0; spell < SPELLS; spell += 1) {

@@ -1,4 +1,5 @@
 import { randomInt } from 'node:crypto';
+import { setTimeout } from 'node:timers/promises';
 import { startFront } from '../../../integration-tests/gcs/test/front/server.ts';
 import * as network from '../../../integration-tests/src/network/index.ts';
 import type { CloudName, Site } from '../contenders/client.ts';
@@ -15,6 +16,8 @@ const SLACK: Holdings = { liveMb: 5, residentMb: 50, sockets: 10, descriptors: 0
 export interface SoakResult extends Omit<LoadReport, 'samples'> {
   readonly seconds: number;
   readonly faults: number;
+  /** Changes that a server confirmed after their caller had left. */
+  readonly lateLandings: number;
   /** The medians of the second quarter, when the process is warm, and of the last. */
   readonly early: Holdings;
   readonly late: Holdings;
@@ -38,6 +41,7 @@ export async function soak(seconds: number, clouds: readonly CloudName[]): Promi
   const disk = openDisk();
   const sites = [disk.site];
   const closers: (() => Promise<unknown>)[] = [disk.close];
+  const relays = new Map<string, network.Relay>();
   let faults = 0;
   try {
     for (const store of clouds) {
@@ -47,7 +51,8 @@ export async function soak(seconds: number, clouds: readonly CloudName[]): Promi
       closers.push(close);
       // Alone, the emulator cannot resume an upload.
       const front = service.name === 'gcs' ? await startFront(service) : undefined;
-      const relay = await network.startRelay((front ?? service).endpoint);
+      const relay = await network.startRelay((front ?? service).endpoint, { patient: true });
+      relays.set(store, relay);
       closers.push(async () => front?.stop(), relay.stop);
       relay.intercept(() => {
         const fault = chooseFault();
@@ -56,14 +61,26 @@ export async function soak(seconds: number, clouds: readonly CloudName[]): Promi
       });
       sites.push({ store, service: { ...service, endpoint: relay.endpoint }, bucket } as Site);
     }
-    const order: LoadOrder = { sites, seconds };
+    const settling = await network.startScriptedServer(async ({ path }) => {
+      // A request that was sent just before this one may not have been read yet.
+      for (let turn = 0; turn < 3; turn += 1) await setTimeout(1);
+      await relays.get(path.slice(1))?.answered();
+      return {};
+    });
+    closers.push(settling.stop);
+    const order: LoadOrder = { sites, seconds, settling: settling.endpoint };
     const { samples, ...tally } = await runProgram<LoadReport>('load', order, ['--expose-gc']);
     const quarter = samples.length / 4;
     const [early, late] = [typical(samples.slice(quarter, 2 * quarter)), typical(samples.slice(-quarter))];
-    return { ...tally, seconds, faults, early, late };
+    const lateLandings = [...relays.values()].flatMap((relay) => relay.requests.filter(landedLate)).length;
+    return { ...tally, seconds, faults, lateLandings, early, late };
   } finally {
     for (const close of closers.reverse()) await close();
   }
+}
+
+function landedLate({ answeredLate, method, status = 500 }: network.RelayedRequest): boolean {
+  return answeredLate === true && method !== 'GET' && method !== 'HEAD' && status < 300;
 }
 
 const FIGURES = Object.keys(SLACK) as (keyof Holdings)[];

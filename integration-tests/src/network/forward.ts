@@ -1,10 +1,14 @@
 import { type IncomingMessage, request, type ServerResponse } from 'node:http';
 
-/** Sends a request on, over a connection that lasts as long as the client waits. Gives nothing if that fails. */
+/**
+ * Sends a request on, over a connection that lasts as long as the client waits. Gives nothing if that fails.
+ * If `patient`, the connection outlasts the client until the server answers a request that it was given whole.
+ */
 export function forward(
   incoming: IncomingMessage,
   response: ServerResponse,
   target: URL,
+  patient: boolean,
 ): Promise<IncomingMessage | undefined> {
   return new Promise((resolve) => {
     const outgoing = request({
@@ -18,8 +22,21 @@ export function forward(
     outgoing.on('response', resolve).on('error', () => resolve(undefined));
     // A server may refuse a request before it has read the body, which the client still has to be rid of.
     outgoing.once('close', () => incoming.unpipe(outgoing).resume());
-    response.once('close', () => outgoing.destroy());
+    let isAnswered = false;
+    let unsent = Number(incoming.headers['content-length'] ?? Infinity);
+    outgoing.once('response', (reply) => {
+      isAnswered = true;
+      if (response.destroyed) reply.destroy();
+    });
+    response.once('close', () => {
+      const isWhole = unsent === 0 || outgoing.writableEnded;
+      if (patient && isWhole && !isAnswered) outgoing.end();
+      else outgoing.destroy();
+    });
     incoming.pipe(outgoing);
+    incoming.on('data', (chunk: Buffer) => {
+      unsent -= chunk.length;
+    });
   });
 }
 

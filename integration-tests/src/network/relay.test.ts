@@ -95,3 +95,40 @@ test("reports a rule's error when it stops", async () => {
   await expect(download(relay.endpoint)).rejects.toThrow();
   await expect(relay.stop()).rejects.toThrow('a broken rule');
 });
+
+test('a patient relay sees the server carry out a request whose client has left', async () => {
+  let finish: (() => void) | undefined;
+  const server = await startScriptedServer(
+    () =>
+      new Promise((resolve) => {
+        finish = () => resolve({});
+      }),
+  );
+  const relay = await startRelay(server.endpoint, { patient: true });
+  onTestFinished(() => relay.stop().then(server.stop));
+  const leaving = request(relay.endpoint, { method: 'PUT', agent: false }).on('error', () => {});
+  leaving.end('whole');
+  await expect.poll(() => finish).toBeDefined();
+  leaving.destroy();
+  await expect.poll(() => relay.openSockets).toBe(0);
+
+  const answered = relay.answered().then(() => 'answered');
+  const waited = new Promise((resolve) => setTimeout(resolve, 20, 'waiting'));
+  expect(await Promise.race([answered, waited])).toBe('waiting');
+  finish();
+  await answered;
+  await expect.poll(() => relay.requests).toMatchObject([{ status: 200, answeredLate: true }]);
+});
+
+test('a patient relay still cuts off a request that its client left unfinished', async () => {
+  const server = await startScriptedServer(() => ({}));
+  const relay = await startRelay(server.endpoint, { patient: true });
+  onTestFinished(() => relay.stop().then(server.stop));
+  const options = { method: 'PUT', agent: false, headers: { 'content-length': 10 } };
+  const leaving = request(relay.endpoint, options).on('error', () => {});
+  leaving.write('half');
+  await expect.poll(() => server.activeRequests).toBe(1);
+  leaving.destroy();
+  await relay.answered();
+  expect(server.requests).toEqual([]);
+});

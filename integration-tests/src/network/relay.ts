@@ -8,6 +8,8 @@ export interface RelayedRequest extends SeenRequest {
   fault?: Fault | undefined;
   /** What the server answered, whether or not the client heard it. */
   status?: number | undefined;
+  /** The client had left when the server answered. Only a patient relay waits for that. */
+  answeredLate?: boolean;
 }
 
 /** Chooses a request's fault, or none. The request waits for it, so it can also act between two requests. */
@@ -20,23 +22,39 @@ export interface Relay extends LoopbackServer {
   intercept(rule: Rule): void;
   /** Passes everything again, and starts `requests` afresh. */
   reset(): void;
+  /** Resolves when the server has answered, or been cut off from, every request that it has been given so far. */
+  answered(): Promise<void>;
 }
+
+export interface RelayOptions {
+  /** Waits for the server's answer to a whole request, even when the client has left. */
+  readonly patient?: boolean;
+}
+
+type Forward = (incoming: IncomingMessage, response: ServerResponse) => Promise<IncomingMessage | undefined>;
 
 /**
  * Stands between a client and a plain HTTP service. Its endpoint has the same path as the service's.
  * Requests pass unchanged, `Host` included, so their signatures hold.
  */
-export async function startRelay(endpoint: string): Promise<Relay> {
+export async function startRelay(endpoint: string, { patient = false }: RelayOptions = {}): Promise<Relay> {
   const target = new URL(endpoint);
   if (target.protocol !== 'http:') throw new Error(`The relay speaks plain HTTP, and ${endpoint} does not.`);
   const requests: RelayedRequest[] = [];
+  const unanswered = new Set<Promise<unknown>>();
   let rule: Rule | undefined;
+
+  const pass: Forward = (incoming, response) => {
+    const reply = forward(incoming, response, target, patient);
+    unanswered.add(reply);
+    return reply.finally(() => unanswered.delete(reply));
+  };
 
   const server = await listen(async (incoming, response) => {
     const request: RelayedRequest = describeRequest(incoming, requests.length);
     requests.push(request);
     request.fault = await rule?.(request);
-    if (!incoming.socket.destroyed) await carryOut(request, incoming, response, target);
+    if (!incoming.socket.destroyed) await carryOut(request, incoming, response, target, pass);
   });
 
   function intercept(next?: Rule): void {
@@ -49,6 +67,7 @@ export async function startRelay(endpoint: string): Promise<Relay> {
     requests,
     intercept,
     reset: () => intercept(),
+    answered: async () => void (await Promise.all(unanswered)),
   });
 }
 
@@ -57,6 +76,7 @@ async function carryOut(
   incoming: IncomingMessage,
   response: ServerResponse,
   target: URL,
+  pass: Forward,
 ): Promise<void> {
   const { fault } = request;
   if (fault?.kind === 'drop') return void incoming.socket.resetAndDestroy();
@@ -64,9 +84,10 @@ async function carryOut(
   if (fault?.kind === 'answer')
     return void incoming.resume().once('end', () => sendReply(response, fault.reply));
 
-  const reply = await forward(incoming, response, target);
+  const reply = await pass(incoming, response);
   if (!reply) return void response.destroy();
   request.status = reply.statusCode;
+  if (reply.destroyed && response.destroyed) return void Object.assign(request, { answeredLate: true });
 
   if (fault?.kind === 'lose-reply') {
     await new Promise((resolve) => reply.resume().once('close', resolve));
