@@ -86,9 +86,10 @@ export function growthTable(grown: readonly (readonly [Job, Growth])[]): string 
     const times = (['ms', 'cpuMs'] as const).map(
       (time) => `${whole(small[time])} → ${whole(large[time])} (${(large[time] / small[time]).toFixed(1)} ×)`,
     );
-    return [[job.title, ...times, `${small.peakMb} → ${large.peakMb}`, growth.large.load.toFixed(1)]];
+    const memory = (['peakMb', 'youngMb'] as const).map((size) => `${small[size]} → ${large[size]}`);
+    return [[job.title, ...times, ...memory]];
   });
-  return table(['Job', 'Milliseconds', 'CPU milliseconds', 'Peak MB', 'Load'], rows);
+  return table(['Job', 'Milliseconds', 'CPU milliseconds', 'Peak MB', 'Of which young generation'], rows);
 }
 
 export function soakTable({
@@ -104,7 +105,7 @@ export function soakTable({
   const summary =
     `In ${whole(seconds)} seconds, ${whole(calls)} calls met ${whole(faults)} network faults. ${whole(failures)} calls ` +
     `failed, those made to fail included. ${whole(checkedBytes / 1e6)} MB were read back, with no wrong byte. ` +
-    `Changes that a server carried out late, after they were given up: ${lateLandings}.`;
+    `The servers confirmed ${whole(lateLandings)} writing requests after their callers had given up.`;
   const rows = Object.entries({ 'Second quarter': early, 'Last quarter': late }).map(([when, held]) => [
     when,
     ...[held.liveMb, held.residentMb, held.sockets, held.descriptors].map(whole),

@@ -5,11 +5,13 @@ import type { Job, Work } from '../jobs/job.ts';
 import { runProgram } from './programs.ts';
 import type { Timing, Trial } from './trial.ts';
 
-/** A contender that has taken this long over a job is not run again. */
+/** A contender that has taken this long over a job, with the setting up and the checks, is not run again. */
 const ENOUGH_MS = 10_000;
+/** The same for Larder and its target's rival together. They stop in the same round, so both meet the same noise. */
+const ENOUGH_FOR_TARGET_MS = 60_000;
 
 export interface Plan {
-  /** Replaces each job's own number. */
+  /** Replaces each job's own number, and its limit on time. */
   readonly rounds: number | undefined;
   /** Multiplies each job's size. */
   readonly scale: number;
@@ -43,16 +45,23 @@ export async function measure(job: Job, ground: Ground, plan: Plan): Promise<Res
   const size = Math.ceil(job.size * plan.scale);
   const field = job.contenders
     .filter((contender) => plan.contenders.includes(contender))
-    .map((contender) => ({ contender, runs: [] as Run[] }));
+    .map((contender) => ({ contender, runs: [] as Run[], spentMs: 0 }));
+  const compared = field.filter(({ contender }) => contender === 'Larder' || contender === job.target?.rival);
 
   for (let round = 0; round < (plan.rounds ?? job.rounds); round += 1) {
     const first = round % field.length;
-    for (const { contender, runs } of [...field.slice(first), ...field.slice(0, first)]) {
-      if (runs.reduce((total, run) => total + run.ms, 0) > ENOUGH_MS) continue;
+    const isDecided = compared.reduce((total, { spentMs }) => total + spentMs, 0) > ENOUGH_FOR_TARGET_MS;
+    for (const entrant of [...field.slice(first), ...field.slice(0, first)]) {
+      const { contender, runs, spentMs } = entrant;
+      const hasHadEnough =
+        compared.length > 1 && compared.includes(entrant) ? isDecided : spentMs > ENOUGH_MS;
+      if (hasHadEnough && plan.rounds === undefined) continue;
+      const start = performance.now();
       await prepare(ground, work, size);
       if (work.checkStore) prepared.delete(ground);
       runs.push(await runOnce({ job: job.name, contender, site: ground.site, size }, ground, plan));
       await work.checkStore?.(ground, size);
+      entrant.spentMs += performance.now() - start;
     }
   }
   const scores = Object.fromEntries(field.map(({ contender, runs }) => [contender, scoreOf(runs)]));
@@ -89,6 +98,7 @@ function scoreOf(runs: readonly Run[]): Score {
     fastestMs: tenths(Math.min(...times)),
     slowestMs: tenths(Math.max(...times)),
     peakMb: Math.round(median(runs.map((run) => run.peakMb))),
+    youngMb: Math.round(median(runs.map((run) => run.youngMb))),
     requests: runs[0]?.requests === undefined ? undefined : median(runs.map((run) => run.requests ?? 0)),
   };
 }

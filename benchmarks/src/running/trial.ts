@@ -15,6 +15,8 @@ export interface Timing {
   /** Of all threads. Other work on the machine disturbs it less than `ms`. */
   readonly cpuMs: number;
   readonly peakMb: number;
+  /** The size of V8's young generation at the end. It grows with the rate of garbage, up to a fixed limit. */
+  readonly youngMb: number;
 }
 
 /** On Linux, `maxRSS` starts at the size of the parent process. */
@@ -22,6 +24,11 @@ function peakBytes(): number {
   if (process.platform !== 'linux') return process.resourceUsage().maxRSS * 1024;
   const status = process.getBuiltinModule('node:fs').readFileSync('/proc/self/status', 'utf8');
   return Number(/VmHWM:\s*(\d+)/.exec(status)?.[1]) * 1024;
+}
+
+function youngBytes(): number {
+  const spaces = process.getBuiltinModule('node:v8').getHeapSpaceStatistics();
+  return spaces.find((space) => space.space_name === 'new_space')?.space_size ?? 0;
 }
 
 const trial: Trial = JSON.parse(process.argv[2] ?? '');
@@ -33,6 +40,11 @@ const [cpuAtStart, start] = [process.cpuUsage(), performance.now()];
 await attempt.run();
 const ms = performance.now() - start;
 const { user, system } = process.cpuUsage(cpuAtStart);
-const timing: Timing = { ms, cpuMs: (user + system) / 1000, peakMb: peakBytes() / 1e6 };
+const timing: Timing = {
+  ms,
+  cpuMs: (user + system) / 1000,
+  peakMb: peakBytes() / 1e6,
+  youngMb: youngBytes() / 1e6,
+};
 await attempt.check?.();
 process.stdout.write(`${JSON.stringify(timing)}\n`, () => process.exit());
