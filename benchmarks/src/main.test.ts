@@ -24,8 +24,9 @@ test('every contender does a job, in a process of its own', async () => {
 });
 
 test('the relay counts the requests', async () => {
-  const output = await bench('azure/read --scale 0.02 --rounds 1 --only larder');
+  const output = await bench('azure/read --scale 0.02 --rounds 1 --only larder,opendal');
   expect(output).toMatch(/Larder .* 8 requests/);
+  expect(output).toMatch(/OpenDAL .* 8 requests/);
 });
 
 test.each([

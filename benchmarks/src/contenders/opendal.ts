@@ -1,11 +1,28 @@
 import { pipeline } from 'node:stream/promises';
 import { Operator } from 'opendal';
-import { type Client, notOffered, type Site } from './client.ts';
+import type { Client, Site } from './client.ts';
 import { lookUpSizes } from './look-up-sizes.ts';
 
 function openOperator(site: Site): Operator {
   if (site.store === 'disk') return new Operator('fs', { root: site.root });
-  if (site.store !== 's3') return notOffered(site);
+  if (site.store === 'gcs') {
+    return new Operator('gcs', {
+      bucket: site.bucket,
+      endpoint: site.service.endpoint,
+      token: 'benchmarks',
+      disable_config_load: 'true',
+      disable_vm_metadata: 'true',
+    });
+  }
+  if (site.store === 'azure') {
+    const { endpoint, credentials } = site.service;
+    return new Operator('azblob', {
+      container: site.bucket,
+      endpoint,
+      account_name: credentials.accountName,
+      account_key: credentials.accountKey,
+    });
+  }
   const { endpoint, region, credentials } = site.service;
   return new Operator('s3', {
     bucket: site.bucket,

@@ -67,6 +67,13 @@ function cloudJobs(store: CloudName, label: string, peers: readonly Contender[])
   ]);
 }
 
+// fake-gcs-server refuses OpenDAL's multipart uploads and its batches.
+const GCS = cloudJobs('gcs', 'GCS', ['Flydrive', 'files-sdk', 'OpenDAL']).map((job) =>
+  job.work === writeStream || job.work === deleteTree
+    ? { ...job, contenders: job.contenders.filter((name) => name !== 'OpenDAL') }
+    : job,
+);
+
 const encrypt: Work = { begin: async (setting) => (await import('./ciphers.ts')).beginEncrypting(setting) };
 const decrypt: Work = { begin: async (setting) => (await import('./ciphers.ts')).beginDecrypting(setting) };
 
@@ -79,8 +86,8 @@ export const JOBS: readonly Job[] = [
   ...DISK_LISTINGS,
   ...DISK_DELETE,
   ...cloudJobs('s3', 'S3', ['Flystorage', 'Flydrive', 'files-sdk', 'OpenDAL']),
-  ...cloudJobs('azure', 'Azure', ['Flystorage']),
-  ...cloudJobs('gcs', 'GCS', ['Flydrive']),
+  ...cloudJobs('azure', 'Azure', ['Flystorage', 'files-sdk', 'OpenDAL']),
+  ...GCS,
   ...jobs({ store: 'disk', rounds: 15, contenders: ['Larder', 'bare'] }, [
     ['cipher/encrypt', 'Encrypt 256 MiB', encrypt, 256 * MiB, CIPHER_TARGET],
     ['cipher/decrypt', 'Decrypt 256 MiB', decrypt, 256 * MiB, CIPHER_TARGET],

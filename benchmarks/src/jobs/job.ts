@@ -1,5 +1,5 @@
 import type { Client, Site } from '../contenders/client.ts';
-import { type Contender, openClient } from '../contenders/index.ts';
+import { type Contender, openClient, PEERS } from '../contenders/index.ts';
 import type { Ground } from '../grounds/ground.ts';
 
 export interface Setting {
@@ -29,6 +29,10 @@ export interface Target {
   readonly rival: Contender | 'best peer';
   readonly peakMb?: number;
   readonly requests?: number;
+}
+
+export function rivalsOf({ rival }: Target): readonly Contender[] {
+  return rival === 'best peer' ? PEERS : [rival];
 }
 
 export interface Job {

@@ -1,5 +1,4 @@
-import { type Contender, PEERS } from '../contenders/index.ts';
-import type { Target } from '../jobs/job.ts';
+import { rivalsOf, type Target } from '../jobs/job.ts';
 import type { Result } from '../running/measure.ts';
 
 export interface Verdict {
@@ -10,8 +9,7 @@ export interface Verdict {
 
 /** Undefined unless both Larder and its rival ran. */
 export function judge(target: Target, { scores }: Result): Verdict | undefined {
-  const rivals: readonly Contender[] = target.rival === 'best peer' ? PEERS : [target.rival];
-  const rivalMs = Math.min(...rivals.map((rival) => scores[rival]?.ms ?? Infinity));
+  const rivalMs = Math.min(...rivalsOf(target).map((rival) => scores[rival]?.ms ?? Infinity));
   const { Larder: ours } = scores;
   if (!ours || rivalMs === Infinity) return undefined;
   const ratio = ours.ms / rivalMs;

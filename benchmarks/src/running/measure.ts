@@ -1,7 +1,7 @@
 import { loadavg } from 'node:os';
 import type { Contender } from '../contenders/index.ts';
 import type { Ground } from '../grounds/ground.ts';
-import type { Job, Work } from '../jobs/job.ts';
+import { type Job, rivalsOf, type Work } from '../jobs/job.ts';
 import { runProgram } from './programs.ts';
 import type { Timing, Trial } from './trial.ts';
 
@@ -37,19 +37,25 @@ export interface Result {
 
 type Run = Timing & Pick<Score, 'requests'>;
 
+interface Entrant {
+  readonly contender: Contender;
+  readonly runs: Run[];
+  spentMs: number;
+}
+
 const prepared = new WeakMap<Ground, { readonly work: Work; readonly size: number }>();
 
 /** Runs a job in rounds. Each round starts with another contender, so that none always follows the same one. */
 export async function measure(job: Job, ground: Ground, plan: Plan): Promise<Result> {
   const { work } = job;
   const size = Math.ceil(job.size * plan.scale);
-  const field = job.contenders
+  const field: Entrant[] = job.contenders
     .filter((contender) => plan.contenders.includes(contender))
-    .map((contender) => ({ contender, runs: [] as Run[], spentMs: 0 }));
-  const compared = field.filter(({ contender }) => contender === 'Larder' || contender === job.target?.rival);
+    .map((contender) => ({ contender, runs: [], spentMs: 0 }));
 
   for (let round = 0; round < (plan.rounds ?? job.rounds); round += 1) {
     const first = round % field.length;
+    const compared = comparedIn(job, field);
     const isDecided = compared.reduce((total, { spentMs }) => total + spentMs, 0) > ENOUGH_FOR_TARGET_MS;
     for (const entrant of [...field.slice(first), ...field.slice(0, first)]) {
       const { contender, runs, spentMs } = entrant;
@@ -66,6 +72,14 @@ export async function measure(job: Job, ground: Ground, plan: Plan): Promise<Res
   }
   const scores = Object.fromEntries(field.map(({ contender, runs }) => [contender, scoreOf(runs)]));
   return { size, load: tenths(loadavg()[0] ?? 0), scores };
+}
+
+/** Larder, and the fastest so far of its target's rivals. */
+function comparedIn({ target }: Job, field: readonly Entrant[]): Entrant[] {
+  const typicalMs = ({ runs }: Entrant): number => median(runs.map((run) => run.ms));
+  const rivals = field.filter(({ contender }) => target && rivalsOf(target).includes(contender));
+  const fastest = rivals.toSorted((a, b) => typicalMs(a) - typicalMs(b))[0];
+  return field.filter((entrant) => entrant.contender === 'Larder' || entrant === fastest);
 }
 
 /** Keeps what is there, if it is just what the work needs. */
