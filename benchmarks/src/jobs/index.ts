@@ -13,6 +13,10 @@ function jobs(shared: Pick<Job, 'store' | 'rounds' | 'contenders'>, rows: readon
   return rows.map(([name, title, work, size, target]) => ({ ...shared, name, title, work, size, target }));
 }
 
+function allBut(...absent: Contender[]): Contender[] {
+  return CONTENDERS.filter((contender) => !absent.includes(contender));
+}
+
 const DISK = jobs({ store: 'disk', rounds: 15, contenders: CONTENDERS }, [
   ['disk/write', 'Disk: write 5,000 files of 4 KiB', writeSmall, 5000, { ratio: 1, rival: 'Flydrive' }],
   ['disk/overwrite', 'Disk: replace 1,000 of them', overwriteSmall, 1000],
@@ -28,23 +32,20 @@ const DISK = jobs({ store: 'disk', rounds: 15, contenders: CONTENDERS }, [
 ]);
 
 // On Node 20, Flystorage's deep listing leaves files out.
-const DISK_LISTINGS = jobs(
-  { store: 'disk', rounds: 15, contenders: CONTENDERS.filter((name) => name !== 'Flystorage') },
-  [
-    ['disk/names', 'Disk: list 20,000 names', listNames, 20_000, { ratio: 1, rival: 'OpenDAL' }],
-    ['disk/sizes', 'Disk: list them with sizes', listSizes, 20_000, { ratio: 0.1, rival: 'files-sdk' }],
-  ],
-);
+const DISK_LISTINGS = jobs({ store: 'disk', rounds: 15, contenders: allBut('Flystorage') }, [
+  ['disk/names', 'Disk: list 20,000 names', listNames, 20_000, { ratio: 1, rival: 'OpenDAL' }],
+  ['disk/sizes', 'Disk: list them with sizes', listSizes, 20_000, { ratio: 0.1, rival: 'files-sdk' }],
+]);
 
 const DISK_DELETE = jobs({ store: 'disk', rounds: 15, contenders: CONTENDERS }, [
   ['disk/delete', 'Disk: delete that tree', deleteTree, 20_000, { ratio: 1.1, rival: 'bare' }],
 ]);
 
-function cloudJobs(store: CloudName, label: string, peers: readonly Contender[]): Job[] {
+function cloudJobs(store: CloudName, label: string, contenders: readonly Contender[]): Job[] {
   const likeSdk: Target = { ratio: 1.05, rival: 'bare' };
   const oneRequestEach: Target = { ...likeSdk, requests: 400 };
   const large = 128 * MiB;
-  return jobs({ store, rounds: 15, contenders: ['Larder', 'bare', ...peers] }, [
+  return jobs({ store, rounds: 15, contenders }, [
     [`${store}/write`, `${label}: write 400 files of 4 KiB`, writeSmall, 400, oneRequestEach],
     [`${store}/read`, `${label}: read them`, readSmall, 400, oneRequestEach],
     [`${store}/stat`, `${label}: stat them`, statSmall, 400, oneRequestEach],
@@ -68,9 +69,9 @@ function cloudJobs(store: CloudName, label: string, peers: readonly Contender[])
 }
 
 // fake-gcs-server refuses OpenDAL's multipart uploads and its batches.
-const GCS = cloudJobs('gcs', 'GCS', ['Flydrive', 'files-sdk', 'OpenDAL']).map((job) =>
+const GCS = cloudJobs('gcs', 'GCS', allBut('Flystorage')).map((job) =>
   job.work === writeStream || job.work === deleteTree
-    ? { ...job, contenders: job.contenders.filter((name) => name !== 'OpenDAL') }
+    ? { ...job, contenders: allBut('Flystorage', 'OpenDAL') }
     : job,
 );
 
@@ -85,14 +86,14 @@ export const JOBS: readonly Job[] = [
   ...DISK,
   ...DISK_LISTINGS,
   ...DISK_DELETE,
-  ...cloudJobs('s3', 'S3', ['Flystorage', 'Flydrive', 'files-sdk', 'OpenDAL']),
-  ...cloudJobs('azure', 'Azure', ['Flystorage', 'files-sdk', 'OpenDAL']),
+  ...cloudJobs('s3', 'S3', CONTENDERS),
+  ...cloudJobs('azure', 'Azure', allBut('Flydrive')),
   ...GCS,
   ...jobs({ store: 'disk', rounds: 15, contenders: ['Larder', 'bare'] }, [
     ['cipher/encrypt', 'Encrypt 256 MiB', encrypt, 256 * MiB, CIPHER_TARGET],
     ['cipher/decrypt', 'Decrypt 256 MiB', decrypt, 256 * MiB, CIPHER_TARGET],
   ]),
-  ...jobs({ store: 'disk', rounds: 15, contenders: CONTENDERS.filter((contender) => contender !== 'bare') }, [
+  ...jobs({ store: 'disk', rounds: 15, contenders: allBut('bare') }, [
     ['import', 'Import the core and the disk', importLibrary, 1, { ratio: 1, rival: 'Flystorage' }],
   ]),
 ];
