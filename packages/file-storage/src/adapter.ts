@@ -22,7 +22,7 @@ export {
   defineCapabilities,
   type Limits,
 } from './contract/capabilities.ts';
-export type { FileAttributes, FileRecord, Metadata } from './contract/file-record.ts';
+export type { FileAttributes, FileRecord, Metadata, NativeAttributes } from './contract/file-record.ts';
 export type * from './contract/requests.ts';
 export type { StorageAdapter, StoragePlugin } from './contract/storage-adapter.ts';
 export { errorForStatus, hasCode, toStorageError } from './errors/classify.ts';

@@ -61,3 +61,16 @@ test('as identifiers, the names that an XML parser refuses are escaped', () => {
   expect(Object.keys(stored)).toEqual(['lk_constructor', 'lk_prototype']);
   expect(Object.entries(decodeMetadata(stored).metadata)).toEqual(Object.entries(given));
 });
+
+test("a copy keeps its source's entries as they were stored, unless it changes them", () => {
+  const foreign = { user_id: '7', 'exif.model': 'X100', Owner: 'Zoë', title: '=?UTF-8?B?w6k=?=' };
+  const source = { ...foreign, larder_mtime: '1', larder_write: 'id' };
+  const read = decodeMetadata(source).metadata;
+  expect(encodeMetadata(read, { source, hyphens: true })).toEqual(foreign);
+  expect(encodeMetadata({ user_id: '8', title: read.title }, { source, hyphens: true })).toEqual({
+    'lk-user-5fid': '8',
+    title: foreign.title,
+  });
+  const bothCases = { Owner: 'Zoë', owner: 'ada' };
+  expect(encodeMetadata(bothCases, { source })).toEqual(encodeMetadata(bothCases));
+});

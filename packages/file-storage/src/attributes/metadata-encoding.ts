@@ -35,6 +35,11 @@ export interface MetadataEncoding {
   readonly identifiers?: boolean;
   /** Keys must have no underscore, which Ceph changes and nginx drops. Not together with `identifiers`. */
   readonly hyphens?: boolean;
+  /**
+   * The stored entries of a copy's source, from the same kind of store. Each one whose key and value the copy keeps
+   * is written exactly as it was, so that the tool that stored it can still read it.
+   */
+  readonly source?: Readonly<Record<string, unknown>>;
 }
 
 export interface DecodedMetadata {
@@ -49,9 +54,10 @@ export function newWriteId(): string {
 }
 
 export function encodeMetadata(metadata: Metadata, encoding: MetadataEncoding = {}): Record<string, string> {
-  const stored: Record<string, string> = {};
+  const kept = encoding.source && keptEntries(metadata, encoding.source);
+  const stored: Record<string, string> = kept ? Object.fromEntries(kept.values()) : {};
   for (const [key, value] of Object.entries(metadata)) {
-    stored[encodeKey(key, encoding)] = encodeValue(value);
+    if (!kept?.has(key)) stored[encodeKey(key, encoding)] = encodeValue(value);
   }
   const { lastModifiedMs, writeId } = encoding;
   if (lastModifiedMs !== undefined) stored[spell(TIME_KEY, encoding)] = String(lastModifiedMs);
@@ -81,6 +87,19 @@ export function metadataSize(metadata: Metadata): number {
   for (const [key, value] of Object.entries(metadata))
     size += encodeKey(key, { identifiers: true, hyphens: true }).length + encodeValue(value).length;
   return size;
+}
+
+/** The source's stored entries that `metadata` leaves unchanged, by their decoded keys. */
+function keptEntries(metadata: Metadata, source: object): Map<string, [string, string]> {
+  const kept = new Map<string, [string, string]>();
+  for (const [name, raw] of Object.entries(source)) {
+    const [key, value] = Object.entries(decodeMetadata({ [name]: raw }).metadata)[0] ?? [];
+    const lower = name.toLowerCase();
+    // A store that ignores case would take a kept `Owner` and a new `owner` for one entry.
+    const clashes = Object.hasOwn(metadata, lower) && !Object.hasOwn(source, lower);
+    if (key !== undefined && metadata[key] === value && !clashes) kept.set(key, [name, String(raw)]);
+  }
+  return kept;
 }
 
 function encodeKey(key: string, encoding: MetadataEncoding): string {

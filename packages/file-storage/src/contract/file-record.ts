@@ -19,4 +19,14 @@ export interface FileRecord extends FileAttributes {
   readonly lastModifiedMs: number;
   /** Names this version, alike in `write`, `read`, `stat` and `list`. Opaque, printable ASCII, with no quotes. */
   readonly etag: string;
+  /** What a copy needs in order to keep all that other tools stored. Users never see it. */
+  readonly native?: NativeAttributes;
+}
+
+/** A file's attributes in the form that its store keeps them. An adapter extends this with fields of its own. */
+export interface NativeAttributes {
+  /** Names the kind of store, such as `s3`. An adapter ignores the attributes of any other kind. */
+  readonly format: string;
+  /** The metadata entries before `decodeMetadata`. */
+  readonly metadata?: Readonly<Record<string, unknown>>;
 }

@@ -1,7 +1,7 @@
 import type { Visibility } from '../attributes/visibility.ts';
 import type { StorageError } from '../errors/storage-error.ts';
 import type { ByteRange } from '../reading/byte-range.ts';
-import type { FileAttributes, FileRecord } from './file-record.ts';
+import type { FileAttributes, FileRecord, NativeAttributes } from './file-record.ts';
 import type { StorageAdapter } from './storage-adapter.ts';
 
 /** Bytes, all at once or as they come. */
@@ -11,6 +11,8 @@ export type Body = Uint8Array | AsyncIterable<Uint8Array>;
 export interface TargetRequest {
   /** All of the new file's attributes: it has no others. */
   readonly attributes: FileAttributes;
+  /** In a copy or a move, also a streamed one, the `native` attributes of the source. Keep those that still apply. */
+  readonly sourceNative?: NativeAttributes;
   /** The time that `stat` and `read` must report. The default is now. */
   readonly lastModifiedMs?: number;
   /** The default is the store's own, which is private unless the user has set the store up otherwise. */

@@ -139,5 +139,6 @@ async function targetFor(job: Transfer, source: FileRecord, call: ActiveCall): P
   const request = toTargetRequest(store, job.options, keepsAll ? source : { mimeType: source.mimeType });
   const visibility = await targetVisibility(job.from, store, job.options, call);
   call.throwIfAborted();
-  return { ...request, visibility, lastModifiedMs: job.timeOf?.(source) ?? request.lastModifiedMs };
+  const lastModifiedMs = job.timeOf?.(source) ?? request.lastModifiedMs;
+  return { ...request, visibility, lastModifiedMs, sourceNative: source.native };
 }

@@ -8,7 +8,7 @@ interface IsFile {
   readonly isDirectory: false;
 }
 
-export interface FileInfo extends IsFile, FileRecord {}
+export interface FileInfo extends IsFile, Omit<FileRecord, 'native'> {}
 
 export interface DirectoryInfo {
   readonly type: 'directory';
