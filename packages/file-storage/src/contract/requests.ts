@@ -17,6 +17,11 @@ export interface TargetRequest {
   readonly lastModifiedMs?: number;
   /** The default is the store's own, which is private unless the user has set the store up otherwise. */
   readonly visibility?: Visibility;
+  /**
+   * Nobody asked for `visibility`: a copy took it from its source. A store that cannot tell whether its files are
+   * public takes such a file as it takes a plain write, where it would refuse a visibility that was asked for.
+   */
+  readonly inheritsVisibility?: boolean;
   /** For the real directories that the call makes, if any. */
   readonly directoryVisibility?: Visibility;
   /** Fail with `already-exists` if the target exists at the moment of the commit. */

@@ -140,5 +140,6 @@ async function targetFor(job: Transfer, source: FileRecord, call: ActiveCall): P
   const visibility = await targetVisibility(job.from, store, job.options, call);
   call.throwIfAborted();
   const lastModifiedMs = job.timeOf?.(source) ?? request.lastModifiedMs;
-  return { ...request, visibility, lastModifiedMs, sourceNative: source.native };
+  const inheritsVisibility = visibility !== request.visibility;
+  return { ...request, visibility, inheritsVisibility, lastModifiedMs, sourceNative: source.native };
 }

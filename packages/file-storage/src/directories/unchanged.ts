@@ -46,8 +46,8 @@ export async function hasVisibility(
     return (await visibilityOf(target, call)) === wanted;
   } catch (error) {
     if (!hasCode(error, 'permission-denied', 'unsupported')) throw error;
-    // No copy could change what is fixed for the store.
-    return target.store.capabilities.visibility === 'store-wide';
+    // No copy could change what is fixed for the store. One that cannot tell at all refuses the copy, with its reason.
+    return error.code === 'permission-denied' && target.store.capabilities.visibility === 'store-wide';
   }
 }
 
