@@ -1,3 +1,3 @@
-export { azureOpener } from './azure-opener.ts';
-export { AzureStorageBlobStorageAdapter } from './azure-storage-blob-storage-adapter.ts';
+export { AzureStorageBlobStorageAdapter } from './adapter.ts';
+export { azureOpener } from './opener.ts';
 export type { AzureEncryption, AzureStorageBlobStorageOptions } from './options.ts';

@@ -1,7 +1,7 @@
 import type { PreparedUpload } from '@larder/file-storage';
 import { type DownloadUrlRequest, encodePath, type UploadUrlRequest } from '@larder/file-storage/adapter';
-import type { Container } from '../container.ts';
-import type { Signer } from './signer.ts';
+import type { Container } from '../transport/requests.ts';
+import type { Signer } from '../transport/signer.ts';
 
 export function publicUrl(container: Container, path: string): string {
   const { publicUrl: base } = container.options;

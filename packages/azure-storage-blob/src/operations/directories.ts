@@ -1,9 +1,9 @@
 import type { BlobClient } from '@azure/storage-blob';
 import { StorageError } from '@larder/file-storage';
 import { type Call, hasCode } from '@larder/file-storage/adapter';
-import type { Container } from './container.ts';
-import { azureCodeOf, classify } from './errors.ts';
-import { fetchPage } from './listing/page.ts';
+import { azureCodeOf, classify } from '../transport/errors.ts';
+import type { Container } from '../transport/requests.ts';
+import { fetchPage } from './list-page.ts';
 import { DIRECTORY_METADATA, isDirectory, type Properties } from './records.ts';
 import { propertiesOf } from './stat.ts';
 

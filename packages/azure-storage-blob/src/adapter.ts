@@ -18,21 +18,21 @@ import {
   type UploadUrlRequest,
   type WriteRequest,
 } from '@larder/file-storage/adapter';
-import { AccessLevel } from './access-level.ts';
-import { storedMd5 } from './checksum.ts';
-import { Container } from './container.ts';
-import { BATCH_SIZE, deleteKeys } from './delete.ts';
-import { createDirectory, directoryExists } from './directories.ts';
-import { list } from './listing/list.ts';
+import { storedMd5 } from './operations/checksum.ts';
+import { copy } from './operations/copy.ts';
+import { BATCH_SIZE, deleteKeys } from './operations/delete.ts';
+import { createDirectory, directoryExists } from './operations/directories.ts';
+import { list } from './operations/list.ts';
+import { read } from './operations/read.ts';
+import { requireFile, stat } from './operations/stat.ts';
+import { Target } from './operations/target-blob.ts';
+import { BLOCK_LIMITS } from './operations/uploads.ts';
+import { prepareUpload, publicUrl, temporaryUrl } from './operations/urls.ts';
+import { AccessLevel } from './operations/visibility.ts';
+import { upload } from './operations/write.ts';
 import type { AzureStorageBlobStorageOptions } from './options.ts';
-import { read } from './read.ts';
-import { requireFile, stat } from './stat.ts';
-import { Signer } from './urls/signer.ts';
-import { prepareUpload, publicUrl, temporaryUrl } from './urls/urls.ts';
-import { BLOCK_LIMITS } from './writing/blocks.ts';
-import { copy } from './writing/copy.ts';
-import { Target } from './writing/target.ts';
-import { upload } from './writing/upload.ts';
+import { Container } from './transport/requests.ts';
+import { Signer } from './transport/signer.ts';
 
 /** The SDK declares its classes again for CommonJS, and their private members keep TypeScript from matching the two. */
 type CommonJsClient = { [Member in keyof ContainerClient]: unknown };

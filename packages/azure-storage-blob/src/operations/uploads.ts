@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { type Call, type FileRecord, hasCode, type PartLimits } from '@larder/file-storage/adapter';
-import { classify } from '../errors.ts';
-import type { Target } from './target.ts';
+import { classify } from '../transport/errors.ts';
+import type { Target } from './target-blob.ts';
 
 export const MIB: number = 1024 * 1024;
 

@@ -1,6 +1,6 @@
 import { BlobServiceClient, StorageSharedKeyCredential } from '@azure/storage-blob';
 import { checkSettings, mustBe, readUrlSettings, type StorageOpener } from '@larder/file-storage/adapter';
-import { AzureStorageBlobStorageAdapter } from './azure-storage-blob-storage-adapter.ts';
+import { AzureStorageBlobStorageAdapter } from './adapter.ts';
 import { type AzureStorageBlobStorageOptions, badConfig } from './options.ts';
 
 const SETTINGS = [

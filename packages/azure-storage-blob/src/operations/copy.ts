@@ -10,15 +10,15 @@ import {
   forEachConcurrently,
   versionMismatch,
 } from '@larder/file-storage/adapter';
-import type { Container } from '../container.ts';
-import { azureCodeOf, rethrow, statusOf } from '../errors.ts';
-import { read } from '../read.ts';
-import { quoted } from '../records.ts';
-import { requireFile } from '../stat.ts';
-import type { Signer } from '../urls/signer.ts';
-import { BLOCK_LIMITS, Blocks, MIB } from './blocks.ts';
-import { Target } from './target.ts';
-import { upload } from './upload.ts';
+import { azureCodeOf, rethrow, statusOf } from '../transport/errors.ts';
+import type { Container } from '../transport/requests.ts';
+import type { Signer } from '../transport/signer.ts';
+import { read } from './read.ts';
+import { quoted } from './records.ts';
+import { requireFile } from './stat.ts';
+import { Target } from './target-blob.ts';
+import { BLOCK_LIMITS, Blocks, MIB } from './uploads.ts';
+import { upload } from './write.ts';
 
 const COPY_LIMITS = { ...BLOCK_LIMITS, defaultPartSize: 64 * MIB };
 const DEFAULT_CONCURRENCY = 8;

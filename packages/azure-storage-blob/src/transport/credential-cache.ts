@@ -1,4 +1,4 @@
-import { rethrow } from '../errors.ts';
+import { rethrow } from './errors.ts';
 
 /** The longest that a value is used, so that one that was revoked is soon replaced. */
 export const LONGEST_USE: number = 3_600_000;

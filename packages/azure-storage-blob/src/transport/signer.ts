@@ -8,8 +8,8 @@ import {
   type UserDelegationKey,
 } from '@azure/storage-blob';
 import { StorageError } from '@larder/file-storage';
-import type { Container } from '../container.ts';
-import { Expiring, type Grant, LONGEST_USE } from './expiring.ts';
+import { Expiring, type Grant, LONGEST_USE } from './credential-cache.ts';
+import type { Container } from './requests.ts';
 
 const MINUTE = 60_000;
 const LONGEST_KEY_LIFE = 7 * 24 * 60 * MINUTE;

@@ -1,7 +1,7 @@
 import { StorageError, type Visibility } from '@larder/file-storage';
 import { type Call, hasCode } from '@larder/file-storage/adapter';
-import type { Container } from './container.ts';
-import { rethrowForContainer } from './errors.ts';
+import { rethrowForContainer } from '../transport/errors.ts';
+import type { Container } from '../transport/requests.ts';
 
 /** How long writes rely on the last answer, in milliseconds. */
 const MEMORY = 60_000;

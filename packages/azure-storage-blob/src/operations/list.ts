@@ -4,9 +4,9 @@
  * returns to the page, and skips them when the service gets there. A flat account never needs a detour.
  */
 import { type Call, compareKeys, type ListRequest, type ListResult } from '@larder/file-storage/adapter';
-import type { Container } from '../container.ts';
-import { formatCursor, parseCursor } from './cursor.ts';
-import { fetchPage, type Page } from './page.ts';
+import type { Container } from '../transport/requests.ts';
+import { fetchPage, type Page } from './list-page.ts';
+import { formatCursor, parseCursor } from './list-position.ts';
 
 export async function list(
   container: Container,

@@ -1,8 +1,8 @@
 import type { BlockBlobClient, ContainerClient } from '@azure/storage-blob';
 import { PathPrefixer } from '@larder/file-storage';
+import { type AzureStorageBlobStorageOptions, badConfig, checkOptions } from '../options.ts';
 import { type EncryptionParams, encryptionParams } from './encryption.ts';
 import { checkName, checkNewName } from './names.ts';
-import { type AzureStorageBlobStorageOptions, badConfig, checkOptions } from './options.ts';
 
 /** The user's client and options: where an adapter's files are, and how they are stored. */
 export class Container {

@@ -8,8 +8,8 @@ import {
   type ReadResult,
   resolveRange,
 } from '@larder/file-storage/adapter';
-import type { Container } from './container.ts';
-import { brokenConnection, classify } from './errors.ts';
+import { brokenConnection, classify } from '../transport/errors.ts';
+import type { Container } from '../transport/requests.ts';
 import { isDirectory, quoted, toRecord } from './records.ts';
 import { requireFile } from './stat.ts';
 

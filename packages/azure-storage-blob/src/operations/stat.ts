@@ -1,7 +1,7 @@
 import type { BlobClient, BlobGetPropertiesResponse } from '@azure/storage-blob';
 import { type Call, type FileRecord, fileNotFound } from '@larder/file-storage/adapter';
-import type { Container } from './container.ts';
-import { classify } from './errors.ts';
+import { classify } from '../transport/errors.ts';
+import type { Container } from '../transport/requests.ts';
 import { isDirectory, toRecord } from './records.ts';
 
 export async function stat(container: Container, path: string, call: Call): Promise<FileRecord | undefined> {

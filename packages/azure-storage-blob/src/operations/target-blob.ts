@@ -10,11 +10,11 @@ import {
   newWriteId,
   type TargetRequest,
 } from '@larder/file-storage/adapter';
-import type { Container } from '../container.ts';
-import { azureCodeOf, classify } from '../errors.ts';
-import { type Properties, quoted, versionOf } from '../records.ts';
-import { propertiesOf } from '../stat.ts';
-import { watchAttempts } from './attempts.ts';
+import { azureCodeOf, classify } from '../transport/errors.ts';
+import type { Container } from '../transport/requests.ts';
+import { watchAttempts } from '../transport/retries.ts';
+import { type Properties, quoted, versionOf } from './records.ts';
+import { propertiesOf } from './stat.ts';
 
 type CommitOptions = Pick<
   BlockBlobUploadOptions,

@@ -5,9 +5,9 @@ import {
   uploadInParts,
   type WriteRequest,
 } from '@larder/file-storage/adapter';
-import { rethrow } from '../errors.ts';
-import { BLOCK_LIMITS, Blocks } from './blocks.ts';
-import type { Target } from './target.ts';
+import { rethrow } from '../transport/errors.ts';
+import type { Target } from './target-blob.ts';
+import { BLOCK_LIMITS, Blocks } from './uploads.ts';
 
 export function upload(target: Target, request: WriteRequest, call: Call): Promise<FileRecord> {
   return uploadInParts(

@@ -6,9 +6,9 @@ import {
   type ListedKey,
   type ListRequest,
 } from '@larder/file-storage/adapter';
-import type { Container } from '../container.ts';
-import { azureCodeOf, rethrowForContainer, statusOf } from '../errors.ts';
-import { isDirectory, versionOf } from '../records.ts';
+import { azureCodeOf, rethrowForContainer, statusOf } from '../transport/errors.ts';
+import type { Container } from '../transport/requests.ts';
+import { isDirectory, versionOf } from './records.ts';
 
 const LONGEST_PAGE = 5000;
 

@@ -1,6 +1,6 @@
 import { type Call, fileNotFound } from '@larder/file-storage/adapter';
-import type { Container } from './container.ts';
-import { rethrow } from './errors.ts';
+import { rethrow } from '../transport/errors.ts';
+import type { Container } from '../transport/requests.ts';
 import { isDirectory } from './records.ts';
 import { propertiesOf } from './stat.ts';
 

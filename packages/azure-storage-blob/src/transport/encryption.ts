@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { CpkInfo } from '@azure/storage-blob';
-import type { AzureEncryption } from './options.ts';
+import type { AzureEncryption } from '../options.ts';
 
 /** Goes with each request that touches a file's bytes or metadata. */
 export interface EncryptionParams {

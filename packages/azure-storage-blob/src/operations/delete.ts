@@ -6,9 +6,9 @@ import {
   forEachConcurrently,
   hasCode,
 } from '@larder/file-storage/adapter';
-import type { Container } from './container.ts';
+import { azureCodeOf, classify, statusOf } from '../transport/errors.ts';
+import type { Container } from '../transport/requests.ts';
 import { removeDirectory } from './directories.ts';
-import { azureCodeOf, classify, statusOf } from './errors.ts';
 import { quoted } from './records.ts';
 import { stat } from './stat.ts';
 
