@@ -25,11 +25,11 @@ import { createDirectory, directoryExists } from './operations/directories.ts';
 import { list } from './operations/list.ts';
 import { read } from './operations/read.ts';
 import { requireFile, stat } from './operations/stat.ts';
-import { Target } from './operations/target-blob.ts';
+import { TargetBlob } from './operations/target-blob.ts';
 import { BLOCK_LIMITS } from './operations/uploads.ts';
 import { prepareUpload, publicUrl, temporaryUrl } from './operations/urls.ts';
 import { AccessLevel } from './operations/visibility.ts';
-import { upload } from './operations/write.ts';
+import { write } from './operations/write.ts';
 import type { AzureStorageBlobStorageOptions } from './options.ts';
 import { Container } from './transport/requests.ts';
 import { Signer } from './transport/signer.ts';
@@ -54,7 +54,7 @@ export class AzureStorageBlobStorageAdapter implements StorageAdapter {
     this.#accessLevel = new AccessLevel(this.#container);
     this.rootHref = `azblob://${this.client.containerName}/${encodePath(this.#container.prefix)}`;
 
-    const linkable = options.encryption?.type !== 'customer';
+    const supportsUrls = options.encryption?.type !== 'customer';
     const maxFileSize = BLOCK_LIMITS.maxParts * BLOCK_LIMITS.maxPartSize;
     this.capabilities = defineCapabilities({
       remote: true,
@@ -68,9 +68,9 @@ export class AzureStorageBlobStorageAdapter implements StorageAdapter {
       attributes: true,
       directories: this.#container.hierarchical ? 'real' : 'markers',
       visibility: 'store-wide',
-      publicUrls: linkable,
-      temporaryUrls: linkable && this.#signer.canSign,
-      uploadUrls: linkable && this.#signer.canSign,
+      publicUrls: supportsUrls,
+      temporaryUrls: supportsUrls && this.#signer.canSign,
+      uploadUrls: supportsUrls && this.#signer.canSign,
       enforcesUploadType: false,
       enforcesUploadSize: false,
       limits: { maxFileSize, maxConditionalWriteSize: maxFileSize, deleteBatchSize: BATCH_SIZE },
@@ -88,9 +88,9 @@ export class AzureStorageBlobStorageAdapter implements StorageAdapter {
   }
 
   async write(path: string, request: WriteRequest, call: Call): Promise<FileRecord> {
-    const target = new Target(this.#container, path, request, 'write');
+    const target = new TargetBlob(this.#container, path, request, 'write');
     await this.#accessLevel.require(request.visibility, call);
-    return upload(target, request, call);
+    return write(target, request, call);
   }
 
   read(path: string, request: ReadRequest, call: Call): Promise<ReadResult> {

@@ -1,7 +1,7 @@
 import { BlobServiceClient, StorageSharedKeyCredential } from '@azure/storage-blob';
 import { checkSettings, mustBe, readUrlSettings, type StorageOpener } from '@larder/file-storage/adapter';
 import { AzureStorageBlobStorageAdapter } from './adapter.ts';
-import { type AzureStorageBlobStorageOptions, badConfig } from './options.ts';
+import { type AzureStorageBlobStorageOptions, invalidConfig } from './options.ts';
 
 const SETTINGS = [
   'account',
@@ -28,7 +28,7 @@ export const azureOpener: StorageOpener = {
     const { account, endpoint, hierarchicalNamespace, deleteSnapshots, encryptionScope, ...rest } =
       readUrlSettings(url, SETTINGS);
     if (!CONTAINER_NAME.test(url.host)) {
-      throw badConfig(
+      throw invalidConfig(
         'Write azblob://container/prefix, where the container has 3 to 63 of a-z, 0-9 and "-".',
       );
     }
@@ -51,26 +51,26 @@ function connect(namedAccount: string | undefined, endpoint: string | undefined)
       return BlobServiceClient.fromConnectionString(env.AZURE_STORAGE_CONNECTION_STRING);
     } catch {
       // The SDK's error may quote the secret.
-      throw badConfig('AZURE_STORAGE_CONNECTION_STRING is not a connection string of a storage account.');
+      throw invalidConfig('AZURE_STORAGE_CONNECTION_STRING is not a connection string of a storage account.');
     }
   }
 
   const account = namedAccount ?? env.AZURE_STORAGE_ACCOUNT;
   const { AZURE_STORAGE_KEY: key, AZURE_STORAGE_SAS_TOKEN: signature } = env;
   if (!account || !(key || signature)) {
-    throw badConfig(
+    throw invalidConfig(
       'Set AZURE_STORAGE_ACCOUNT (or ?account=) and either AZURE_STORAGE_KEY or AZURE_STORAGE_SAS_TOKEN. ' +
         'AZURE_STORAGE_CONNECTION_STRING serves a URL that names no account and no endpoint.',
     );
   }
-  if (!ACCOUNT_NAME.test(account)) throw badConfig("An account's name has 3 to 24 of a-z and 0-9.");
+  if (!ACCOUNT_NAME.test(account)) throw invalidConfig("An account's name has 3 to 24 of a-z and 0-9.");
   const url = endpoint ?? `https://${account}.blob.core.windows.net`;
   checkSettings({ endpoint }, { endpoint: mustBe.httpUrl });
   if (key) return new BlobServiceClient(url, new StorageSharedKeyCredential(account, key));
   return new BlobServiceClient(`${url}?${signature?.replace(/^\?/, '')}`);
 }
 
-/** Any other text stays, for the adapter to refuse. */
+/** Text other than `true` or `false` is returned as it is, so that the adapter's option check can refuse it by name. */
 function toFlag(text: string | undefined): unknown {
   return text === 'true' || text === 'false' ? text === 'true' : text;
 }

@@ -55,10 +55,10 @@ export function checkOptions(options: AzureStorageBlobStorageOptions): void {
     checkSettings(encryption, rules, { within: 'encryption', required: Object.keys(rules) });
   }
   if (encryption?.type === 'customer' && (publicUrl || publicEndpoint)) {
-    throw badConfig('A customer key rules out URLs. Leave out publicUrl and publicEndpoint.');
+    throw invalidConfig('A customer key rules out URLs. Leave out publicUrl and publicEndpoint.');
   }
 }
 
-export function badConfig(message: string): StorageError {
+export function invalidConfig(message: string): StorageError {
   return new StorageError('invalid-config', message);
 }

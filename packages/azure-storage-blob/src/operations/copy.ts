@@ -16,14 +16,14 @@ import type { Signer } from '../transport/signer.ts';
 import { read } from './read.ts';
 import { quoted } from './records.ts';
 import { requireFile } from './stat.ts';
-import { Target } from './target-blob.ts';
-import { BLOCK_LIMITS, Blocks, MIB } from './uploads.ts';
-import { upload } from './write.ts';
+import { TargetBlob } from './target-blob.ts';
+import { BLOCK_LIMITS, MIB, StagedBlocks } from './uploads.ts';
+import { write } from './write.ts';
 
 const COPY_LIMITS = { ...BLOCK_LIMITS, defaultPartSize: 64 * MIB };
 const DEFAULT_CONCURRENCY = 8;
-/** Azure takes 2 KiB, and a signature may be added. A name of 200 Chinese characters is longer once it is encoded. */
-const LONGEST_SOURCE_URL = 2048 - 256;
+/** Azure takes a source URL of 2 KiB, signature included. A name of 200 Chinese characters exceeds that when encoded. */
+const MAX_SOURCE_URL_LENGTH = 2048 - 256;
 
 export interface CopySource {
   readonly container: Container;
@@ -33,7 +33,7 @@ export interface CopySource {
 
 interface Copy {
   readonly from: CopySource;
-  readonly target: Target;
+  readonly target: TargetBlob;
   readonly request: CopyRequest;
   readonly call: Call;
 }
@@ -49,15 +49,20 @@ export async function copy(
     from.container.url === container.url && from.container.nameOf(from.path) === container.nameOf(path);
   // A copy onto itself must not undo a write that comes in between.
   const ifMatch = request.ifMatch ?? (ontoItself && !request.ifNotExists ? request.source.etag : undefined);
-  const job = { from, target: new Target(container, path, { ...request, ifMatch }, 'copy'), request, call };
-  const tooLong = from.container.blob(from.path).url.length > LONGEST_SOURCE_URL;
-  if (tooLong || container.lacks.has('copies')) return copyThroughClient(job);
+  const job = {
+    from,
+    target: new TargetBlob(container, path, { ...request, ifMatch }, 'copy'),
+    request,
+    call,
+  };
+  const tooLong = from.container.blob(from.path).url.length > MAX_SOURCE_URL_LENGTH;
+  if (tooLong || container.missingFeatures.has('copies')) return copyThroughClient(job);
 
   const blockSize = choosePartSize(COPY_LIMITS, request.chunkSize, request.source.size);
   try {
     return await (request.source.size <= blockSize ? copyWhole(job) : copyInBlocks(job, blockSize));
   } catch (error) {
-    if (statusOf(error) === 501) container.lacks.add('copies');
+    if (statusOf(error) === 501) container.missingFeatures.add('copies');
     else if (azureCodeOf(error) !== 'CannotVerifyCopySource') throw error;
     return copyThroughClient(job);
   }
@@ -73,9 +78,10 @@ async function copyWhole({ from, target, request, call }: Copy): Promise<FileRec
 
 async function copyInBlocks({ from, target, request, call }: Copy, blockSize: number): Promise<FileRecord> {
   const { size, etag } = request.source;
-  const blocks = new Blocks(target);
+  const blocks = new StagedBlocks(target);
   const offsets = Array.from({ length: Math.ceil(size / blockSize) }, (_, index) => index * blockSize);
-  // The SDK sends no condition with a block. An etag never comes back, so if it stands at the end, it stood throughout.
+  // The SDK cannot pin a block to a version of the source. Azure never reuses an etag, so if the source has the same
+  // etag after the last block, all blocks came from that version.
   const checkSource = async (): Promise<void> => {
     if ((await requireFile(from.container, from.path, call)).etag !== etag) throw versionMismatch();
   };
@@ -107,7 +113,7 @@ async function copyThroughClient({ from, target, request, call }: Copy): Promise
   const { size, etag } = request.source;
   const { body, close } = await read(from.container, from.path, { ifMatch: etag }, call);
   try {
-    return await upload(
+    return await write(
       target,
       { ...request, body: keepingAlive(body as AsyncIterable<Uint8Array>, call), size },
       call,

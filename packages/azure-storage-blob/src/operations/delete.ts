@@ -39,7 +39,7 @@ export async function deleteKeys(
     });
 
   const files = targets.filter(({ key }) => !isPrefix(key));
-  const batched = files.length > 1 && !container.lacks.has('batches');
+  const batched = files.length > 1 && !container.missingFeatures.has('batches');
   const rest = batched ? await deleteInBatch(container, files, failures, call) : files;
   await each(rest, (file) => deleteFile(container, file, call));
 
@@ -57,12 +57,12 @@ async function deleteFile(container: Container, target: DeleteTarget, call: Call
   } catch (cause) {
     const error = classify(cause);
     if (error.code === 'not-found' || azureCodeOf(cause) === 'DirectoryIsNotEmpty') return;
-    // A missing file fails a condition too.
+    // Azure also answers 412 to If-Match when the blob is missing, and deleting a missing file succeeds.
     if (error.code !== 'precondition-failed' || (await stat(container, target.key, call))) throw error;
   }
 }
 
-/** Adds the plain refusals to `failures`. Returns the files that it could not settle, to be tried one by one. */
+/** Adds the files that Azure denied to `failures`. Returns those that failed otherwise, to be retried one by one. */
 async function deleteInBatch(
   container: Container,
   files: readonly DeleteTarget[],
@@ -87,7 +87,7 @@ async function deleteInBatch(
   } catch (cause) {
     call.throwIfAborted();
     const error = classify(cause);
-    if ([400, 405, 409, 501].includes(statusOf(cause) ?? 0)) container.lacks.add('batches');
+    if ([400, 405, 409, 501].includes(statusOf(cause) ?? 0)) container.missingFeatures.add('batches');
     else if (hasCode(error, 'unavailable', 'timeout', 'invalid-config')) throw error;
     return files;
   } finally {

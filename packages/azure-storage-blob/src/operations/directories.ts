@@ -5,12 +5,12 @@ import { azureCodeOf, classify } from '../transport/errors.ts';
 import type { Container } from '../transport/requests.ts';
 import { fetchPage } from './list-page.ts';
 import { DIRECTORY_METADATA, isDirectory, type Properties } from './records.ts';
-import { propertiesOf } from './stat.ts';
+import { fetchProperties } from './stat.ts';
 
 /** A flat account gets an empty blob whose name ends in a slash, and a hierarchical one a real directory. */
 export async function createDirectory(container: Container, prefix: string, call: Call): Promise<void> {
   if (container.prefix + prefix === '') return;
-  const blob = container.hierarchical ? namesake(container, prefix) : container.blob(prefix);
+  const blob = container.hierarchical ? blobWithoutSlash(container, prefix) : container.blob(prefix);
   try {
     await blob.getBlockBlobClient().upload('', 0, {
       metadata: DIRECTORY_METADATA,
@@ -37,7 +37,7 @@ export async function directoryExists(container: Container, prefix: string, call
   } while (cursor !== undefined);
   if (!container.hierarchical) return false;
   if (container.prefix + prefix === '') return true;
-  return isDirectory((await describe(namesake(container, prefix), call)) ?? {});
+  return isDirectory((await fetchWithoutKey(blobWithoutSlash(container, prefix), call)) ?? {});
 }
 
 /**
@@ -47,24 +47,24 @@ export async function directoryExists(container: Container, prefix: string, call
 export async function removeDirectory(container: Container, prefix: string, call: Call): Promise<void> {
   if (container.prefix + prefix === '') return;
   const marker = container.blob(prefix);
-  const plain = namesake(container, prefix);
+  const plain = blobWithoutSlash(container, prefix);
   const [asMarker, asPlain] = await Promise.all([
-    container.hierarchical ? undefined : describe(marker, call),
-    describe(plain, call),
+    container.hierarchical ? undefined : fetchWithoutKey(marker, call),
+    fetchWithoutKey(plain, call),
   ]);
-  if (asMarker && asMarker.etag !== asPlain?.etag) await remove(marker, asMarker, call);
-  if (asPlain && isDirectory(asPlain)) await remove(plain, asPlain, call);
+  if (asMarker && asMarker.etag !== asPlain?.etag) await deleteIfUnchanged(marker, asMarker, call);
+  if (asPlain && isDirectory(asPlain)) await deleteIfUnchanged(plain, asPlain, call);
 }
 
 /** The blob that has the directory's name, without the slash. */
-function namesake(container: Container, prefix: string): BlobClient {
+function blobWithoutSlash(container: Container, prefix: string): BlobClient {
   return container.client.getBlobClient(container.nameOf(prefix).slice(0, -1));
 }
 
-/** A directory is stored without the customer's key, so a blob that asks for one is a file. */
-async function describe(blob: BlobClient, call: Call): Promise<Properties | undefined> {
+/** Directories are stored without a customer key, so a blob that needs one is a file and is reported as missing. */
+async function fetchWithoutKey(blob: BlobClient, call: Call): Promise<Properties | undefined> {
   try {
-    return await propertiesOf({ encryption: {} }, blob, call);
+    return await fetchProperties({ encryption: {} }, blob, call);
   } catch (error) {
     const encrypted = azureCodeOf(error) === 'BlobUsesCustomerSpecifiedEncryption';
     if (encrypted || hasCode(error, 'invalid-path')) return undefined;
@@ -72,7 +72,7 @@ async function describe(blob: BlobClient, call: Call): Promise<Properties | unde
   }
 }
 
-async function remove(blob: BlobClient, { etag }: Properties, call: Call): Promise<void> {
+async function deleteIfUnchanged(blob: BlobClient, { etag }: Properties, call: Call): Promise<void> {
   try {
     await blob.delete({ conditions: { ifMatch: etag }, abortSignal: call.signal });
   } catch (cause) {

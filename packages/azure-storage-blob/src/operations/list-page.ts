@@ -8,9 +8,9 @@ import {
 } from '@larder/file-storage/adapter';
 import { azureCodeOf, rethrowForContainer, statusOf } from '../transport/errors.ts';
 import type { Container } from '../transport/requests.ts';
-import { isDirectory, versionOf } from './records.ts';
+import { isDirectory, toVersion } from './records.ts';
 
-const LONGEST_PAGE = 5000;
+const MAX_PAGE_SIZE = 5000;
 
 interface Reply {
   readonly segment: { readonly blobItems?: BlobItem[]; readonly blobPrefixes?: BlobPrefix[] };
@@ -20,32 +20,34 @@ interface Reply {
 export interface Page {
   /** In byte order. */
   readonly entries: readonly ListedKey[];
-  /** The keys of the directories that may have come before their turn. */
+  /** The keys of the directories that Azure may have listed earlier than byte order would. */
   readonly earlyDirectories: readonly string[];
   /** The keys at which the service may have stopped: its last blob, and its last prefix. */
   readonly lastKeys: readonly string[];
   readonly marker?: string;
 }
 
-/** One reply of the service, for the keys that start with `stem`. */
+/** One reply of the service, for the keys that start with `keyPrefix`. */
 export async function fetchPage(
   container: Container,
-  stem: string,
+  keyPrefix: string,
   { deep, limit, cursor }: Omit<ListRequest, 'namesOnly'>,
   call: Call,
 ): Promise<Page> {
   const { client } = container;
-  const prefix = container.prefix + stem;
-  const paging = { continuationToken: cursor, maxPageSize: limit && Math.min(limit, LONGEST_PAGE) };
-  const ask = async (includeMetadata: boolean): Promise<Reply> => {
+  const prefix = container.prefix + keyPrefix;
+  const paging = { continuationToken: cursor, maxPageSize: limit && Math.min(limit, MAX_PAGE_SIZE) };
+  const request = async (includeMetadata: boolean): Promise<Reply> => {
     const options = { prefix: prefix || undefined, includeMetadata, abortSignal: call.signal };
     const listing = deep ? client.listBlobsFlat(options) : client.listBlobsByHierarchy('/', options);
     return (await listing.byPage(paging).next()).value;
   };
   // Metadata marks a directory's blob, but one odd key of another tool's makes the SDK refuse the whole page.
-  const reply = await ask(true)
+  const reply = await request(true)
     .catch((error: unknown) =>
-      azureCodeOf(error) === 'PARSE_ERROR' && statusOf(error) === 200 ? ask(false) : Promise.reject(error),
+      azureCodeOf(error) === 'PARSE_ERROR' && statusOf(error) === 200
+        ? request(false)
+        : Promise.reject(error),
     )
     .catch(rethrowForContainer);
   call.keepAlive();
@@ -70,5 +72,5 @@ function toListedKey(key: string, original: BlobItem): ListedKey {
   const { ResourceType } = properties as { ResourceType?: string };
   if (ResourceType === 'directory' || isDirectory(original)) return { key: `${key}/`, original };
   const givenTime = metadata ? decodeMetadata(metadata).lastModifiedMs : undefined;
-  return { key, size: properties.contentLength, ...versionOf(properties, givenTime), original };
+  return { key, size: properties.contentLength, ...toVersion(properties, givenTime), original };
 }

@@ -1,20 +1,27 @@
 import { StorageError } from '@larder/file-storage';
 
-/** A pass over the keys that start with the listed prefix and `stem`. Being relative, it cannot leave the prefix. */
-export type Scan = readonly [stem: string, marker: string];
+/**
+ * One run through Azure's listing, over the keys that start with the listed prefix followed by `subPrefix`. `marker` is
+ * Azure's continuation token. Since `subPrefix` is only ever appended, a forged one cannot leave the listed prefix.
+ */
+export type Scan = readonly [subPrefix: string, marker: string];
 
-export interface Position {
-  /** The innermost comes first. */
+/**
+ * What the adapter needs to fetch its next page. The core wraps it in the cursor that users see, which ties it to one
+ * listing and detects damage. Users keep those cursors, so this encoding must stay readable.
+ */
+export interface ListPosition {
+  /** The current scan, followed by the scans that it interrupted. A flat account only ever has one. */
   readonly scans: readonly [Scan, ...Scan[]];
-  /** The stem of the latest scan to finish. Every key up to its last has been listed. */
+  /** The `subPrefix` of the latest scan to finish. Every key up to that scan's last has been listed. */
   readonly done: string;
 }
 
-export function formatCursor({ scans, done }: Position): string {
+export function formatPosition({ scans, done }: ListPosition): string {
   return JSON.stringify([done, ...scans]);
 }
 
-export function parseCursor(cursor: string | undefined): Position {
+export function parsePosition(cursor: string | undefined): ListPosition {
   if (cursor === undefined) return { scans: [['', '']], done: '' };
   try {
     const [done, first, ...rest] = JSON.parse(cursor);

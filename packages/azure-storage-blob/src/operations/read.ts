@@ -14,7 +14,7 @@ import { isDirectory, quoted, toRecord } from './records.ts';
 import { requireFile } from './stat.ts';
 
 /** How often the read of a suffix starts again because the file keeps changing. */
-const MOST_ATTEMPTS = 8;
+const MAX_ATTEMPTS = 8;
 
 interface Download extends Pick<ReadRequest, 'ifMatch' | 'ifNoneMatch'> {
   readonly range?: { readonly start: number; readonly end?: number };
@@ -38,7 +38,7 @@ export async function read(
     try {
       return await download(container, path, { range: { start, end: size - 1 }, ifMatch: etag }, call);
     } catch (error) {
-      if (!hasCode(error, 'precondition-failed', 'invalid-range') || attempt === MOST_ATTEMPTS) throw error;
+      if (!hasCode(error, 'precondition-failed', 'invalid-range') || attempt === MAX_ATTEMPTS) throw error;
     }
   }
 }
@@ -55,13 +55,13 @@ async function download(
     .download(start, end === undefined ? undefined : end - start + 1, {
       conditions: { ifMatch: quoted(request.ifMatch), ifNoneMatch: quoted(request.ifNoneMatch) },
       customerProvidedKey: container.encryption.customerProvidedKey,
-      // The core resumes a broken download.
+      // The core resumes a broken download, so the SDK's own resuming is turned off.
       maxRetryRequests: 0,
       abortSignal: call.signal,
     })
     .catch(async (cause: unknown) => {
       const error = classify(cause);
-      // A missing file fails a condition too.
+      // Azure also answers 412 to If-Match when the blob is missing, which must be reported as `not-found`.
       if (error.code === 'precondition-failed') await requireFile(container, path, call);
       throw error;
     });
@@ -81,7 +81,7 @@ async function download(
   }
 }
 
-/** The SDK reports a cut connection as an abort. */
+/** The SDK reports a cut connection as an abort, which must not pass for the caller's own. */
 async function* chunksOf(stream: Readable, call: Call): AsyncGenerator<Uint8Array, void> {
   try {
     yield* stream;

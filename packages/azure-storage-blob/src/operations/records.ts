@@ -28,7 +28,7 @@ export function toRecord(path: string, blob: Properties, size: number = blob.con
   return {
     path,
     size,
-    ...versionOf(blob, lastModifiedMs),
+    ...toVersion(blob, lastModifiedMs),
     mimeType: blob.contentType || UNKNOWN_MIME_TYPE,
     cacheControl: blob.cacheControl,
     contentDisposition: blob.contentDisposition,
@@ -38,7 +38,7 @@ export function toRecord(path: string, blob: Properties, size: number = blob.con
   };
 }
 
-export function versionOf(
+export function toVersion(
   { etag, lastModified }: Pick<Properties, 'etag' | 'lastModified'>,
   givenTime: number | undefined,
 ): Pick<FileRecord, 'etag' | 'lastModifiedMs'> {
@@ -51,7 +51,7 @@ export function versionOf(
   return { etag: etag.replaceAll('"', ''), lastModifiedMs: givenTime ?? lastModified.getTime() };
 }
 
-/** An etag as a header takes it. */
+/** Adds the quotes that an etag needs in a conditional header. */
 export function quoted(etag: string | undefined): string | undefined {
   return etag === undefined ? undefined : `"${etag}"`;
 }

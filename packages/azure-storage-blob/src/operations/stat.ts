@@ -8,7 +8,7 @@ export async function stat(container: Container, path: string, call: Call): Prom
   const blob = container.blob(path);
   // A final slash names a directory, and some accounts would drop it and answer for a file.
   if (path.endsWith('/')) return undefined;
-  const found = await propertiesOf(container, blob, call);
+  const found = await fetchProperties(container, blob, call);
   return found && !isDirectory(found) ? toRecord(path, found) : undefined;
 }
 
@@ -18,8 +18,8 @@ export async function requireFile(container: Container, path: string, call: Call
   return file;
 }
 
-/** Nothing if the blob is missing. A missing container is an error. */
-export async function propertiesOf(
+/** Returns `undefined` if the blob is missing. A missing container is an error. */
+export async function fetchProperties(
   container: Pick<Container, 'encryption'>,
   blob: BlobClient,
   call: Call,

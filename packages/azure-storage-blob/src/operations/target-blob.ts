@@ -13,8 +13,8 @@ import {
 import { azureCodeOf, classify } from '../transport/errors.ts';
 import type { Container } from '../transport/requests.ts';
 import { watchAttempts } from '../transport/retries.ts';
-import { type Properties, quoted, versionOf } from './records.ts';
-import { propertiesOf } from './stat.ts';
+import { type Properties, quoted, toVersion } from './records.ts';
+import { fetchProperties } from './stat.ts';
 
 type CommitOptions = Pick<
   BlockBlobUploadOptions,
@@ -30,40 +30,40 @@ type CommitOptions = Pick<
 type Send = (blob: BlockBlobClient, options: CommitOptions) => Promise<Properties>;
 
 /** The file that a write or a copy makes. However its bytes arrive, one request commits them with all its attributes. */
-export class Target {
+export class TargetBlob {
   readonly container: Container;
   readonly blob: BlockBlobClient;
   readonly #path: string;
   readonly #request: TargetRequest;
-  readonly #id: string | undefined;
+  readonly #writeId: string | undefined;
 
-  /** A copy always has an id: given no metadata at all, Azure may keep the source's. */
+  /** A copy always stores a write id, because Azure keeps the source's metadata if the request has none at all. */
   constructor(container: Container, path: string, request: TargetRequest, kind: 'write' | 'copy') {
     this.container = container;
     this.blob = container.newBlob(path);
     this.#path = path;
     this.#request = request;
-    if (kind === 'copy' || isConditional(request)) this.#id = newWriteId();
+    if (kind === 'copy' || isConditional(request)) this.#writeId = newWriteId();
   }
 
   async commit(size: number, send: Send, call: Call): Promise<FileRecord> {
     const { attributes, lastModifiedMs } = this.#request;
-    let unheard = false;
-    const onUnheard = (): void => {
-      unheard = true;
+    let replyLost = false;
+    const onReplyLost = (): void => {
+      replyLost = true;
     };
-    const blob = isConditional(this.#request) ? watchAttempts(this.blob, onUnheard) : this.blob;
+    const blob = isConditional(this.#request) ? watchAttempts(this.blob, onReplyLost) : this.blob;
     const stored = await send(blob, this.#options(call)).catch((error: unknown) =>
-      this.#recover(error, unheard, call),
+      this.#recover(error, replyLost, call),
     );
-    return { ...attributes, path: this.#path, size, ...versionOf(stored, lastModifiedMs) };
+    return { ...attributes, path: this.#path, size, ...toVersion(stored, lastModifiedMs) };
   }
 
   #options(call: Call): CommitOptions {
     const { attributes, lastModifiedMs, ifNotExists, ifMatch } = this.#request;
     const metadata = encodeMetadata(attributes.metadata, {
       lastModifiedMs,
-      writeId: this.#id,
+      writeId: this.#writeId,
       identifiers: true,
     });
     return {
@@ -83,19 +83,20 @@ export class Target {
   }
 
   /** When a reply is lost the SDK sends the request again, which then fails against the file that it has just made. */
-  async #recover(cause: unknown, unheard: boolean, call: Call): Promise<Properties> {
+  async #recover(cause: unknown, replyLost: boolean, call: Call): Promise<Properties> {
     const error = classify(cause);
     const discarded = azureCodeOf(cause) === 'InvalidBlockList';
-    if (!this.#id || !(discarded || hasCode(error, 'already-exists', 'precondition-failed'))) throw error;
+    if (!this.#writeId || !(discarded || hasCode(error, 'already-exists', 'precondition-failed')))
+      throw error;
 
-    const current = await propertiesOf(this.container, this.blob, call).catch((failure: unknown) => {
-      if (unheard) throw outcomeUnknown(cause);
+    const current = await fetchProperties(this.container, this.blob, call).catch((failure: unknown) => {
+      if (replyLost) throw outcomeUnknown(cause);
       // Every attempt was answered, so a conditional commit has its answer already.
       throw isConditional(this.#request) ? error : failure;
     });
-    if (current && decodeMetadata(current.metadata).writeId === this.#id) return current;
-    if (unheard) throw outcomeUnknown(cause);
-    if (discarded) checkWriteConditions(this.#request, current && versionOf(current, undefined).etag);
+    if (current && decodeMetadata(current.metadata).writeId === this.#writeId) return current;
+    if (replyLost) throw outcomeUnknown(cause);
+    if (discarded) checkWriteConditions(this.#request, current && toVersion(current, undefined).etag);
     throw error;
   }
 }

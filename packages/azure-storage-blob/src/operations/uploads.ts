@@ -1,7 +1,13 @@
 import { randomUUID } from 'node:crypto';
-import { type Call, type FileRecord, hasCode, type PartLimits } from '@larder/file-storage/adapter';
-import { classify } from '../transport/errors.ts';
-import type { Target } from './target-blob.ts';
+import {
+  type Call,
+  type FileRecord,
+  hasCode,
+  type PartLimits,
+  type PartSession,
+} from '@larder/file-storage/adapter';
+import { classify, rethrow } from '../transport/errors.ts';
+import type { TargetBlob } from './target-blob.ts';
 
 export const MIB: number = 1024 * 1024;
 
@@ -16,17 +22,17 @@ export const BLOCK_LIMITS: PartLimits = {
 const BEFORE_ANY_COMMIT = new Date('2000-01-01T00:00:00Z');
 
 /** The blocks of one upload or copy. Nobody sees them until they are committed. */
-export class Blocks {
-  readonly #target: Target;
-  readonly #owner = randomUUID();
+export class StagedBlocks {
+  readonly #target: TargetBlob;
+  readonly #uploadId = randomUUID();
 
-  constructor(target: Target) {
+  constructor(target: TargetBlob) {
     this.#target = target;
   }
 
-  /** All the ids of a blob must have one length. These have the SDK's, 48 bytes, so its leftovers do no harm. */
+  /** Azure needs all block ids of a blob to be equally long. The SDK's have 48 bytes, so ours can coexist with them. */
   idOf(number: number): string {
-    return btoa(this.#owner + String(number).padStart(12, '0'));
+    return btoa(this.#uploadId + String(number).padStart(12, '0'));
   }
 
   commit(count: number, size: number, call: Call): Promise<FileRecord> {
@@ -35,14 +41,14 @@ export class Blocks {
   }
 
   /**
-   * Azure can drop staged blocks only all at once, by replacing or deleting the blob. So they stay, for its own
-   * clean-up, beside an existing file or the blocks of another upload.
+   * Removes the staged blocks where that is safe. Azure can only drop all of them, by deleting the blob. So if a file
+   * or another upload's blocks have the same name, ours stay until Azure expires them.
    */
   async discard(call: Call): Promise<void> {
     const { blob } = this.#target;
     try {
       const { uncommittedBlocks = [] } = await blob.getBlockList('uncommitted', { abortSignal: call.signal });
-      const alone = uncommittedBlocks.every(({ name }) => atob(name).startsWith(this.#owner));
+      const alone = uncommittedBlocks.every(({ name }) => atob(name).startsWith(this.#uploadId));
       if (uncommittedBlocks.length === 0 || !alone || (await blob.exists({ abortSignal: call.signal })))
         return;
       await blob.delete({ conditions: { ifUnmodifiedSince: BEFORE_ANY_COMMIT }, abortSignal: call.signal });
@@ -51,4 +57,16 @@ export class Blocks {
       if (!hasCode(error, 'not-found', 'precondition-failed', 'invalid-config')) throw error;
     }
   }
+}
+
+export function beginBlockUpload(target: TargetBlob, call: Call): PartSession {
+  const blocks = new StagedBlocks(target);
+  return {
+    async putPart({ number, bytes }, abortSignal) {
+      const options = { ...target.container.encryption, abortSignal };
+      await target.blob.stageBlock(blocks.idOf(number), bytes, bytes.length, options).catch(rethrow);
+    },
+    commit: (last) => blocks.commit(last.number, last.offset + last.bytes.length, call),
+    abort: (cleanUp) => blocks.discard(cleanUp),
+  };
 }

@@ -3,13 +3,13 @@ import { type Call, hasCode } from '@larder/file-storage/adapter';
 import { rethrowForContainer } from '../transport/errors.ts';
 import type { Container } from '../transport/requests.ts';
 
-/** How long writes rely on the last answer, in milliseconds. */
-const MEMORY = 60_000;
+/** How long a write that names a visibility trusts the access level that was last read. */
+const CACHE_TTL_MS = 60_000;
 
 /** The container's access level, which is the visibility of every file in it. It is read, and never changed. */
 export class AccessLevel {
   readonly #container: Container;
-  #last: { readonly visibility: Visibility; readonly until: number } | undefined;
+  #cached: { readonly visibility: Visibility; readonly until: number } | undefined;
 
   constructor(container: Container) {
     this.#container = container;
@@ -27,13 +27,16 @@ export class AccessLevel {
         throw new StorageError(error.code, `${error.message} ${advice}`, error);
       });
     call.keepAlive();
-    this.#last = { visibility: blobPublicAccess ? 'public' : 'private', until: performance.now() + MEMORY };
-    return this.#last.visibility;
+    this.#cached = {
+      visibility: blobPublicAccess ? 'public' : 'private',
+      until: performance.now() + CACHE_TTL_MS,
+    };
+    return this.#cached.visibility;
   }
 
   async require(wanted: Visibility | undefined, call: Call): Promise<void> {
     if (wanted === undefined) return;
-    if (this.#last?.visibility === wanted && performance.now() < this.#last.until) return;
+    if (this.#cached?.visibility === wanted && performance.now() < this.#cached.until) return;
     const actual = await this.read(call);
     if (actual === wanted) return;
     const message = `Every file in this container is ${actual}. Keep ${wanted} files in a ${wanted} container.`;

@@ -1,31 +1,31 @@
 import { rethrow } from './errors.ts';
 
 /** The longest that a value is used, so that one that was revoked is soon replaced. */
-export const LONGEST_USE: number = 3_600_000;
+export const MAX_CACHE_AGE_MS: number = 3_600_000;
 const FETCH_TIMEOUT = 30_000;
 
-export interface Grant<T> {
+export interface ExpiringCredential<T> {
   readonly value: T;
   /** Epoch milliseconds. */
   readonly expiresAt: number;
 }
 
-type Fetch<T> = (neededUntil: number, signal: AbortSignal) => Promise<Grant<T>>;
+type Fetch<T> = (neededUntil: number, signal: AbortSignal) => Promise<ExpiringCredential<T>>;
 
 /** Keeps a key or a token for as long as it serves. Calls share one request, so no call's signal cancels it. */
-export class Expiring<T> {
+export class CredentialCache<T> {
   readonly #fetch: Fetch<T>;
-  #held: (Grant<T> & { readonly staleAt: number }) | undefined;
+  #cached: (ExpiringCredential<T> & { readonly staleAt: number }) | undefined;
   #fetching: Promise<T> | undefined;
 
   constructor(fetch: Fetch<T>) {
     this.#fetch = fetch;
   }
 
-  async goodUntil(time: number): Promise<T> {
+  async validUntil(time: number): Promise<T> {
     for (;;) {
-      if (this.#held && this.#held.expiresAt >= time && Date.now() < this.#held.staleAt)
-        return this.#held.value;
+      if (this.#cached && this.#cached.expiresAt >= time && Date.now() < this.#cached.staleAt)
+        return this.#cached.value;
       if (!this.#fetching) break;
       await this.#fetching;
     }
@@ -36,8 +36,8 @@ export class Expiring<T> {
   }
 
   async #renew(time: number): Promise<T> {
-    const grant = await this.#fetch(time, AbortSignal.timeout(FETCH_TIMEOUT)).catch(rethrow);
-    this.#held = { ...grant, staleAt: Date.now() + LONGEST_USE };
-    return grant.value;
+    const credential = await this.#fetch(time, AbortSignal.timeout(FETCH_TIMEOUT)).catch(rethrow);
+    this.#cached = { ...credential, staleAt: Date.now() + MAX_CACHE_AGE_MS };
+    return credential.value;
   }
 }

@@ -8,7 +8,7 @@ import {
 } from '@larder/file-storage/adapter';
 
 /** The parts of the SDK's `RestError` that tell its cause. They are read by name, as there may be two copies of the SDK. */
-interface Failure {
+interface SdkError {
   readonly name?: string;
   readonly code?: string;
   readonly statusCode?: number;
@@ -42,7 +42,7 @@ const MEANINGS = new Map<string | undefined, Meaning>([
   ['AuthenticationRequiredError', NO_TOKEN],
   ['AggregateAuthenticationError', NO_TOKEN],
   ['AuthorizationPermissionMismatch', ['permission-denied', 'The role or the signature does not allow this']],
-  // A 412, but no condition of the caller's.
+  // Azure sends this with status 412, though the caller's own conditions have not failed.
   ['LeaseIdMissing', ['permission-denied', 'Another program holds a lease on the file']],
   ['SnapshotsPresent', ['permission-denied', 'The file has snapshots; delete them, or set deleteSnapshots']],
   ['BlobImmutableDueToPolicy', IMMUTABLE],
@@ -75,17 +75,17 @@ const MEANINGS = new Map<string | undefined, Meaning>([
   ['OperationTimedOut', ['timeout', 'Azure did not finish the request in time; try again']],
 ]);
 
-const LONGEST_CAUSE = 300;
+const MAX_CAUSE_LENGTH = 300;
 const BROKEN_CONNECTION = ['REQUEST_SEND_ERROR', 'PARSE_ERROR', 'AbortError'];
 
 /** Azure's name for a failure, such as `BlobNotFound`. The reply to a `HEAD` has it in a header alone. */
 export function azureCodeOf(error: unknown): string | undefined {
-  const failure = failureOf(error);
+  const failure = sdkErrorOf(error);
   return failure.details?.errorCode ?? failure.code ?? failure.name;
 }
 
 export function statusOf(error: unknown): number | undefined {
-  return failureOf(error).statusCode;
+  return sdkErrorOf(error).statusCode;
 }
 
 export function classify(error: unknown): StorageError {
@@ -116,11 +116,11 @@ export function brokenConnection(cause: unknown): StorageError {
   return explain(BROKEN, cause);
 }
 
-function failureOf(error: unknown): Failure {
+function sdkErrorOf(error: unknown): SdkError {
   return (error instanceof StorageError ? error.cause : error) ?? {};
 }
 
 function explain([code, reason]: Meaning, cause: unknown): StorageError {
   // The SDK's message may hold a whole reply.
-  return new StorageError(code, `${reason} (${describeCause(cause).slice(0, LONGEST_CAUSE)}).`, { cause });
+  return new StorageError(code, `${reason} (${describeCause(cause).slice(0, MAX_CAUSE_LENGTH)}).`, { cause });
 }

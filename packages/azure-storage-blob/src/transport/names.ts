@@ -1,21 +1,22 @@
 import { StorageError } from '@larder/file-storage';
 
-const MOST_CHARACTERS = 1024;
-const MOST_SEGMENTS = 254;
+const MAX_NAME_LENGTH = 1024;
+const MAX_SEGMENTS = 254;
 /** Azure allows 63, and counts the account and the container. */
-const MOST_HIERARCHICAL_SEGMENTS = 61;
+const MAX_HIERARCHICAL_SEGMENTS = 61;
 
 /** Refuses a blob name that Azure or its client would turn into another, so that no two paths share a blob. */
 export function checkName(name: string, hierarchical: boolean): void {
-  if (name.includes('\\')) throw refusal('Azure turns a backslash into a slash');
-  if (/\.(?:\/|$)/.test(name)) throw refusal('Azure drops a dot that ends the name of a file or a directory');
+  if (name.includes('\\')) throw invalidName('Azure turns a backslash into a slash');
+  if (/\.(?:\/|$)/.test(name))
+    throw invalidName('Azure drops a dot that ends the name of a file or a directory');
   if (name === '' || name.startsWith('/') || (hierarchical && name.includes('//'))) throw emptySegment();
-  if (name.length > MOST_CHARACTERS) {
-    throw refusal(`Azure takes at most ${MOST_CHARACTERS} characters, the prefix included`);
+  if (name.length > MAX_NAME_LENGTH) {
+    throw invalidName(`Azure takes at most ${MAX_NAME_LENGTH} characters, the prefix included`);
   }
-  const most = hierarchical ? MOST_HIERARCHICAL_SEGMENTS : MOST_SEGMENTS;
-  if (name.length > most && name.replace(/\/$/, '').split('/').length > most) {
-    throw refusal(`Azure takes at most ${most} segments, the prefix included`);
+  const maxSegments = hierarchical ? MAX_HIERARCHICAL_SEGMENTS : MAX_SEGMENTS;
+  if (name.length > maxSegments && name.replace(/\/$/, '').split('/').length > maxSegments) {
+    throw invalidName(`Azure takes at most ${maxSegments} segments, the prefix included`);
   }
 }
 
@@ -25,9 +26,9 @@ export function checkNewName(name: string): void {
 }
 
 function emptySegment(): StorageError {
-  return refusal('Azure may drop an empty segment of a path');
+  return invalidName('Azure may drop an empty segment of a path');
 }
 
-function refusal(reason: string): StorageError {
+function invalidName(reason: string): StorageError {
   return new StorageError('invalid-path', `${reason}. Choose another name.`);
 }

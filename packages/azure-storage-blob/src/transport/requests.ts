@@ -1,6 +1,6 @@
 import type { BlockBlobClient, ContainerClient } from '@azure/storage-blob';
 import { PathPrefixer } from '@larder/file-storage';
-import { type AzureStorageBlobStorageOptions, badConfig, checkOptions } from '../options.ts';
+import { type AzureStorageBlobStorageOptions, checkOptions, invalidConfig } from '../options.ts';
 import { type EncryptionParams, encryptionParams } from './encryption.ts';
 import { checkName, checkNewName } from './names.ts';
 
@@ -16,17 +16,17 @@ export class Container {
   readonly accountUrl: string;
   readonly hierarchical: boolean;
   readonly encryption: EncryptionParams;
-  /** What the service has turned down as unknown to it, and is not asked for again. */
-  readonly lacks: Set<'batches' | 'copies'> = new Set();
+  /** Features that this endpoint has refused, as emulators do. Later calls go straight to the fallback. */
+  readonly missingFeatures: Set<'batches' | 'copies'> = new Set();
 
   constructor(client: ContainerClient, options: AzureStorageBlobStorageOptions) {
     if (typeof client?.listBlobsFlat !== 'function') {
-      throw badConfig('The first argument must be a ContainerClient of @azure/storage-blob.');
+      throw invalidConfig('The first argument must be a ContainerClient of @azure/storage-blob.');
     }
     checkOptions(options);
     const { origin, pathname, protocol } = new URL(client.url);
     if (options.encryption?.type === 'customer' && protocol !== 'https:') {
-      throw badConfig('A customer key needs an https endpoint.');
+      throw invalidConfig('A customer key needs an https endpoint.');
     }
 
     this.client = client;
@@ -39,7 +39,7 @@ export class Container {
     if (this.prefix !== '') checkName(this.prefix, this.hierarchical);
   }
 
-  /** The blob's full name, which Azure is sure to take as it is. */
+  /** The blob's full name. Throws `invalid-path` for a name that Azure would change. */
   nameOf(path: string): string {
     const name = this.prefix + path;
     checkName(name, this.hierarchical);
@@ -50,7 +50,7 @@ export class Container {
     return this.client.getBlockBlobClient(this.nameOf(path));
   }
 
-  /** As `blob`, for a file that is about to be written. */
+  /** The client for a file that is about to be written, whose name must meet stricter rules. */
   newBlob(path: string): BlockBlobClient {
     checkNewName(this.prefix + path);
     return this.blob(path);

@@ -12,10 +12,10 @@ interface Internals {
 type BlobClass = new (url: string, pipeline: Pipeline, config: unknown) => BlockBlobClient;
 
 /**
- * A twin of the client that tells when an attempt may have been carried out unheard. The SDK repeats such an attempt
+ * A twin of the client that tells when an attempt may have been carried out though its reply was lost. The SDK repeats such an attempt
  * and has no public way to say so. If its internals change, the client works as before and tells nothing.
  */
-export function watchAttempts(blob: BlockBlobClient, onUnheard: () => void): BlockBlobClient {
+export function watchAttempts(blob: BlockBlobClient, onReplyLost: () => void): BlockBlobClient {
   const { pipeline, blobClientConfig } = blob as unknown as Internals;
   const transport = pipeline?._coreHttpClient;
   if (!transport) return blob;
@@ -23,10 +23,10 @@ export function watchAttempts(blob: BlockBlobClient, onUnheard: () => void): Blo
     async sendRequest(request) {
       try {
         const response = await transport.sendRequest(request);
-        if (response.status >= 500 && response.status !== 501) onUnheard();
+        if (response.status >= 500 && response.status !== 501) onReplyLost();
         return response;
       } catch (error) {
-        onUnheard();
+        onReplyLost();
         throw error;
       }
     },

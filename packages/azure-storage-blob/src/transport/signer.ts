@@ -8,11 +8,11 @@ import {
   type UserDelegationKey,
 } from '@azure/storage-blob';
 import { StorageError } from '@larder/file-storage';
-import { Expiring, type Grant, LONGEST_USE } from './credential-cache.ts';
+import { CredentialCache, type ExpiringCredential, MAX_CACHE_AGE_MS } from './credential-cache.ts';
 import type { Container } from './requests.ts';
 
 const MINUTE = 60_000;
-const LONGEST_KEY_LIFE = 7 * 24 * 60 * MINUTE;
+const MAX_KEY_LIFETIME = 7 * 24 * 60 * MINUTE;
 const CLOCK_SKEW = 15 * MINUTE;
 const STORAGE_SCOPE = 'https://storage.azure.com/.default';
 
@@ -24,22 +24,22 @@ export interface CopyAccess
   readonly url: string;
 }
 
-/** Passes on some of the client's rights: by its account key, or by a user delegation key if it has a token. */
+/** Makes shared access signatures (SAS), with the client's account key or else with a user delegation key. */
 export class Signer {
-  /** A client that has a signature of its own, or no credential, can make no other. */
+  /** False for an anonymous client and for one that uses a SAS, as neither has a key to sign with. */
   readonly canSign: boolean;
   readonly #container: Container;
-  readonly #delegationKey: Expiring<UserDelegationKey> | undefined;
-  readonly #token: Expiring<string> | undefined;
+  readonly #delegationKey: CredentialCache<UserDelegationKey> | undefined;
+  readonly #token: CredentialCache<string> | undefined;
 
   constructor(container: Container) {
     const { credential, accountName, url } = container.client;
     this.#container = container;
     if ('getToken' in credential) {
-      this.#token = new Expiring((_, signal) => fetchToken(credential, signal));
+      this.#token = new CredentialCache((_, signal) => fetchToken(credential, signal));
       // A signature names the account, which a custom domain hides.
       if (accountName)
-        this.#delegationKey = new Expiring((until, signal) => fetchKey(container, until, signal));
+        this.#delegationKey = new CredentialCache((until, signal) => fetchKey(container, until, signal));
     }
     this.canSign =
       !url.includes('?') && ('computeHMACSHA256' in credential || this.#delegationKey !== undefined);
@@ -63,7 +63,7 @@ export class Signer {
       permissions: BlobSASPermissions.parse(permissions),
       expiresOn: new Date(expiresAt),
     };
-    const key = await this.#delegationKey?.goodUntil(expiresAt);
+    const key = await this.#delegationKey?.validUntil(expiresAt);
     return new URL(await (key ? blob.generateUserDelegationSasUrl(values, key) : blob.generateSasUrl(values)))
       .search;
   }
@@ -71,7 +71,7 @@ export class Signer {
   /** Even within one account, the service does not use the request's own credentials to read the source. */
   async copySource(path: string): Promise<CopyAccess> {
     const blob = this.#container.blob(path);
-    const token = await this.#token?.goodUntil(Date.now() + 2 * MINUTE);
+    const token = await this.#token?.validUntil(Date.now() + 2 * MINUTE);
     const signed = this.canSign && token === undefined;
     return {
       url: signed ? blob.url + (await this.sign(blob, 'r', Date.now() + 60 * MINUTE)) : blob.url,
@@ -81,7 +81,10 @@ export class Signer {
   }
 }
 
-async function fetchToken(credential: TokenCredential, abortSignal: AbortSignal): Promise<Grant<string>> {
+async function fetchToken(
+  credential: TokenCredential,
+  abortSignal: AbortSignal,
+): Promise<ExpiringCredential<string>> {
   const granted = await credential.getToken(STORAGE_SCOPE, { abortSignal });
   if (!granted) throw new StorageError('permission-denied', 'The credential gave no token.');
   return { value: granted.token, expiresAt: granted.expiresOnTimestamp };
@@ -91,10 +94,10 @@ async function fetchKey(
   { client, accountUrl }: Container,
   neededUntil: number,
   abortSignal: AbortSignal,
-): Promise<Grant<UserDelegationKey>> {
+): Promise<ExpiringCredential<UserDelegationKey>> {
   const now = Date.now();
-  const expiresAt = Math.min(neededUntil + LONGEST_USE, now + LONGEST_KEY_LIFE);
-  const startsAt = Math.max(now - CLOCK_SKEW, expiresAt - LONGEST_KEY_LIFE);
+  const expiresAt = Math.min(neededUntil + MAX_CACHE_AGE_MS, now + MAX_KEY_LIFETIME);
+  const startsAt = Math.max(now - CLOCK_SKEW, expiresAt - MAX_KEY_LIFETIME);
   // biome-ignore lint/complexity/useLiteralKeys: the pipeline is protected, and holds the user's proxy and retries.
   const service = new BlobServiceClient(accountUrl, client['pipeline']);
   const key = await service.getUserDelegationKey(new Date(startsAt), new Date(expiresAt), { abortSignal });
