@@ -1,3 +1,3 @@
-export { gcsOpener } from './gcs-opener.ts';
-export { GoogleCloudStorageAdapter } from './google-cloud-storage-adapter.ts';
+export { GoogleCloudStorageAdapter } from './adapter.ts';
+export { gcsOpener } from './opener.ts';
 export type { GcsEncryption, GoogleCloudStorageOptions } from './options.ts';

@@ -1,6 +1,6 @@
 import type { Visibility } from '@larder/file-storage';
 import { readUrlSettings, type StorageOpener } from '@larder/file-storage/adapter';
-import { GoogleCloudStorageAdapter } from './google-cloud-storage-adapter.ts';
+import { GoogleCloudStorageAdapter } from './adapter.ts';
 import { badConfig } from './options.ts';
 
 const SETTINGS = [

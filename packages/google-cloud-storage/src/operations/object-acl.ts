@@ -1,8 +1,8 @@
 import type { Visibility } from '@larder/file-storage';
 import type { Call } from '@larder/file-storage/adapter';
-import { jsonBody, uncached } from '../http/messages.ts';
-import type { Objects } from '../objects.ts';
-import { type AclEntry, EVERYONE, isOpen, turnsStrangersAway } from './policy.ts';
+import { jsonBody, uncached } from '../transport/messages.ts';
+import { type AclEntry, EVERYONE, isOpen, turnsStrangersAway } from './bucket-policy.ts';
+import type { Objects } from './context.ts';
 
 async function readAcl(objects: Objects, path: string, call: Call): Promise<readonly AclEntry[]> {
   const { items } = await objects.connection.json<{ readonly items?: readonly AclEntry[] }>(

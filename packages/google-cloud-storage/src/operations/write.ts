@@ -1,27 +1,63 @@
 import { randomUUID } from 'node:crypto';
-import type {
-  Call,
-  FileRecord,
-  PartLimits,
-  PartSession,
-  PartUploader,
-  WriteRequest,
+import type { Visibility } from '@larder/file-storage';
+import {
+  type Call,
+  type FileRecord,
+  hasCode,
+  type PartLimits,
+  type PartSession,
+  type PartUploader,
+  uploadInParts,
+  type WriteRequest,
 } from '@larder/file-storage/adapter';
-import type { Access } from './access/access.ts';
+import { blameBucket } from '../transport/errors.ts';
+import { type ApiRequest, jsonBody, type Reply } from '../transport/messages.ts';
+import { parseJson } from '../transport/requests.ts';
 import { Condition } from './conditions.ts';
+import type { Objects } from './context.ts';
 import { Digest } from './digest.ts';
-import { blameBucket } from './errors.ts';
-import { parseJson } from './http/connection.ts';
-import { type ApiRequest, jsonBody, type Reply } from './http/messages.ts';
-import type { Objects } from './objects.ts';
 import { type ObjectResource, toRecord, toResource } from './records.ts';
-import { ResumableSession } from './resumable-session.ts';
+import { findObject } from './stat.ts';
+import { ResumableSession } from './uploads.ts';
+import type { Access } from './visibility.ts';
 
 const KiB = 1024;
 const MiB = 1024 * KiB;
+const DIRECTORY_MARKER: WriteRequest = {
+  attributes: { mimeType: 'application/x-directory', metadata: {} },
+  body: new Uint8Array(0),
+  ifNotExists: true,
+};
+
+export async function write(
+  objects: Objects,
+  access: Access,
+  path: string,
+  request: WriteRequest,
+  call: Call,
+): Promise<FileRecord> {
+  return uploadInParts(new Upload(objects, access, path, request, call), request, call);
+}
+
+/** Stores an empty object whose name ends in a slash, which is how Google's own tools mark an empty directory. */
+export async function createDirectory(
+  objects: Objects,
+  access: Access,
+  prefix: string,
+  visibility: Visibility | undefined,
+  call: Call,
+): Promise<void> {
+  try {
+    await write(objects, access, prefix, { ...DIRECTORY_MARKER, visibility }, call);
+  } catch (error) {
+    if (hasCode(error, 'already-exists')) return;
+    // After a lost reply, the directory exists if there is a marker, whoever wrote it.
+    if (!hasCode(error, 'unavailable') || !(await findObject(objects, prefix, call))) throw error;
+  }
+}
 
 /** One write: a multipart request if it fits one chunk, and otherwise a resumable session. */
-export class Upload implements PartUploader {
+class Upload implements PartUploader {
   readonly limits: PartLimits = {
     minPartSize: 256 * KiB,
     partSizeStep: 256 * KiB,

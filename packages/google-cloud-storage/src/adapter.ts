@@ -10,37 +10,29 @@ import {
   defineCapabilities,
   encodePath,
   type FileRecord,
-  fileNotFound,
-  hasCode,
   type ListRequest,
   type ListResult,
   type ReadRequest,
   type ReadResult,
   type StorageAdapter,
   type UploadUrlRequest,
-  uploadInParts,
   type WriteRequest,
 } from '@larder/file-storage/adapter';
-import { Access } from './access/access.ts';
-import { copy } from './copy.ts';
-import { deleteObjects } from './delete.ts';
-import { download } from './download.ts';
-import { list } from './list.ts';
-import { Objects } from './objects.ts';
+import { Objects } from './operations/context.ts';
+import { copy } from './operations/copy.ts';
+import { deleteObjects } from './operations/delete.ts';
+import { list } from './operations/list.ts';
+import { read } from './operations/read.ts';
+import { stat, storedMd5 } from './operations/stat.ts';
+import { publicUrl, signDownload, signUpload } from './operations/urls.ts';
+import { Access } from './operations/visibility.ts';
+import { createDirectory, write } from './operations/write.ts';
 import { checkBucket, checkOptions, type GoogleCloudStorageOptions } from './options.ts';
-import { toRecord } from './records.ts';
-import { Upload } from './upload.ts';
-import { publicUrl, signDownload, signUpload } from './urls.ts';
 
 /** The SDK declares its classes again for CommonJS, and their private members keep TypeScript from matching the two. */
 type CommonJsBucket = { [Member in keyof Bucket]: unknown };
 
 const LARGEST_OBJECT = 5 * 2 ** 40;
-const MARKER: WriteRequest = {
-  attributes: { mimeType: 'application/x-directory', metadata: {} },
-  body: new Uint8Array(0),
-  ifNotExists: true,
-};
 
 /** Keeps files as the objects of a Google Cloud Storage bucket. A file's etag is its object's generation. */
 export class GoogleCloudStorageAdapter implements StorageAdapter {
@@ -89,16 +81,15 @@ export class GoogleCloudStorageAdapter implements StorageAdapter {
   }
 
   async write(path: string, request: WriteRequest, call: Call): Promise<FileRecord> {
-    return uploadInParts(new Upload(this.#objects, this.#access, path, request, call), request, call);
+    return write(this.#objects, this.#access, path, request, call);
   }
 
   read(path: string, request: ReadRequest, call: Call): Promise<ReadResult> {
-    return download(this.#objects, path, request, call);
+    return read(this.#objects, path, request, call);
   }
 
-  async stat(path: string, call: Call): Promise<FileRecord | undefined> {
-    const resource = await this.#objects.find(path, call);
-    return resource && toRecord(path, resource);
+  stat(path: string, call: Call): Promise<FileRecord | undefined> {
+    return stat(this.#objects, path, call);
   }
 
   list(prefix: string, request: ListRequest, call: Call): Promise<ListResult> {
@@ -126,14 +117,8 @@ export class GoogleCloudStorageAdapter implements StorageAdapter {
     return `${storage.apiEndpoint}/${name}/${encodePath(this.#objects.prefix + pathOrPrefix)}`;
   }
 
-  async createDirectory(prefix: string, visibility: Visibility | undefined, call: Call): Promise<void> {
-    try {
-      await this.write(prefix, { ...MARKER, visibility }, call);
-    } catch (error) {
-      if (hasCode(error, 'already-exists')) return;
-      // After a lost reply it does not matter whose marker is there.
-      if (!hasCode(error, 'unavailable') || !(await this.#objects.find(prefix, call))) throw error;
-    }
+  createDirectory(prefix: string, visibility: Visibility | undefined, call: Call): Promise<void> {
+    return createDirectory(this.#objects, this.#access, prefix, visibility, call);
   }
 
   visibility(path: string, call: Call): Promise<Visibility> {
@@ -145,11 +130,7 @@ export class GoogleCloudStorageAdapter implements StorageAdapter {
   }
 
   async storedChecksum(path: string, algo: string, call: Call): Promise<Uint8Array | undefined> {
-    if (algo !== 'md5') return undefined;
-    const resource = await this.#objects.find(path, call);
-    if (!resource) throw fileNotFound();
-    // Composed objects have none.
-    return resource.md5Hash ? Buffer.from(resource.md5Hash, 'base64') : undefined;
+    return algo === 'md5' ? storedMd5(this.#objects, path, call) : undefined;
   }
 
   async publicUrl(path: string): Promise<string> {

@@ -6,11 +6,11 @@ import {
   hasCode,
   toStorageError,
 } from '@larder/file-storage/adapter';
+import { batchAnswers, batchRequest, LARGEST_BATCH } from '../transport/batch.ts';
+import { classify, ServiceError } from '../transport/errors.ts';
+import { type Query, withQuery } from '../transport/messages.ts';
 import { generationOf } from './conditions.ts';
-import { classify, ServiceError } from './errors.ts';
-import { batchAnswers, batchRequest, LARGEST_BATCH } from './http/batch.ts';
-import { type Query, withQuery } from './http/messages.ts';
-import type { Objects } from './objects.ts';
+import type { Objects } from './context.ts';
 
 interface Deletion {
   readonly key: string;

@@ -10,14 +10,15 @@ import {
   rangeHeader,
   resolveRange,
 } from '@larder/file-storage/adapter';
+import { unexpectedReply } from '../transport/errors.ts';
+import { uncached } from '../transport/messages.ts';
 import { generationOf } from './conditions.ts';
-import { unexpectedReply } from './errors.ts';
-import { uncached } from './http/messages.ts';
-import type { Objects } from './objects.ts';
+import type { Objects } from './context.ts';
 import { fromHeaders, toRecord } from './records.ts';
+import { findObject } from './stat.ts';
 
 /** Reads through the XML API, since only its downloads carry the object's metadata. */
-export async function download(
+export async function read(
   objects: Objects,
   path: string,
   request: ReadRequest,
@@ -60,7 +61,7 @@ async function open(
   } catch (error) {
     // A condition comes before the range.
     const conditional = (request.ifMatch ?? request.ifNoneMatch) !== undefined;
-    const current = conditional && hasCode(error, 'invalid-range') && (await objects.find(path, call));
+    const current = conditional && hasCode(error, 'invalid-range') && (await findObject(objects, path, call));
     if (current) checkReadConditions(request, toRecord(path, current).etag);
     throw error;
   }

@@ -13,7 +13,7 @@ import {
   type TargetRequest,
   UNKNOWN_MIME_TYPE,
 } from '@larder/file-storage/adapter';
-import { unexpectedReply } from './errors.ts';
+import { unexpectedReply } from '../transport/errors.ts';
 
 /** The fields of the JSON API's object that Larder uses. */
 export interface ObjectResource {

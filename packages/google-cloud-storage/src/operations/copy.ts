@@ -1,10 +1,10 @@
 import type { Call, CopyRequest, FileRecord } from '@larder/file-storage/adapter';
-import type { Access } from './access/access.ts';
+import { unexpectedReply } from '../transport/errors.ts';
+import { type ApiRequest, jsonBody } from '../transport/messages.ts';
 import { Condition, generationOf } from './conditions.ts';
-import { unexpectedReply } from './errors.ts';
-import { type ApiRequest, jsonBody } from './http/messages.ts';
-import type { Objects } from './objects.ts';
+import type { Objects } from './context.ts';
 import { type ObjectResource, toRecord, toResource } from './records.ts';
+import type { Access } from './visibility.ts';
 
 export interface CopyEnd {
   readonly objects: Objects;

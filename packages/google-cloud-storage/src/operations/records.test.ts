@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import stored from '../fixtures/object-v1.json' with { type: 'json' };
+import stored from '../../fixtures/object-v1.json' with { type: 'json' };
 import { fromHeaders, toRecord, toResource } from './records.ts';
 
 test('a stored object gives one record, from its resource and from its download', () => {

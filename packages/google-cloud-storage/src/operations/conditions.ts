@@ -7,8 +7,9 @@ import {
   type TargetRequest,
   versionMismatch,
 } from '@larder/file-storage/adapter';
-import type { Objects } from './objects.ts';
+import type { Objects } from './context.ts';
 import { metadataOf, type ObjectResource } from './records.ts';
+import { findObject } from './stat.ts';
 
 const NEVER_STARTED: readonly unknown[] = [408, 429, 'EAI_AGAIN', 'ECONNREFUSED'];
 
@@ -43,7 +44,7 @@ export class Condition {
       throw this.explain(error);
     }
     call.keepAlive();
-    const current = await objects.find(path, call);
+    const current = await findObject(objects, path, call);
     if (current && metadataOf(current).writeId === this.writeId) return current;
     const untouched = (current?.generation ?? '0') === this.ifGenerationMatch;
     if (untouched || error.code === 'unavailable') throw this.explain(error);

@@ -1,9 +1,9 @@
 import { StorageError } from '@larder/file-storage';
 import type { Call, Part } from '@larder/file-storage/adapter';
+import { statusOf, unexpectedReply } from '../transport/errors.ts';
+import type { ApiRequest, Query, Reply } from '../transport/messages.ts';
+import type { Objects } from './context.ts';
 import { Digest } from './digest.ts';
-import { statusOf, unexpectedReply } from './errors.ts';
-import type { ApiRequest, Query, Reply } from './http/messages.ts';
-import type { Objects } from './objects.ts';
 
 const INCOMPLETE = 308;
 const CANCELLED = 499;

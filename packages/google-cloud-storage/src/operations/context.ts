@@ -1,11 +1,9 @@
 import { createHash } from 'node:crypto';
 import type { Bucket } from '@google-cloud/storage';
 import { PathPrefixer, StorageError } from '@larder/file-storage';
-import { type Call, hasCode } from '@larder/file-storage/adapter';
-import { Connection } from './http/connection.ts';
-import type { HeaderMap } from './http/messages.ts';
-import type { GoogleCloudStorageOptions } from './options.ts';
-import type { ObjectResource } from './records.ts';
+import type { GoogleCloudStorageOptions } from '../options.ts';
+import type { HeaderMap } from '../transport/messages.ts';
+import { Connection } from '../transport/requests.ts';
 
 const LONGEST_NAME = 1024;
 const FORBIDDEN_NAME = /^\.{0,2}$|[\r\n]|^\.well-known\/acme-challenge\//;
@@ -67,14 +65,5 @@ export class Objects {
         [`${role}-encryption-key-sha256`]: this.#key.sha256,
       }
     );
-  }
-
-  async find(path: string, call: Call): Promise<ObjectResource | undefined> {
-    try {
-      return await this.connection.json<ObjectResource>({ method: 'GET', path: this.objectPath(path) }, call);
-    } catch (error) {
-      if (hasCode(error, 'not-found')) return undefined;
-      throw error;
-    }
   }
 }

@@ -1,9 +1,10 @@
 import { StorageError, type Visibility } from '@larder/file-storage';
-import { type Call, fileNotFound, hasCode } from '@larder/file-storage/adapter';
-import { refusesAcls, statusOf } from '../errors.ts';
-import type { Objects } from '../objects.ts';
+import { type Call, hasCode } from '@larder/file-storage/adapter';
+import { refusesAcls, statusOf } from '../transport/errors.ts';
+import { fetchPolicy, type Policy } from './bucket-policy.ts';
+import type { Objects } from './context.ts';
 import { changeAcl, isReadableByAnyone, visibilityInAcl } from './object-acl.ts';
-import { fetchPolicy, type Policy } from './policy.ts';
+import { getObject } from './stat.ts';
 
 export type PredefinedAcl = 'publicRead' | 'projectPrivate';
 
@@ -49,7 +50,7 @@ export class Access {
   visibility(path: string, call: Call): Promise<Visibility> {
     return this.#underPolicy(call, async ({ fixed }) => {
       if (fixed) {
-        await this.#checkExists(path, call);
+        await getObject(this.#objects, path, call);
         return fixed;
       }
       try {
@@ -57,7 +58,7 @@ export class Access {
       } catch (error) {
         // The usual roles for objects may not read ACLs.
         if (statusOf(error) !== 403) throw error;
-        await this.#checkExists(path, call);
+        await getObject(this.#objects, path, call);
         return (await isReadableByAnyone(this.#objects, path, call)) ? 'public' : 'private';
       }
     });
@@ -66,7 +67,7 @@ export class Access {
   changeVisibility(path: string, wanted: Visibility, call: Call): Promise<void> {
     return this.#underPolicy(call, async ({ fixed }) => {
       if (!fixed) return changeAcl(this.#objects, path, wanted, call);
-      await this.#checkExists(path, call);
+      await getObject(this.#objects, path, call);
       checkHolds(wanted, fixed);
     });
   }
@@ -86,10 +87,6 @@ export class Access {
   #learn(policy: Policy): Policy {
     this.#known = { policy, until: performance.now() + POLICY_LIFE };
     return policy;
-  }
-
-  async #checkExists(path: string, call: Call): Promise<void> {
-    if (!(await this.#objects.find(path, call))) throw fileNotFound();
   }
 }
 

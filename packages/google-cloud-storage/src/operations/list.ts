@@ -5,8 +5,8 @@ import {
   type ListRequest,
   type ListResult,
 } from '@larder/file-storage/adapter';
-import { blameBucket } from './errors.ts';
-import type { Objects } from './objects.ts';
+import { blameBucket } from '../transport/errors.ts';
+import type { Objects } from './context.ts';
 import { type ObjectResource, toRecord } from './records.ts';
 
 interface Page {

@@ -1,7 +1,7 @@
 import type { Visibility } from '@larder/file-storage';
 import { type Call, hasCode } from '@larder/file-storage/adapter';
-import { blameBucket, statusOf } from '../errors.ts';
-import type { Objects } from '../objects.ts';
+import { blameBucket, statusOf } from '../transport/errors.ts';
+import type { Objects } from './context.ts';
 
 export interface AclEntry {
   readonly entity?: string;

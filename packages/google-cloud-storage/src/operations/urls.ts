@@ -1,9 +1,9 @@
 import type { GetSignedUrlConfig } from '@google-cloud/storage';
 import { type PreparedUpload, StorageError } from '@larder/file-storage';
 import { type DownloadUrlRequest, encodePath, type UploadUrlRequest } from '@larder/file-storage/adapter';
-import type { PredefinedAcl } from './access/access.ts';
-import { credentialError } from './http/credentials.ts';
-import type { Objects } from './objects.ts';
+import { credentialError } from '../transport/credentials.ts';
+import type { Objects } from './context.ts';
+import type { PredefinedAcl } from './visibility.ts';
 
 const XML_ACLS: Readonly<Record<PredefinedAcl, string>> = {
   publicRead: 'public-read',

@@ -1,0 +1,38 @@
+import { type Call, type FileRecord, fileNotFound, hasCode } from '@larder/file-storage/adapter';
+import type { Objects } from './context.ts';
+import { type ObjectResource, toRecord } from './records.ts';
+
+export async function stat(objects: Objects, path: string, call: Call): Promise<FileRecord | undefined> {
+  const resource = await findObject(objects, path, call);
+  return resource && toRecord(path, resource);
+}
+
+/** Gives the MD5 that the service keeps for the object. An object that was composed from others has none. */
+export async function storedMd5(objects: Objects, path: string, call: Call): Promise<Uint8Array | undefined> {
+  const { md5Hash } = await getObject(objects, path, call);
+  return md5Hash ? Buffer.from(md5Hash, 'base64') : undefined;
+}
+
+/** Fetches the object's resource, or gives `undefined` if there is no such object. */
+export async function findObject(
+  objects: Objects,
+  path: string,
+  call: Call,
+): Promise<ObjectResource | undefined> {
+  try {
+    return await objects.connection.json<ObjectResource>(
+      { method: 'GET', path: objects.objectPath(path) },
+      call,
+    );
+  } catch (error) {
+    if (hasCode(error, 'not-found')) return undefined;
+    throw error;
+  }
+}
+
+/** Fetches the object's resource, and fails with `not-found` if there is no such object. */
+export async function getObject(objects: Objects, path: string, call: Call): Promise<ObjectResource> {
+  const resource = await findObject(objects, path, call);
+  if (!resource) throw fileNotFound();
+  return resource;
+}
