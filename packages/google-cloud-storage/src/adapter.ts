@@ -18,36 +18,36 @@ import {
   type UploadUrlRequest,
   type WriteRequest,
 } from '@larder/file-storage/adapter';
-import { Objects } from './operations/context.ts';
+import { BucketContext } from './operations/context.ts';
 import { copy } from './operations/copy.ts';
 import { deleteObjects } from './operations/delete.ts';
 import { list } from './operations/list.ts';
 import { read } from './operations/read.ts';
 import { stat, storedMd5 } from './operations/stat.ts';
 import { publicUrl, signDownload, signUpload } from './operations/urls.ts';
-import { Access } from './operations/visibility.ts';
+import { AccessControl } from './operations/visibility.ts';
 import { createDirectory, write } from './operations/write.ts';
 import { checkBucket, checkOptions, type GoogleCloudStorageOptions } from './options.ts';
 
 /** The SDK declares its classes again for CommonJS, and their private members keep TypeScript from matching the two. */
 type CommonJsBucket = { [Member in keyof Bucket]: unknown };
 
-const LARGEST_OBJECT = 5 * 2 ** 40;
+const MAX_OBJECT_SIZE = 5 * 2 ** 40;
 
 /** Keeps files as the objects of a Google Cloud Storage bucket. A file's etag is its object's generation. */
 export class GoogleCloudStorageAdapter implements StorageAdapter {
   readonly capabilities: Capabilities;
   readonly rootHref: string;
-  readonly #objects: Objects;
-  readonly #access: Access;
+  readonly #context: BucketContext;
+  readonly #access: AccessControl;
 
   constructor(bucket: Bucket | CommonJsBucket, options: GoogleCloudStorageOptions = {}) {
     checkBucket(bucket as Bucket);
     checkOptions(options);
-    this.#objects = new Objects(bucket as Bucket, options);
-    this.#access = new Access(this.#objects);
-    this.rootHref = `gs://${this.bucket.name}/${encodePath(this.#objects.prefix)}`;
-    // Whoever used a URL would need the key.
+    this.#context = new BucketContext(bucket as Bucket, options);
+    this.#access = new AccessControl(this.#context);
+    this.rootHref = `gs://${this.bucket.name}/${encodePath(this.#context.prefix)}`;
+    // A customer-supplied key rules out URLs, because whoever used one would have to send the key.
     const urls = options.encryption?.type !== 'customer';
     this.capabilities = defineCapabilities({
       remote: true,
@@ -66,59 +66,59 @@ export class GoogleCloudStorageAdapter implements StorageAdapter {
       uploadUrls: urls,
       enforcesUploadType: urls,
       enforcesUploadSize: urls,
-      limits: { maxFileSize: LARGEST_OBJECT, maxConditionalWriteSize: LARGEST_OBJECT },
+      limits: { maxFileSize: MAX_OBJECT_SIZE, maxConditionalWriteSize: MAX_OBJECT_SIZE },
     });
   }
 
   /** The SDK's bucket, for what Larder does not cover. */
   get bucket(): Bucket {
-    return this.#objects.bucket;
+    return this.#context.bucket;
   }
 
   /** What precedes a path in its object's name. It ends in a slash, or is empty. */
   get prefix(): string {
-    return this.#objects.prefix;
+    return this.#context.prefix;
   }
 
   async write(path: string, request: WriteRequest, call: Call): Promise<FileRecord> {
-    return write(this.#objects, this.#access, path, request, call);
+    return write(this.#context, this.#access, path, request, call);
   }
 
   read(path: string, request: ReadRequest, call: Call): Promise<ReadResult> {
-    return read(this.#objects, path, request, call);
+    return read(this.#context, path, request, call);
   }
 
   stat(path: string, call: Call): Promise<FileRecord | undefined> {
-    return stat(this.#objects, path, call);
+    return stat(this.#context, path, call);
   }
 
   list(prefix: string, request: ListRequest, call: Call): Promise<ListResult> {
-    return list(this.#objects, prefix, request, call);
+    return list(this.#context, prefix, request, call);
   }
 
   async copy(from: string, to: string, request: CopyRequest, call: Call): Promise<FileRecord> {
     const source = request.sourceAdapter ?? this;
     if (!this.canCopyFrom(source)) throw new StorageError('unsupported', 'The source has another client.');
-    const target = { objects: this.#objects, path: to };
-    return copy({ objects: source.#objects, path: from }, target, this.#access, request, call);
+    const target = { context: this.#context, path: to };
+    return copy({ context: source.#context, path: from }, target, this.#access, request, call);
   }
 
-  /** Only one client is sure to have rights to both buckets. */
+  /** A copy stays on the server only if both adapters share a client, whose credentials then cover both buckets. */
   canCopyFrom(source: StorageAdapter): source is GoogleCloudStorageAdapter {
-    return #objects in source && source.bucket.storage === this.bucket.storage;
+    return #context in source && source.bucket.storage === this.bucket.storage;
   }
 
   delete(targets: readonly DeleteTarget[], call: Call): Promise<DeleteFailure[]> {
-    return deleteObjects(this.#objects, targets, call);
+    return deleteObjects(this.#context, targets, call);
   }
 
   async locate(pathOrPrefix: string): Promise<string> {
     const { storage, name } = this.bucket;
-    return `${storage.apiEndpoint}/${name}/${encodePath(this.#objects.prefix + pathOrPrefix)}`;
+    return `${storage.apiEndpoint}/${name}/${encodePath(this.#context.prefix + pathOrPrefix)}`;
   }
 
   createDirectory(prefix: string, visibility: Visibility | undefined, call: Call): Promise<void> {
-    return createDirectory(this.#objects, this.#access, prefix, visibility, call);
+    return createDirectory(this.#context, this.#access, prefix, visibility, call);
   }
 
   visibility(path: string, call: Call): Promise<Visibility> {
@@ -130,19 +130,19 @@ export class GoogleCloudStorageAdapter implements StorageAdapter {
   }
 
   async storedChecksum(path: string, algo: string, call: Call): Promise<Uint8Array | undefined> {
-    return algo === 'md5' ? storedMd5(this.#objects, path, call) : undefined;
+    return algo === 'md5' ? storedMd5(this.#context, path, call) : undefined;
   }
 
   async publicUrl(path: string): Promise<string> {
-    return publicUrl(this.#objects, path);
+    return publicUrl(this.#context, path);
   }
 
   temporaryUrl(path: string, request: DownloadUrlRequest): Promise<string> {
-    return signDownload(this.#objects, path, request);
+    return signDownload(this.#context, path, request);
   }
 
   async prepareUpload(path: string, request: UploadUrlRequest, call: Call): Promise<PreparedUpload> {
     const acl = await this.#access.aclForUpload(path, request.visibility, call);
-    return signUpload(this.#objects, path, request, acl);
+    return signUpload(this.#context, path, request, acl);
   }
 }

@@ -1,7 +1,7 @@
 import type { Visibility } from '@larder/file-storage';
 import { readUrlSettings, type StorageOpener } from '@larder/file-storage/adapter';
 import { GoogleCloudStorageAdapter } from './adapter.ts';
-import { badConfig } from './options.ts';
+import { invalidConfig } from './options.ts';
 
 const SETTINGS = [
   'endpoint',
@@ -23,8 +23,8 @@ export const gcsOpener: StorageOpener = {
       url,
       SETTINGS,
     );
-    if (url.host === '') throw badConfig('A gs: URL names a bucket. Write gs://bucket/prefix.');
-    if (endpoint === '') throw badConfig("The endpoint is empty. Leave it out to use Google's.");
+    if (url.host === '') throw invalidConfig('A gs: URL names a bucket. Write gs://bucket/prefix.');
+    if (endpoint === '') throw invalidConfig("The endpoint is empty. Leave it out to use Google's.");
     const { Storage } = await import('@google-cloud/storage');
     const bucket = new Storage({ apiEndpoint: endpoint, projectId }).bucket(url.host, { userProject });
     return new GoogleCloudStorageAdapter(bucket, {

@@ -57,24 +57,28 @@ export function checkOptions(options: GoogleCloudStorageOptions): void {
     const rules = { type: mustBe.oneOf(...Object.keys(ENCRYPTION)), ...ENCRYPTION[encryption.type] };
     checkSettings(encryption, rules, { within: 'encryption', required: Object.keys(rules) });
   }
-  if (publicEndpoint && customDomain) throw badConfig('Give publicEndpoint or customDomain, not both.');
+  if (publicEndpoint && customDomain) throw invalidConfig('Give publicEndpoint or customDomain, not both.');
   if (encryption?.type === 'customer' && (publicUrl || publicEndpoint || customDomain)) {
-    throw badConfig('A customer key rules out URLs. Leave out publicUrl, publicEndpoint and customDomain.');
+    throw invalidConfig(
+      'A customer key rules out URLs. Leave out publicUrl, publicEndpoint and customDomain.',
+    );
   }
 }
 
 export function checkBucket(bucket: Bucket): void {
   if (typeof bucket?.file !== 'function' || typeof bucket.storage?.apiEndpoint !== 'string') {
-    throw badConfig('The first argument must be a Bucket, as new Storage().bucket(name) gives it.');
+    throw invalidConfig('The first argument must be a Bucket, as new Storage().bucket(name) gives it.');
   }
   if (!/^[a-z0-9][a-z0-9._-]+[a-z0-9]$/.test(bucket.name)) {
-    throw badConfig(`${quote(bucket.name)} is no bucket's name, which has only a-z, 0-9, ".", "_" and "-".`);
+    throw invalidConfig(
+      `${quote(bucket.name)} is no bucket's name, which has only a-z, 0-9, ".", "_" and "-".`,
+    );
   }
   if (!mustBe.httpUrl.accepts(bucket.storage.apiEndpoint)) {
-    throw badConfig(`The client's endpoint must be ${mustBe.httpUrl.expected}.`);
+    throw invalidConfig(`The client's endpoint must be ${mustBe.httpUrl.expected}.`);
   }
 }
 
-export function badConfig(message: string): StorageError {
+export function invalidConfig(message: string): StorageError {
   return new StorageError('invalid-config', message);
 }

@@ -1,14 +1,14 @@
 import type { Visibility } from '@larder/file-storage';
 import { type Call, hasCode } from '@larder/file-storage/adapter';
-import { blameBucket, statusOf } from '../transport/errors.ts';
-import type { Objects } from './context.ts';
+import { asMissingBucket, statusOf } from '../transport/errors.ts';
+import type { BucketContext } from './context.ts';
 
 export interface AclEntry {
   readonly entity?: string;
 }
 
 /** What a bucket means for the visibility of its files. */
-export interface Policy {
+export interface BucketPolicy {
   /** The visibility of every file, where no ACL can change it. */
   readonly fixed?: Visibility;
   /** A file with no ACL of its own is known to be private. */
@@ -23,25 +23,25 @@ interface BucketResource {
   readonly defaultObjectAcl?: readonly AclEntry[];
 }
 
-export const EVERYONE = 'allUsers';
+export const ALL_USERS = 'allUsers';
 const READ = 'storage.objects.get';
 
 /** Any Google account will do for `allAuthenticatedUsers`, so a file that they can read is not private. */
-export function isOpen({ entity }: AclEntry): boolean {
-  return entity === EVERYONE || entity === 'allAuthenticatedUsers';
+export function isPublicGrant({ entity }: AclEntry): boolean {
+  return entity === ALL_USERS || entity === 'allAuthenticatedUsers';
 }
 
 /** Needs no permission. What the credentials may not see is left unknown. */
-export async function fetchPolicy(objects: Objects, call: Call): Promise<Policy> {
-  const { iamConfiguration: iam, defaultObjectAcl } = await describeBucket(objects, call);
+export async function fetchPolicy(context: BucketContext, call: Call): Promise<BucketPolicy> {
+  const { iamConfiguration: iam, defaultObjectAcl } = await describeBucket(context, call);
   if (iam?.publicAccessPrevention === 'enforced') return { fixed: 'private' };
-  if (await anyoneMayRead(objects, call)) return { fixed: 'public' };
+  if (await anyoneMayRead(context, call)) return { fixed: 'public' };
   if (iam?.uniformBucketLevelAccess?.enabled) return { fixed: 'private' };
-  return { privateByDefault: defaultObjectAcl && !defaultObjectAcl.some(isOpen) };
+  return { privateByDefault: defaultObjectAcl && !defaultObjectAcl.some(isPublicGrant) };
 }
 
 async function describeBucket(
-  { connection, bucket, bucketPath }: Objects,
+  { connection, bucket, bucketPath }: BucketContext,
   call: Call,
 ): Promise<BucketResource> {
   const query = { projection: 'full', fields: 'iamConfiguration,defaultObjectAcl' };
@@ -49,12 +49,12 @@ async function describeBucket(
     return await connection.json<BucketResource>({ method: 'GET', path: bucketPath, query }, call);
   } catch (error) {
     if (statusOf(error) === 403 || statusOf(error) === 401) return {};
-    throw blameBucket(error, bucket.name);
+    throw asMissingBucket(error, bucket.name);
   }
 }
 
 /** Asks as a stranger, since reading the bucket's IAM policy takes an administrator's rights. */
-async function anyoneMayRead({ connection, bucketPath }: Objects, call: Call): Promise<boolean> {
+async function anyoneMayRead({ connection, bucketPath }: BucketContext, call: Call): Promise<boolean> {
   const path = `${bucketPath}/iam/testPermissions`;
   try {
     const { permissions } = await connection.json<{ readonly permissions?: readonly string[] }>(
@@ -63,11 +63,11 @@ async function anyoneMayRead({ connection, bucketPath }: Objects, call: Call): P
     );
     return permissions?.includes(READ) === true;
   } catch (error) {
-    if (turnsStrangersAway(error)) return false;
+    if (deniesAnonymous(error)) return false;
     throw error;
   }
 }
 
-export function turnsStrangersAway(error: unknown): boolean {
+export function deniesAnonymous(error: unknown): boolean {
   return statusOf(error) !== undefined && !hasCode(error, 'unavailable', 'timeout');
 }

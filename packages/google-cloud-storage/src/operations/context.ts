@@ -5,18 +5,18 @@ import type { GoogleCloudStorageOptions } from '../options.ts';
 import type { HeaderMap } from '../transport/messages.ts';
 import { Connection } from '../transport/requests.ts';
 
-const LONGEST_NAME = 1024;
+const MAX_NAME_BYTES = 1024;
 const FORBIDDEN_NAME = /^\.{0,2}$|[\r\n]|^\.well-known\/acme-challenge\//;
 
-/** The objects under a prefix of one bucket: their names and addresses, and the way to them. */
-export class Objects {
+/** What every operation needs: the connection, the adapter's options, and the mapping from paths to object names. */
+export class BucketContext {
   readonly bucket: Bucket;
   readonly connection: Connection;
   readonly options: Omit<GoogleCloudStorageOptions, 'encryption'>;
   readonly kmsKeyName: string | undefined;
   /** Ends in a slash, or is empty. */
   readonly prefix: string;
-  /** The bucket in the JSON API. */
+  /** The bucket's URL path in the JSON API. */
   readonly bucketPath: string;
   readonly #key: { readonly base64: string; readonly sha256: string } | undefined;
 
@@ -34,26 +34,26 @@ export class Objects {
     };
   }
 
-  nameOf(path: string): string {
+  objectName(path: string): string {
     const name = this.prefix + path;
-    if (Buffer.byteLength(name) > LONGEST_NAME) {
+    if (Buffer.byteLength(name) > MAX_NAME_BYTES) {
       throw new StorageError(
         'invalid-path',
-        `With its prefix, the path is longer than ${LONGEST_NAME} bytes.`,
+        `With its prefix, the path is longer than ${MAX_NAME_BYTES} bytes.`,
       );
     }
     if (FORBIDDEN_NAME.test(name)) throw new StorageError('invalid-path', 'Cloud Storage forbids that name.');
     return name;
   }
 
-  /** The name as one segment of a URL, so that nothing on the way can resolve a `..` in it. */
-  segmentOf(path: string): string {
-    return encodeURIComponent(this.nameOf(path));
+  /** Encodes the object's name as one URL segment, slashes included, so that no proxy can resolve a `..` in it. */
+  encodedName(path: string): string {
+    return encodeURIComponent(this.objectName(path));
   }
 
-  /** The object in the JSON API. */
+  /** The object's URL path in the JSON API. */
   objectPath(path: string): string {
-    return `${this.bucketPath}/o/${this.segmentOf(path)}`;
+    return `${this.bucketPath}/o/${this.encodedName(path)}`;
   }
 
   /** The headers that carry the customer-supplied key, if there is one. */

@@ -1,13 +1,13 @@
 import type { Call, CopyRequest, FileRecord } from '@larder/file-storage/adapter';
 import { unexpectedReply } from '../transport/errors.ts';
 import { type ApiRequest, jsonBody } from '../transport/messages.ts';
-import { Condition, generationOf } from './conditions.ts';
-import type { Objects } from './context.ts';
+import { toGeneration, WriteCondition } from './conditions.ts';
+import type { BucketContext } from './context.ts';
 import { type ObjectResource, toRecord, toResource } from './records.ts';
-import type { Access } from './visibility.ts';
+import type { AccessControl } from './visibility.ts';
 
-export interface CopyEnd {
-  readonly objects: Objects;
+export interface CopyLocation {
+  readonly context: BucketContext;
   readonly path: string;
 }
 
@@ -18,52 +18,59 @@ interface RewriteStep {
   readonly resource?: ObjectResource;
 }
 
-/** One step can work for half a minute in silence. This many bytes buy it a few stall timeouts. */
+/**
+ * One step of a rewrite can take half a minute with no traffic. The stall timeout grows with the bytes that are
+ * pending, so each step reports up to this many.
+ */
 const STEP_BYTES = 8 * 1024 * 1024;
 
 /** Copies on the server. The request's attributes replace all of the source's, and the target appears at the last step. */
 export async function copy(
-  from: CopyEnd,
-  to: CopyEnd,
-  access: Access,
+  from: CopyLocation,
+  to: CopyLocation,
+  access: AccessControl,
   request: CopyRequest,
   call: Call,
 ): Promise<FileRecord> {
-  const { objects, path } = to;
-  const sourcePath = from.objects.objectPath(from.path);
+  const { context, path } = to;
+  const sourcePath = from.context.objectPath(from.path);
   // A long copy onto itself must not undo a write that lands meanwhile.
-  const ownVersion = sourcePath === objects.objectPath(path) ? request.source.etag : undefined;
-  const condition = new Condition({
+  const ownVersion = sourcePath === context.objectPath(path) ? request.source.etag : undefined;
+  const condition = new WriteCondition({
     ifNotExists: request.ifNotExists,
     ifMatch: request.ifMatch ?? ownVersion,
   });
   const message = jsonBody(
-    { ...toResource(request, condition.writeId), storageClass: objects.options.storageClass },
-    { ...from.objects.keyHeaders('x-goog-copy-source'), ...objects.keyHeaders() },
+    { ...toResource(request, condition.writeId), storageClass: context.options.storageClass },
+    { ...from.context.keyHeaders('x-goog-copy-source'), ...context.keyHeaders() },
   );
 
   const stored = await access
     .withAcl(request.visibility, call, (destinationPredefinedAcl) =>
-      rewrite(objects, call, {
+      rewrite(context, call, {
         ...message,
         method: 'POST',
-        path: `${sourcePath}/rewriteTo/b/${objects.bucket.name}/o/${objects.segmentOf(path)}`,
+        path: `${sourcePath}/rewriteTo/b/${context.bucket.name}/o/${context.encodedName(path)}`,
         query: {
-          ifSourceGenerationMatch: generationOf(request.source.etag),
+          ifSourceGenerationMatch: toGeneration(request.source.etag),
           ifGenerationMatch: condition.ifGenerationMatch,
           destinationPredefinedAcl,
-          destinationKmsKeyName: objects.kmsKeyName,
-          userProject: objects.bucket.userProject ?? from.objects.bucket.userProject,
+          destinationKmsKeyName: context.kmsKeyName,
+          userProject: context.bucket.userProject ?? from.context.bucket.userProject,
         },
         workBytes: Math.min(request.source.size, STEP_BYTES),
         onRetry: condition.onRetry,
       }),
     )
-    .catch((error: unknown) => condition.recover(error, objects, path, call));
+    .catch((error: unknown) => condition.recover(error, context, path, call));
   return toRecord(path, stored);
 }
 
-async function rewrite({ connection }: Objects, call: Call, request: ApiRequest): Promise<ObjectResource> {
+async function rewrite(
+  { connection }: BucketContext,
+  call: Call,
+  request: ApiRequest,
+): Promise<ObjectResource> {
   let step: RewriteStep = {};
   call.keepAlive(request.workBytes);
   for (;;) {
@@ -74,7 +81,7 @@ async function rewrite({ connection }: Objects, call: Call, request: ApiRequest)
     );
     if (step.done && step.resource) return step.resource;
     if (!step.rewriteToken) throw unexpectedReply('the copy is neither done nor continued');
-    // Steps that copy nothing are a stall.
+    // Only a step that copied bytes counts as progress, so a rewrite that is stuck times out.
     if (step.totalBytesRewritten !== totalBytesRewritten) call.keepAlive(request.workBytes);
   }
 }

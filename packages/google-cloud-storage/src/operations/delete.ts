@@ -6,11 +6,11 @@ import {
   hasCode,
   toStorageError,
 } from '@larder/file-storage/adapter';
-import { batchAnswers, batchRequest, LARGEST_BATCH } from '../transport/batch.ts';
+import { batchAnswers, batchRequest, MAX_BATCH_SIZE } from '../transport/batch.ts';
 import { classify, ServiceError } from '../transport/errors.ts';
 import { type Query, withQuery } from '../transport/messages.ts';
-import { generationOf } from './conditions.ts';
-import type { Objects } from './context.ts';
+import { toGeneration } from './conditions.ts';
+import type { BucketContext } from './context.ts';
 
 interface Deletion {
   readonly key: string;
@@ -18,12 +18,12 @@ interface Deletion {
   readonly query: Query;
 }
 
-const BATCHES_AT_ONCE = 4;
-const SINGLES_AT_ONCE = 16;
+const BATCH_CONCURRENCY = 4;
+const SINGLE_CONCURRENCY = 16;
 
 /** Deletes in batches, then one by one what a batch left unanswered or failed for the moment. */
 export async function deleteObjects(
-  objects: Objects,
+  context: BucketContext,
   targets: readonly DeleteTarget[],
   call: Call,
 ): Promise<DeleteFailure[]> {
@@ -37,20 +37,20 @@ export async function deleteObjects(
   const deletions: Deletion[] = [];
   for (const { key, ifMatch } of targets) {
     try {
-      const query = { ifGenerationMatch: generationOf(ifMatch), userProject: objects.bucket.userProject };
-      deletions.push({ key, path: objects.objectPath(key), query });
+      const query = { ifGenerationMatch: toGeneration(ifMatch), userProject: context.bucket.userProject };
+      deletions.push({ key, path: context.objectPath(key), query });
     } catch (error) {
       fail(key, error);
     }
   }
 
   const singles = deletions.length === 1 ? deletions.splice(0) : [];
-  await forEachConcurrently(batchesOf(deletions), BATCHES_AT_ONCE, async (batch) => {
-    singles.push(...(await deleteBatch(objects, batch, fail, call)));
+  await forEachConcurrently(batchesOf(deletions), BATCH_CONCURRENCY, async (batch) => {
+    singles.push(...(await deleteBatch(context, batch, fail, call)));
     call.keepAlive();
   });
-  await forEachConcurrently(singles, SINGLES_AT_ONCE, async ({ key, path, query }) => {
-    await objects.connection
+  await forEachConcurrently(singles, SINGLE_CONCURRENCY, async ({ key, path, query }) => {
+    await context.connection
       .send({ method: 'DELETE', path, query }, call)
       .catch((error: unknown) => fail(key, error));
     call.keepAlive();
@@ -59,14 +59,14 @@ export async function deleteObjects(
 }
 
 function* batchesOf(deletions: readonly Deletion[]): Generator<readonly Deletion[]> {
-  for (let start = 0; start < deletions.length; start += LARGEST_BATCH) {
-    yield deletions.slice(start, start + LARGEST_BATCH);
+  for (let start = 0; start < deletions.length; start += MAX_BATCH_SIZE) {
+    yield deletions.slice(start, start + MAX_BATCH_SIZE);
   }
 }
 
 /** Returns what is to be tried again. */
 async function deleteBatch(
-  { connection, bucket }: Objects,
+  { connection, bucket }: BucketContext,
   batch: readonly Deletion[],
   fail: (key: string, error: unknown) => void,
   call: Call,

@@ -5,8 +5,8 @@ import {
   type ListRequest,
   type ListResult,
 } from '@larder/file-storage/adapter';
-import { blameBucket } from '../transport/errors.ts';
-import type { Objects } from './context.ts';
+import { asMissingBucket } from '../transport/errors.ts';
+import type { BucketContext } from './context.ts';
 import { type ObjectResource, toRecord } from './records.ts';
 
 interface Page {
@@ -15,31 +15,31 @@ interface Page {
   readonly nextPageToken?: string;
 }
 
-const LONGEST_PAGE = 1000;
+const MAX_PAGE_SIZE = 1000;
 
 export async function list(
-  objects: Objects,
+  context: BucketContext,
   prefix: string,
   request: ListRequest,
   call: Call,
 ): Promise<ListResult> {
-  const { deep, namesOnly, limit = LONGEST_PAGE, cursor } = request;
+  const { deep, namesOnly, limit = MAX_PAGE_SIZE, cursor } = request;
   const query = {
-    prefix: objects.prefix + prefix,
+    prefix: context.prefix + prefix,
     delimiter: deep ? undefined : '/',
-    maxResults: String(Math.min(limit, LONGEST_PAGE)),
+    maxResults: String(Math.min(limit, MAX_PAGE_SIZE)),
     pageToken: cursor?.toWellFormed(),
     fields: namesOnly ? 'items(name),prefixes,nextPageToken' : undefined,
   };
-  const page = await objects.connection
-    .json<Page>({ method: 'GET', path: `${objects.bucketPath}/o`, query }, call)
+  const page = await context.connection
+    .json<Page>({ method: 'GET', path: `${context.bucketPath}/o`, query }, call)
     .catch((error: unknown) => {
-      throw blameBucket(error, objects.bucket.name);
+      throw asMissingBucket(error, context.bucket.name);
     });
 
   const entries: ListedKey[] = [];
   const add = (name: string | undefined, describe: (key: string) => ListedKey): void => {
-    if (name?.startsWith(query.prefix)) entries.push(describe(name.slice(objects.prefix.length)));
+    if (name?.startsWith(query.prefix)) entries.push(describe(name.slice(context.prefix.length)));
   };
   for (const item of page.items ?? []) add(item.name, (key) => toListed(key, item, namesOnly));
   for (const name of page.prefixes ?? []) add(name, (key) => ({ key, original: name }));

@@ -1,40 +1,40 @@
 import type { Visibility } from '@larder/file-storage';
 import type { Call } from '@larder/file-storage/adapter';
-import { jsonBody, uncached } from '../transport/messages.ts';
-import { type AclEntry, EVERYONE, isOpen, turnsStrangersAway } from './bucket-policy.ts';
-import type { Objects } from './context.ts';
+import { cacheBuster, jsonBody } from '../transport/messages.ts';
+import { type AclEntry, ALL_USERS, deniesAnonymous, isPublicGrant } from './bucket-policy.ts';
+import type { BucketContext } from './context.ts';
 
-async function readAcl(objects: Objects, path: string, call: Call): Promise<readonly AclEntry[]> {
-  const { items } = await objects.connection.json<{ readonly items?: readonly AclEntry[] }>(
-    { method: 'GET', path: `${objects.objectPath(path)}/acl` },
+async function readAcl(context: BucketContext, path: string, call: Call): Promise<readonly AclEntry[]> {
+  const { items } = await context.connection.json<{ readonly items?: readonly AclEntry[] }>(
+    { method: 'GET', path: `${context.objectPath(path)}/acl` },
     call,
   );
   return items ?? [];
 }
 
-export async function visibilityInAcl(objects: Objects, path: string, call: Call): Promise<Visibility> {
-  return (await readAcl(objects, path, call)).some(({ entity }) => entity === EVERYONE)
+export async function visibilityInAcl(context: BucketContext, path: string, call: Call): Promise<Visibility> {
+  return (await readAcl(context, path, call)).some(({ entity }) => entity === ALL_USERS)
     ? 'public'
     : 'private';
 }
 
 /** Touches only the grants to the public: those to named users and groups stay. */
 export async function changeAcl(
-  objects: Objects,
+  context: BucketContext,
   path: string,
   wanted: Visibility,
   call: Call,
 ): Promise<void> {
-  const { connection } = objects;
-  const acl = `${objects.objectPath(path)}/acl`;
+  const { connection } = context;
+  const acl = `${context.objectPath(path)}/acl`;
   if (wanted === 'public') {
     await connection.send(
-      { method: 'POST', path: acl, ...jsonBody({ entity: EVERYONE, role: 'READER' }) },
+      { method: 'POST', path: acl, ...jsonBody({ entity: ALL_USERS, role: 'READER' }) },
       call,
     );
     return;
   }
-  for (const { entity } of (await readAcl(objects, path, call)).filter(isOpen)) {
+  for (const { entity } of (await readAcl(context, path, call)).filter(isPublicGrant)) {
     await connection.send(
       { method: 'DELETE', path: `${acl}/${entity}`, accepts: (status) => status === 404 },
       call,
@@ -42,15 +42,15 @@ export async function changeAcl(
   }
 }
 
-export async function isReadableByAnyone(objects: Objects, path: string, call: Call): Promise<boolean> {
+export async function isReadableByAnyone(context: BucketContext, path: string, call: Call): Promise<boolean> {
   try {
-    await objects.connection.json(
-      { method: 'GET', path: objects.objectPath(path), query: uncached(), anonymous: true },
+    await context.connection.json(
+      { method: 'GET', path: context.objectPath(path), query: cacheBuster(), anonymous: true },
       call,
     );
     return true;
   } catch (error) {
-    if (turnsStrangersAway(error)) return false;
+    if (deniesAnonymous(error)) return false;
     throw error;
   }
 }

@@ -11,27 +11,27 @@ import {
   resolveRange,
 } from '@larder/file-storage/adapter';
 import { unexpectedReply } from '../transport/errors.ts';
-import { uncached } from '../transport/messages.ts';
-import { generationOf } from './conditions.ts';
-import type { Objects } from './context.ts';
+import { cacheBuster } from '../transport/messages.ts';
+import { toGeneration } from './conditions.ts';
+import type { BucketContext } from './context.ts';
 import { fromHeaders, toRecord } from './records.ts';
 import { findObject } from './stat.ts';
 
 /** Reads through the XML API, since only its downloads carry the object's metadata. */
 export async function read(
-  objects: Objects,
+  context: BucketContext,
   path: string,
   request: ReadRequest,
   call: Call,
 ): Promise<ReadResult> {
-  const response = await open(objects, path, request, call);
+  const response = await open(context, path, request, call);
   const close = (): void => release(response);
   try {
     const file = toRecord(path, fromHeaders(response.headers));
-    // The XML API has no header for "not this generation".
+    // The XML API has no header for `ifNoneMatch` on a generation, so the condition is checked here.
     checkReadConditions(request, file.etag);
     checkNotTranscoded(response);
-    return { file, body: bytesIn(response, resolveRange(request.range, file.size), file.size), close };
+    return { file, body: bodyForRange(response, resolveRange(request.range, file.size), file.size), close };
   } catch (error) {
     close();
     throw error;
@@ -39,35 +39,35 @@ export async function read(
 }
 
 async function open(
-  objects: Objects,
+  context: BucketContext,
   path: string,
   request: ReadRequest,
   call: Call,
 ): Promise<IncomingMessage> {
-  const { bucket, connection } = objects;
+  const { bucket, connection } = context;
   const headers = {
-    ...objects.keyHeaders(),
+    ...context.keyHeaders(),
     // Without it the service inflates an object that is stored with gzip, and ignores the range.
     'accept-encoding': 'gzip',
     range: request.range && rangeHeader(request.range),
-    'x-goog-if-generation-match': generationOf(request.ifMatch),
+    'x-goog-if-generation-match': toGeneration(request.ifMatch),
     'x-goog-user-project': bucket.userProject,
   };
   try {
     return await connection.open(
-      { method: 'GET', path: `/${bucket.name}/${objects.segmentOf(path)}`, query: uncached(), headers },
+      { method: 'GET', path: `/${bucket.name}/${context.encodedName(path)}`, query: cacheBuster(), headers },
       call,
     );
   } catch (error) {
-    // A condition comes before the range.
+    // As in HTTP, a failed condition is reported in preference to a bad range.
     const conditional = (request.ifMatch ?? request.ifNoneMatch) !== undefined;
-    const current = conditional && hasCode(error, 'invalid-range') && (await findObject(objects, path, call));
+    const current = conditional && hasCode(error, 'invalid-range') && (await findObject(context, path, call));
     if (current) checkReadConditions(request, toRecord(path, current).etag);
     throw error;
   }
 }
 
-/** A response that has all arrived, and that nobody reads, can drain and leave its connection for the next. */
+/** Frees the socket. If the whole response has arrived and nobody is reading it, the socket is kept for reuse. */
 function release(response: IncomingMessage): void {
   if (response.complete && response.listenerCount('readable') === 0) response.resume();
   else response.destroy();
@@ -79,8 +79,8 @@ function checkNotTranscoded({ headers }: IncomingMessage): void {
   throw new StorageError('integrity', 'The file was re-encoded on its way. Turn that off in the proxy.');
 }
 
-function bytesIn(response: IncomingMessage, span: ByteSpan, size: number): AsyncIterable<Uint8Array> {
-  if (response.statusCode !== 206) return span.length === size ? response : cut(response, span);
+function bodyForRange(response: IncomingMessage, span: ByteSpan, size: number): AsyncIterable<Uint8Array> {
+  if (response.statusCode !== 206) return span.length === size ? response : sliceBody(response, span);
   if (!response.headers['content-range']?.startsWith(`bytes ${span.start}-`)) {
     throw unexpectedReply('it has another range than was asked for');
   }
@@ -88,7 +88,10 @@ function bytesIn(response: IncomingMessage, span: ByteSpan, size: number): Async
 }
 
 /** The service ignores the range for some compressed objects, and sends them whole. */
-async function* cut(whole: AsyncIterable<Uint8Array>, span: ByteSpan): AsyncGenerator<Uint8Array, void> {
+async function* sliceBody(
+  whole: AsyncIterable<Uint8Array>,
+  span: ByteSpan,
+): AsyncGenerator<Uint8Array, void> {
   let position = 0;
   const end = span.start + span.length;
   for await (const chunk of whole) {

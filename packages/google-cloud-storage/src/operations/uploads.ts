@@ -2,32 +2,32 @@ import { StorageError } from '@larder/file-storage';
 import type { Call, Part } from '@larder/file-storage/adapter';
 import { statusOf, unexpectedReply } from '../transport/errors.ts';
 import type { ApiRequest, Query, Reply } from '../transport/messages.ts';
-import type { Objects } from './context.ts';
+import type { BucketContext } from './context.ts';
 import { Digest } from './digest.ts';
 
 const INCOMPLETE = 308;
 const CANCELLED = 499;
 /** How many answers in a row may acknowledge nothing. */
-const MOST_IDLE_ANSWERS = 3;
+const MAX_IDLE_REPLIES = 3;
 
 /**
  * A resumable upload. A chunk that failed is sent again from the last acknowledged byte: the service skips what it
  * has, and answers a finished session with its object.
  */
 export class ResumableSession {
-  readonly #objects: Objects;
+  readonly #context: BucketContext;
   readonly #call: Call;
-  /** A secret: whoever has it can write the object. */
-  readonly #address: { readonly path: string; readonly query: Query };
+  /** The session's URL is a secret, because anyone who has it can write the object. */
+  readonly #url: { readonly path: string; readonly query: Query };
   readonly #digest = new Digest();
 
   /** The host in `location` is not followed, so the bytes and the credentials go to the client's endpoint alone. */
-  constructor(objects: Objects, location: string | undefined, call: Call) {
+  constructor(context: BucketContext, location: string | undefined, call: Call) {
     const [, path, query] = /(\/upload\/[^?]*)\??(.*)$/.exec(location ?? '') ?? [];
     if (!path) throw unexpectedReply('it names no upload session');
-    this.#objects = objects;
+    this.#context = context;
     this.#call = call;
-    this.#address = { path, query: Object.fromEntries(new URLSearchParams(query)) };
+    this.#url = { path, query: Object.fromEntries(new URLSearchParams(query)) };
   }
 
   async put(part: Part, signal: AbortSignal): Promise<void> {
@@ -46,19 +46,19 @@ export class ResumableSession {
   async cancel(call: Call): Promise<void> {
     // A session that has failed or expired is gone already, and repeats its last answer.
     const accepts = (status: number): boolean => [400, 404, 410, 412, CANCELLED].includes(status);
-    await this.#objects.connection.send({ ...this.#address, method: 'DELETE', accepts }, call);
+    await this.#context.connection.send({ ...this.#url, method: 'DELETE', accepts }, call);
   }
 
   /** The service may keep only the start of a chunk, so this goes on until it has it all. */
   async #send(part: Part, extras: Pick<ApiRequest, 'headers' | 'signal' | 'onRetry'>): Promise<Reply> {
     const end = part.offset + part.bytes.length;
     let position = part.offset;
-    for (let idle = 0; idle < MOST_IDLE_ANSWERS; ) {
+    for (let idle = 0; idle < MAX_IDLE_REPLIES; ) {
       const span = position < end ? `${position}-${end - 1}` : '*';
       const range = `bytes ${span}/${part.last ? end : '*'}`;
       const reply = await this.#put({
         ...extras,
-        headers: { ...extras.headers, ...this.#objects.keyHeaders(), 'content-range': range },
+        headers: { ...extras.headers, ...this.#context.keyHeaders(), 'content-range': range },
         body: [part.bytes.subarray(position - part.offset)],
       });
       if (reply.status !== INCOMPLETE) return reply;
@@ -81,8 +81,8 @@ export class ResumableSession {
   async #put(message: Omit<ApiRequest, 'method' | 'path'>): Promise<Reply> {
     const accepts = (status: number): boolean => status === INCOMPLETE;
     try {
-      return await this.#objects.connection.send(
-        { ...message, ...this.#address, method: 'PUT', accepts },
+      return await this.#context.connection.send(
+        { ...message, ...this.#url, method: 'PUT', accepts },
         this.#call,
       );
     } catch (error) {

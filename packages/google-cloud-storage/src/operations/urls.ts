@@ -2,7 +2,7 @@ import type { GetSignedUrlConfig } from '@google-cloud/storage';
 import { type PreparedUpload, StorageError } from '@larder/file-storage';
 import { type DownloadUrlRequest, encodePath, type UploadUrlRequest } from '@larder/file-storage/adapter';
 import { credentialError } from '../transport/credentials.ts';
-import type { Objects } from './context.ts';
+import type { BucketContext } from './context.ts';
 import type { PredefinedAcl } from './visibility.ts';
 
 const XML_ACLS: Readonly<Record<PredefinedAcl, string>> = {
@@ -10,15 +10,19 @@ const XML_ACLS: Readonly<Record<PredefinedAcl, string>> = {
   projectPrivate: 'project-private',
 };
 
-export function publicUrl(objects: Objects, path: string): string {
-  const { bucket, options } = objects;
+export function publicUrl(context: BucketContext, path: string): string {
+  const { bucket, options } = context;
   const service = (options.publicEndpoint ?? bucket.storage.apiEndpoint).replace(/\/$/, '');
   const root = options.publicUrl ?? options.customDomain ?? `${service}/${bucket.name}`;
-  return `${root.replace(/\/$/, '')}/${encodePath(nameInUrl(objects, path))}`;
+  return `${root.replace(/\/$/, '')}/${encodePath(nameInUrl(context, path))}`;
 }
 
-export function signDownload(objects: Objects, path: string, request: DownloadUrlRequest): Promise<string> {
-  return sign(objects, path, {
+export function signDownload(
+  context: BucketContext,
+  path: string,
+  request: DownloadUrlRequest,
+): Promise<string> {
+  return sign(context, path, {
     action: 'read',
     expires: request.expiresAt,
     responseType: request.mimeType,
@@ -28,13 +32,13 @@ export function signDownload(objects: Objects, path: string, request: DownloadUr
 
 /** Every header is signed, so the client can neither change nor drop one. */
 export async function signUpload(
-  objects: Objects,
+  context: BucketContext,
   path: string,
   { expiresAt, mimeType, maxSize }: UploadUrlRequest,
   acl: PredefinedAcl | undefined,
 ): Promise<PreparedUpload> {
-  const { kmsKeyName } = objects;
-  const { storageClass } = objects.options;
+  const { kmsKeyName } = context;
+  const { storageClass } = context.options;
   const headers = {
     'content-type': mimeType,
     ...(maxSize !== undefined && { 'x-goog-content-length-range': `0,${maxSize}` }),
@@ -42,13 +46,13 @@ export async function signUpload(
     ...(storageClass && { 'x-goog-storage-class': storageClass }),
     ...(kmsKeyName && { 'x-goog-encryption-kms-key-name': kmsKeyName }),
   };
-  const url = await sign(objects, path, { action: 'write', expires: expiresAt, extensionHeaders: headers });
+  const url = await sign(context, path, { action: 'write', expires: expiresAt, extensionHeaders: headers });
   return { url, method: 'PUT', headers };
 }
 
-async function sign(objects: Objects, path: string, config: GetSignedUrlConfig): Promise<string> {
-  const { bucket, options } = objects;
-  const file = bucket.file(nameInUrl(objects, path));
+async function sign(context: BucketContext, path: string, config: GetSignedUrlConfig): Promise<string> {
+  const { bucket, options } = context;
+  const file = bucket.file(nameInUrl(context, path));
   try {
     const [url] = await file.getSignedUrl({
       ...config,
@@ -64,9 +68,9 @@ async function sign(objects: Objects, path: string, config: GetSignedUrlConfig):
   }
 }
 
-/** A browser would resolve such a segment, and so reach another object. */
-function nameInUrl(objects: Objects, path: string): string {
-  const name = objects.nameOf(path);
+/** Refuses a name with a `.` or `..` segment, which a browser would resolve to the URL of another object. */
+function nameInUrl(context: BucketContext, path: string): string {
+  const name = context.objectName(path);
   if (!/(?:^|\/)\.\.?(?:\/|$)/.test(name)) return name;
   throw new StorageError('invalid-path', 'No URL can address a name with a "." or ".." segment.');
 }

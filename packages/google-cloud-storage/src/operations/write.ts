@@ -10,16 +10,16 @@ import {
   uploadInParts,
   type WriteRequest,
 } from '@larder/file-storage/adapter';
-import { blameBucket } from '../transport/errors.ts';
+import { asMissingBucket } from '../transport/errors.ts';
 import { type ApiRequest, jsonBody, type Reply } from '../transport/messages.ts';
 import { parseJson } from '../transport/requests.ts';
-import { Condition } from './conditions.ts';
-import type { Objects } from './context.ts';
+import { WriteCondition } from './conditions.ts';
+import type { BucketContext } from './context.ts';
 import { Digest } from './digest.ts';
 import { type ObjectResource, toRecord, toResource } from './records.ts';
 import { findObject } from './stat.ts';
 import { ResumableSession } from './uploads.ts';
-import type { Access } from './visibility.ts';
+import type { AccessControl } from './visibility.ts';
 
 const KiB = 1024;
 const MiB = 1024 * KiB;
@@ -30,29 +30,29 @@ const DIRECTORY_MARKER: WriteRequest = {
 };
 
 export async function write(
-  objects: Objects,
-  access: Access,
+  context: BucketContext,
+  access: AccessControl,
   path: string,
   request: WriteRequest,
   call: Call,
 ): Promise<FileRecord> {
-  return uploadInParts(new Upload(objects, access, path, request, call), request, call);
+  return uploadInParts(new Upload(context, access, path, request, call), request, call);
 }
 
 /** Stores an empty object whose name ends in a slash, which is how Google's own tools mark an empty directory. */
 export async function createDirectory(
-  objects: Objects,
-  access: Access,
+  context: BucketContext,
+  access: AccessControl,
   prefix: string,
   visibility: Visibility | undefined,
   call: Call,
 ): Promise<void> {
   try {
-    await write(objects, access, prefix, { ...DIRECTORY_MARKER, visibility }, call);
+    await write(context, access, prefix, { ...DIRECTORY_MARKER, visibility }, call);
   } catch (error) {
     if (hasCode(error, 'already-exists')) return;
     // After a lost reply, the directory exists if there is a marker, whoever wrote it.
-    if (!hasCode(error, 'unavailable') || !(await findObject(objects, prefix, call))) throw error;
+    if (!hasCode(error, 'unavailable') || !(await findObject(context, prefix, call))) throw error;
   }
 }
 
@@ -68,25 +68,31 @@ class Upload implements PartUploader {
   readonly defaultConcurrency = 1;
   readonly sequential = true;
 
-  readonly #objects: Objects;
-  readonly #access: Access;
+  readonly #context: BucketContext;
+  readonly #access: AccessControl;
   readonly #path: string;
   readonly #request: WriteRequest;
   readonly #call: Call;
-  readonly #condition: Condition;
+  readonly #condition: WriteCondition;
   readonly #resource: ObjectResource;
 
-  constructor(objects: Objects, access: Access, path: string, request: WriteRequest, call: Call) {
-    this.#objects = objects;
+  constructor(
+    context: BucketContext,
+    access: AccessControl,
+    path: string,
+    request: WriteRequest,
+    call: Call,
+  ) {
+    this.#context = context;
     this.#access = access;
     this.#path = path;
     this.#request = request;
     this.#call = call;
-    this.#condition = new Condition(request);
+    this.#condition = new WriteCondition(request);
     this.#resource = {
       ...toResource(request, this.#condition.writeId),
-      name: objects.nameOf(path),
-      storageClass: objects.options.storageClass,
+      name: context.objectName(path),
+      storageClass: context.options.storageClass,
     };
   }
 
@@ -98,7 +104,7 @@ class Upload implements PartUploader {
     const opening = (type: string): string => `--${boundary}\r\nContent-Type: ${type}\r\n\r\n`;
     const head = `${opening('application/json; charset=UTF-8')}${resource}\r\n${opening(this.#request.attributes.mimeType)}`;
     const sending = this.#post('multipart', {
-      headers: { ...this.#objects.keyHeaders(), 'content-type': `multipart/related; boundary=${boundary}` },
+      headers: { ...this.#context.keyHeaders(), 'content-type': `multipart/related; boundary=${boundary}` },
       body: [Buffer.from(head), bytes, Buffer.from(`\r\n--${boundary}--`)],
       onRetry: this.#condition.onRetry,
     });
@@ -107,7 +113,7 @@ class Upload implements PartUploader {
 
   async begin(): Promise<PartSession> {
     const headers = {
-      ...this.#objects.keyHeaders(),
+      ...this.#context.keyHeaders(),
       'x-upload-content-type': this.#request.attributes.mimeType,
     };
     const opened = await this.#post('resumable', jsonBody(this.#resource, headers)).catch(
@@ -115,7 +121,7 @@ class Upload implements PartUploader {
         throw this.#condition.explain(error);
       },
     );
-    const session = new ResumableSession(this.#objects, opened.headers.location, this.#call);
+    const session = new ResumableSession(this.#context, opened.headers.location, this.#call);
     return {
       putPart: (part, signal) => session.put(part, signal),
       commit: (last) => this.#committed(session.finish(last, this.#condition.onRetry)),
@@ -124,7 +130,7 @@ class Upload implements PartUploader {
   }
 
   #post(uploadType: string, message: Pick<ApiRequest, 'headers' | 'body' | 'onRetry'>): Promise<Reply> {
-    const { connection, bucket, bucketPath, kmsKeyName } = this.#objects;
+    const { connection, bucket, bucketPath, kmsKeyName } = this.#context;
     const { ifGenerationMatch } = this.#condition;
     return this.#access.withAcl(this.#request.visibility, this.#call, async (predefinedAcl) => {
       const query = {
@@ -140,14 +146,14 @@ class Upload implements PartUploader {
           this.#call,
         );
       } catch (error) {
-        throw blameBucket(error, bucket.name);
+        throw asMissingBucket(error, bucket.name);
       }
     });
   }
 
   async #committed(commit: Promise<Reply>): Promise<FileRecord> {
     const stored = await commit.then(parseJson<ObjectResource>, (error: unknown) =>
-      this.#condition.recover(error, this.#objects, this.#path, this.#call),
+      this.#condition.recover(error, this.#context, this.#path, this.#call),
     );
     return toRecord(this.#path, stored);
   }

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { ApiRequest, Reply } from './messages.ts';
 
-export const LARGEST_BATCH = 100;
+export const MAX_BATCH_SIZE = 100;
 
 export interface BatchAnswer {
   readonly status: number;

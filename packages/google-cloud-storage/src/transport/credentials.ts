@@ -13,7 +13,7 @@ export function sendsCredentials(storage: Storage): boolean {
   return !storage.customEndpoint || storage.useAuthWithCustomEndpoint === true;
 }
 
-/** The auth library keeps the token and renews it. It takes no signal, so a renewal is only given up on. */
+/** The auth library caches and renews the token. It takes no signal, so an abort only stops the wait for it. */
 export function credentialHeaders(storage: Storage, signal: AbortSignal): Promise<HeaderMap> {
   return new Promise((resolve, reject) => {
     const onAbort = (): void => reject(signal.reason);
@@ -37,7 +37,7 @@ async function fetchHeaders(storage: Storage): Promise<HeaderMap> {
   }
 }
 
-/** A missing key file must not pass for a missing file of the user's. */
+/** Classifies a failure to get a token or a signature. A missing key file is `invalid-config`, never `not-found`. */
 export function credentialError(cause: unknown): StorageError {
   const { response: { status = 0 } = {}, message = '' } = cause as AuthFailure;
   const detail = describeCause(cause);

@@ -7,7 +7,7 @@ import {
   toStorageError,
 } from '@larder/file-storage/adapter';
 
-interface Complaint {
+interface ErrorBody {
   readonly message?: string;
   readonly errors?: readonly { readonly reason?: string }[];
 }
@@ -20,16 +20,16 @@ export class ServiceError extends Error {
   readonly errors: readonly { readonly reason?: string }[];
 
   constructor(status: number, body: string) {
-    // Whoever has the id of an upload session can write to it.
-    const { message, errors } = parseComplaint(body.replace(/(upload_id=)[\w-]+/g, '$1…'));
+    // The id of an upload session is redacted, because anyone who has it can write to the session.
+    const { message, errors } = parseErrorBody(body.replace(/(upload_id=)[\w-]+/g, '$1…'));
     super(message ? `${status} ${String(message).slice(0, 500)}` : `status ${status}`);
     this.code = status;
     this.errors = Array.isArray(errors) ? errors : [];
   }
 }
 
-/** The JSON API and the XML API each have a form, and the upload server answers in plain text. */
-function parseComplaint(body: string): Complaint {
+/** Reads an error in any of the service's three formats: JSON, XML, or the upload server's plain text. */
+function parseErrorBody(body: string): ErrorBody {
   try {
     return JSON.parse(body).error ?? {};
   } catch {
@@ -40,12 +40,12 @@ function parseComplaint(body: string): Complaint {
   }
 }
 
-type Known = readonly [status: number, pattern: RegExp, code: StorageErrorCode, meaning: string];
+type ErrorRule = readonly [status: number, pattern: RegExp, code: StorageErrorCode, meaning: string];
 
 const UNIFORM_ACCESS = /uniform bucket-level access/i;
 
-/** The service gives these no code of their own, so its words decide. */
-const KNOWN: readonly Known[] = [
+/** The service has no error code for these causes, so they are recognised by the status and the message. */
+const ERROR_RULES: readonly ErrorRule[] = [
   [
     400,
     UNIFORM_ACCESS,
@@ -62,15 +62,15 @@ const KNOWN: readonly Known[] = [
 
 export function classify(error: unknown, bucket: string): StorageError {
   if (!(error instanceof ServiceError)) return toStorageError(error);
-  const words = `${error.message} ${error.errors.map((detail) => detail?.reason).join(' ')}`;
+  const text = `${error.message} ${error.errors.map((detail) => detail?.reason).join(' ')}`;
   if (error.code === 404) {
-    // Anchored, because the message for a missing object repeats its name.
+    // The pattern is anchored because a missing object's message quotes its name, which could be this very text.
     const noBucket = /^404 The specified bucket does not exist/.test(error.message);
     return noBucket ? missingBucket(bucket, error) : fileNotFound(error);
   }
-  const known = KNOWN.find(([status, pattern]) => status === error.code && pattern.test(words));
-  if (!known) return errorForStatus(error.code, error);
-  const [, , code, meaning] = known;
+  const rule = ERROR_RULES.find(([status, pattern]) => status === error.code && pattern.test(text));
+  if (!rule) return errorForStatus(error.code, error);
+  const [, , code, meaning] = rule;
   return new StorageError(code, `${meaning} (${describeCause(error)}).`, { cause: error });
 }
 
@@ -82,8 +82,8 @@ export function refusesAcls(error: unknown): boolean {
   return statusOf(error) === 400 && UNIFORM_ACCESS.test((error as StorageError).message);
 }
 
-/** For a request that names no existing object, where only the bucket can be what is missing. */
-export function blameBucket(error: unknown, bucket: string): unknown {
+/** Reports a 404 as a missing bucket. Use it for requests that need no object to exist, such as a list or a write. */
+export function asMissingBucket(error: unknown, bucket: string): unknown {
   return statusOf(error) === 404 ? missingBucket(bucket, (error as StorageError).cause) : error;
 }
 

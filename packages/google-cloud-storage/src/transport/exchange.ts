@@ -10,7 +10,7 @@ export interface Exchange {
   readonly timeout: number | undefined;
 }
 
-/** Sends one request. The signal ends it at any time up to the last byte of the response, and no other with it. */
+/** Sends one request. The signal aborts it at any time until the response has ended, and affects no other request. */
 export function exchange({ options, body, signal, timeout }: Exchange): Promise<IncomingMessage> {
   return new Promise((resolve, reject) => {
     signal.throwIfAborted();
@@ -24,7 +24,7 @@ export function exchange({ options, body, signal, timeout }: Exchange): Promise<
     request.on('error', reject);
     request.on('response', (response) => {
       if (timeout) request.setTimeout(0);
-      // An early answer must not leave the socket reading bytes that were only lent.
+      // If the server answers before the body is sent, stop sending: the caller is about to reuse those buffers.
       if (body.length > 0) response.once('end', () => request.writableFinished || request.destroy());
       resolve(response);
     });
@@ -44,7 +44,7 @@ export async function readReply(response: IncomingMessage): Promise<Reply> {
   };
 }
 
-/** The reason is the one that the SDK's rule for retries knows. */
+/** The error carries the `reason` by which the SDK's default `retryableErrorFn` recognises a timeout. */
 function timedOut(timeout: number): Error {
   const errors = [{ reason: 'socket connection timeout' }];
   return Object.assign(new Error(`no answer within the client's ${timeout} ms`), {

@@ -11,9 +11,9 @@ export interface ApiRequest {
   readonly path: string;
   readonly query?: Query;
   readonly headers?: HeaderMap;
-  /** In pieces, so that no file is copied. They are lent until the request settles. */
+  /** The body is a list of buffers so that a file need not be copied. They must not change until the request settles. */
   readonly body?: readonly Uint8Array[];
-  /** Goes without credentials, to learn what anyone may do. */
+  /** Sends the request without credentials, to find out what the public may do. */
   readonly anonymous?: boolean;
   /** Statuses outside 2xx that are answers and not failures. */
   readonly accepts?: (status: number) => boolean;
@@ -21,7 +21,7 @@ export interface ApiRequest {
   readonly workBytes?: number;
   /** Replaces the call's signal. */
   readonly signal?: AbortSignal;
-  /** Told of a failure that is tried again. That attempt may have taken effect. */
+  /** Called before each retry, with the error of the attempt that failed. That attempt may still have taken effect. */
   readonly onRetry?: (error: unknown) => void;
 }
 
@@ -38,8 +38,11 @@ export function jsonBody(value: object, headers?: HeaderMap): Pick<ApiRequest, '
   };
 }
 
-/** Google's caches serve a public object for an hour after it has changed, but never for a URL that is new. */
-export function uncached(): Query {
+/**
+ * Makes a URL unique. Google's caches can serve an old version of a public object for an hour, but only at a URL
+ * that they have seen.
+ */
+export function cacheBuster(): Query {
   return { fresh: randomUUID() };
 }
 

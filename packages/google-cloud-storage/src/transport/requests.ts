@@ -106,7 +106,7 @@ export class Connection {
       qs: { userProject: anonymous ? undefined : this.#bucket.userProject, ...query },
       headers: { 'user-agent': this.#userAgent, ...headers },
     };
-    // An interceptor may add credentials.
+    // An anonymous request skips the interceptors, because one of them could add credentials.
     if (anonymous) return request;
     return this.#bucket.getRequestInterceptors().reduce<Intercepted>((last, next) => next(last), request);
   }

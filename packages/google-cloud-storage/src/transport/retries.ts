@@ -40,8 +40,8 @@ export class Retries {
         signal.throwIfAborted();
         const backOff = FIRST_DELAY * retryDelayMultiplier ** retries * (1 + Math.random() / 2);
         const delay = Math.min(backOff, maxRetryDelay * 1000);
-        const spent = retries >= maxRetries || performance.now() + delay > deadline;
-        if (spent || !this.allows(request.method, error)) throw error;
+        const exhausted = retries >= maxRetries || performance.now() + delay > deadline;
+        if (exhausted || !this.allows(request.method, error)) throw error;
         request.onRetry?.(error);
         const workBytes = request.workBytes ?? lengthOf(request.body);
         call.keepAlive(workBytes);
