@@ -13,6 +13,8 @@ export interface TargetRequest {
   readonly attributes: FileAttributes;
   /** In a copy or a move, also a streamed one, the `native` attributes of the source. Keep those that still apply. */
   readonly sourceNative?: NativeAttributes;
+  /** The source will be deleted, so fail rather than lose a part of `sourceNative` that a plain copy may leave out. */
+  readonly isMove?: boolean;
   /** The time that `stat` and `read` must report. The default is now. */
   readonly lastModifiedMs?: number;
   /** The default is the store's own, which is private unless the user has set the store up otherwise. */

@@ -141,5 +141,6 @@ async function targetFor(job: Transfer, source: FileRecord, call: ActiveCall): P
   call.throwIfAborted();
   const lastModifiedMs = job.timeOf?.(source) ?? request.lastModifiedMs;
   const inheritsVisibility = visibility !== request.visibility;
-  return { ...request, visibility, inheritsVisibility, lastModifiedMs, sourceNative: source.native };
+  const isMove = job.kind === 'move';
+  return { ...request, visibility, inheritsVisibility, lastModifiedMs, isMove, sourceNative: source.native };
 }
