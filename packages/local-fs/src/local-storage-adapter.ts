@@ -26,6 +26,7 @@ import { deleteTree } from './operations/delete-tree.ts';
 import { createDirectory, directoryExists } from './operations/directories.ts';
 import { locate } from './operations/locate.ts';
 import { moveFile } from './operations/move.ts';
+import type { LocalRequest } from './operations/permissions.ts';
 import { readFile } from './operations/read.ts';
 import { statFile } from './operations/stat.ts';
 import { changeVisibility, visibilityOf } from './operations/visibility.ts';
@@ -75,7 +76,7 @@ export class LocalStorageAdapter implements StorageAdapter {
     });
   }
 
-  write(path: string, request: WriteRequest, call: Call): Promise<FileRecord> {
+  write(path: string, request: WriteRequest & LocalRequest, call: Call): Promise<FileRecord> {
     return this.#run((disk) => writeFile(disk, path, request, call));
   }
 
@@ -91,13 +92,13 @@ export class LocalStorageAdapter implements StorageAdapter {
     return this.#run((disk) => listPage(disk, prefix, request, call));
   }
 
-  copy(from: string, to: string, request: CopyRequest, call: Call): Promise<FileRecord> {
+  copy(from: string, to: string, request: CopyRequest & LocalRequest, call: Call): Promise<FileRecord> {
     return this.#run(async (disk) =>
       copyFile(await this.#sourceOf(from, request), { disk, path: to }, request, call),
     );
   }
 
-  move(from: string, to: string, request: CopyRequest, call: Call): Promise<FileRecord> {
+  move(from: string, to: string, request: CopyRequest & LocalRequest, call: Call): Promise<FileRecord> {
     return this.#run(async (disk) =>
       moveFile(await this.#sourceOf(from, request), { disk, path: to }, request, call),
     );

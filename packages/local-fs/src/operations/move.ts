@@ -24,6 +24,7 @@ import { failedWith, ignore, unlessAbsent } from '../system/failures.ts';
 import { copyFile } from './copy.ts';
 import { deleteFile } from './delete.ts';
 import { type OpenVersion, openVersion } from './open-version.ts';
+import type { LocalRequest } from './permissions.ts';
 
 /** Windows sets a time only through a descriptor that may write. */
 const MOVE_FLAGS = IS_WINDOWS ? fs.constants.O_RDWR : READ_FLAGS;
@@ -38,7 +39,7 @@ interface Move {
   readonly target: Place;
   readonly to: string;
   readonly version: OpenVersion;
-  readonly request: CopyRequest;
+  readonly request: CopyRequest & LocalRequest;
   readonly call: Call;
 }
 
@@ -125,7 +126,7 @@ async function renameUnderLocks(
   if (!before) throw fileNotFound();
   if (etagOf(disk, before) !== request.source.etag) throw versionMismatch();
 
-  const mode = disk.settings.fileModes[request.visibility ?? 'private'];
+  const mode = request.permissions?.mode ?? disk.settings.fileModes[request.visibility ?? 'private'];
   const oldMode = before.mode & 0o777;
   const narrows = !IS_WINDOWS && (oldMode & ~mode) !== 0;
   let stats = before;

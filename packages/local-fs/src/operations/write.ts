@@ -13,17 +13,18 @@ import { digestOf, entryFor, recordOf } from '../sidecars/entries.ts';
 import type { SidecarEntry } from '../sidecars/format.ts';
 import { hasSidecar } from '../sidecars/store.ts';
 import { failedWith, removedMeanwhile } from '../system/failures.ts';
+import { type LocalRequest, setOwner } from './permissions.ts';
 
 /** Fills a hidden file beside the target, and gives it the target's name once it is whole. */
 export async function writeFile(
   disk: Disk,
   path: string,
-  request: WriteRequest,
+  request: WriteRequest & LocalRequest,
   call: Call,
 ): Promise<FileRecord> {
   const { settings } = disk;
   const target = await disk.placeOf(path);
-  const mode = settings.fileModes[request.visibility ?? 'private'];
+  const mode = request.permissions?.mode ?? settings.fileModes[request.visibility ?? 'private'];
   const directories = new NewDirectories(
     settings,
     settings.directoryModes[request.directoryVisibility ?? 'public'],
@@ -37,6 +38,7 @@ export async function writeFile(
     );
     // The commit would refuse an impossible name too, but only after the whole stream had been written.
     if (!(request.body instanceof Uint8Array)) await occupantOf(target);
+    if (request.permissions) await setOwner(staged.fd, request.permissions);
     await pour(staged.fd, request, call);
     const stats = await seal(disk, staged.fd, mode, request.lastModifiedMs);
     let entry = entryFor(disk, path, stats, request);

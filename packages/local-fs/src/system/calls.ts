@@ -42,6 +42,8 @@ export const close = (fd: number): Promise<void> => ask((done) => fs.close(fd, d
 export const fstat = (fd: number): Promise<Stats> => ask((done) => fs.fstat(fd, done));
 export const fsync = (fd: number): Promise<void> => ask((done) => fs.fsync(fd, done));
 export const fchmod = (fd: number, mode: number): Promise<void> => ask((done) => fs.fchmod(fd, mode, done));
+export const fchown = (fd: number, uid: number, gid: number): Promise<void> =>
+  ask((done) => fs.fchown(fd, uid, gid, done));
 export const futimes = (fd: number, seconds: number): Promise<void> =>
   ask((done) => fs.futimes(fd, seconds, seconds, done));
 export const read = (
