@@ -23,6 +23,7 @@ export {
   type Limits,
 } from './contract/capabilities.ts';
 export type { FileAttributes, FileRecord, Metadata, NativeAttributes } from './contract/file-record.ts';
+export { isPluginMark } from './contract/plugin-marks.ts';
 export type * from './contract/requests.ts';
 export type { StorageAdapter, StoragePlugin } from './contract/storage-adapter.ts';
 export { errorForStatus, hasCode, toStorageError } from './errors/classify.ts';

@@ -30,6 +30,8 @@ export interface Capabilities {
   readonly enforcesUploadType: boolean;
   /** `prepareUpload` takes `maxSize`. */
   readonly enforcesUploadSize: boolean;
+  /** A plugin stores other bytes than those that are written and read, as `encryption()` does. */
+  readonly transformsBytes?: boolean;
   /** The names of the plugins around the store, outermost first. */
   readonly layers: readonly string[];
   readonly limits: Limits;

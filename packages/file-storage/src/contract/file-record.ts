@@ -19,6 +19,11 @@ export interface FileRecord extends FileAttributes {
   readonly lastModifiedMs: number;
   /** Names this version, alike in `write`, `read`, `stat` and `list`. Opaque, printable ASCII, with no quotes. */
   readonly etag: string;
+  /**
+   * The metadata that the file had before another program changed its bytes, on a store that can tell. It does not
+   * describe this version, and users never see it. `checksum()` finds its digest there, and so reports the change.
+   */
+  readonly previousMetadata?: Metadata;
   /** What a copy needs in order to keep all that other tools stored. Users never see it. */
   readonly native?: NativeAttributes;
 }

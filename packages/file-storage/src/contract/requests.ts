@@ -44,6 +44,8 @@ export interface WriteRequest extends TargetRequest {
   readonly body: Body;
   /** The body's length, where it is known. */
   readonly size?: number;
+  /** Where the file will end up, if a plugin is staging it under a hidden name. */
+  readonly stagedFor?: string;
   /** The `File` that gave the path, in `write(file)`. */
   readonly namedBy?: File;
   /**

@@ -1,5 +1,6 @@
 import type { ActiveCall } from '../calls/active-call.ts';
-import type { FileRecord } from '../contract/file-record.ts';
+import type { FileRecord, Metadata } from '../contract/file-record.ts';
+import { metadataForCopy } from '../contract/plugin-marks.ts';
 import type { CopyRequest, TargetRequest } from '../contract/requests.ts';
 import { hasCode } from '../errors/classify.ts';
 import { unsupported } from '../errors/refusals.ts';
@@ -136,11 +137,22 @@ async function targetFor(job: Transfer, source: FileRecord, call: ActiveCall): P
   if (job.kind === 'move' && !keepsAll && hasExtraAttributes(source)) {
     throw unsupported('the metadata or headers of this file, which a move would lose');
   }
-  const request = toTargetRequest(store, job.options, keepsAll ? source : { mimeType: source.mimeType });
+  const request = keepsAll
+    ? toTargetRequest(store, { ...job.options, metadata: metadataFor(job, source) }, source)
+    : toTargetRequest(store, job.options, { mimeType: source.mimeType });
   const visibility = await targetVisibility(job.from, store, job.options, call);
   call.throwIfAborted();
   const lastModifiedMs = job.timeOf?.(source) ?? request.lastModifiedMs;
   const inheritsVisibility = visibility !== request.visibility;
   const isMove = job.kind === 'move';
   return { ...request, visibility, inheritsVisibility, lastModifiedMs, isMove, sourceNative: source.native };
+}
+
+function metadataFor(job: Transfer, source: FileRecord): Metadata {
+  const transformsBytes =
+    !onServer(job) && [job.from, job.to].some(({ store }) => store.capabilities.transformsBytes);
+  return metadataForCopy(source, job.options.metadata, {
+    staysInStorage: inOneAdapter(job),
+    transformsBytes,
+  });
 }

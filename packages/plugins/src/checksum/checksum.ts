@@ -24,7 +24,7 @@ export function checksum(options: ChecksumPluginOptions = {}): StoragePlugin {
   const { algorithm = 'sha256', required = false } = options;
   return layer('checksum', (inner) => {
     requireMetadata('checksum', inner);
-    const records = new StoredRecords(inner, MARK_KEY);
+    const records = new StoredRecords(inner, MARK_KEY, { outlivesChanges: true });
     const writer = new MarkedWriter(inner, records);
     return combine(records.transfers(), required ? NO_DIRECT_WRITES : {}, {
       capabilities: { limits: { maxMetadataSize: records.roomBeside(LONGEST_MARK) } },

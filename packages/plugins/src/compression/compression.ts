@@ -75,7 +75,7 @@ export function compression(options: CompressionOptions = {}): StoragePlugin {
       stat,
       read: inflatingRead(inner, records, maxBytes),
       list: listDescribed(inner, stat),
-      capabilities: { limits },
+      capabilities: { limits, transformsBytes: true },
     });
   });
 }

@@ -70,7 +70,7 @@ export function encryption(options: EncryptionOptions): StoragePlugin {
       read: files.read.bind(files),
       stat,
       list: allowUnencrypted ? listDescribed(inner, stat) : listWithPlainSizes(inner),
-      capabilities: { limits },
+      capabilities: { limits, transformsBytes: true },
     });
   });
 }

@@ -5,6 +5,7 @@ import {
   type CopyRequest,
   type FileRecord,
   fileNotFound,
+  type Metadata,
   metadataSize,
   quote,
   type StorageAdapter,
@@ -19,23 +20,37 @@ import {
 export class StoredRecords {
   readonly #inner: StorageAdapter;
   readonly #markKey: string | undefined;
+  readonly #outlivesChanges: boolean;
   /** Spares a copy the request that would find the stored record again. */
   readonly #behind = new WeakMap<FileRecord, FileRecord>();
 
-  constructor(inner: StorageAdapter, markKey?: string) {
+  /** With `outlivesChanges`, a file that another program has changed still has the mark that it had before. */
+  constructor(
+    inner: StorageAdapter,
+    markKey?: string,
+    { outlivesChanges = false }: { outlivesChanges?: boolean } = {},
+  ) {
+    this.#outlivesChanges = outlivesChanges;
     this.#inner = inner;
     this.#markKey = markKey;
   }
 
   show(stored: FileRecord, size: number = stored.size): FileRecord {
-    const entries = Object.entries(stored.metadata).filter(([key]) => key !== this.#markKey);
-    const shown = { ...stored, size, metadata: Object.fromEntries(entries) };
+    const { metadata, previousMetadata } = stored;
+    const shown = {
+      ...stored,
+      size,
+      metadata: this.#withoutMark(metadata),
+      previousMetadata: previousMetadata && this.#withoutMark(previousMetadata),
+    };
     this.#behind.set(shown, stored);
     return shown;
   }
 
   markOf(stored: FileRecord): string | undefined {
-    return this.#markKey === undefined ? undefined : stored.metadata[this.#markKey];
+    if (this.#markKey === undefined) return undefined;
+    const previous = this.#outlivesChanges ? stored.previousMetadata : undefined;
+    return stored.metadata[this.#markKey] ?? previous?.[this.#markKey];
   }
 
   withMark<Request extends TargetRequest>(request: Request, mark: string | undefined): Request {
@@ -62,6 +77,10 @@ export class StoredRecords {
   transfers(): AdapterChanges {
     const { copy, move } = this.#inner;
     return { copy: this.#transferBy(copy), move: move && this.#transferBy(move) };
+  }
+
+  #withoutMark(metadata: Metadata): Metadata {
+    return Object.fromEntries(Object.entries(metadata).filter(([key]) => key !== this.#markKey));
   }
 
   #transferBy(operation: StorageAdapter['copy']): StorageAdapter['copy'] {
