@@ -1,4 +1,4 @@
-export { createLocalOpener, localOpener } from './local-opener.ts';
-export { LocalStorageAdapter } from './local-storage-adapter.ts';
+export { LocalStorageAdapter } from './adapter.ts';
+export { createLocalOpener, localOpener } from './opener.ts';
 export type { LocalRequest } from './operations/permissions.ts';
 export type { LocalStorageOptions } from './settings.ts';

@@ -3,7 +3,7 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { runProgram } from '../../test/processes.ts';
 import { codeOf, labelled, onDisk, scratchStorage } from '../../test/scratch.ts';
 import { commitOf, failing, intercepting, once } from '../../test/system-calls.ts';
-import { lockName } from '../places/own-names.ts';
+import { lockName } from '../paths/reserved-names.ts';
 
 const FOREIGN_TOKEN = `${lockName('a.txt')}/.larder-fs-00000000-1-abc`;
 

@@ -7,15 +7,15 @@
 //   holder that was taken for dead changes nothing: it takes the lock afresh and checks again.
 import { sep } from 'node:path';
 import type { Call } from '@larder/file-storage/adapter';
-import { setDirectoryMode } from '../places/directories.ts';
-import type { Disk } from '../places/disk.ts';
-import { lockName, makerOf, temporaryName } from '../places/own-names.ts';
-import { type Place, within } from '../places/place.ts';
+import { setDirectoryMode } from '../paths/directories.ts';
+import { type FilePath, joinPath } from '../paths/file-path.ts';
+import { lockName, makerOf, temporaryName } from '../paths/reserved-names.ts';
+import type { Root } from '../paths/root.ts';
 import { IS_WINDOWS, lstat, mkdir, readdir, removeAll, rename, rmdir } from '../system/calls.ts';
-import { failedWith, ignore, unlessAbsent } from '../system/failures.ts';
+import { failedWith, ignore, ignoreMissing } from '../system/failures.ts';
 
 /** How long a holder that is not known to be dead may keep others waiting. A commit takes milliseconds. */
-const PATIENCE_MS = 10_000;
+const STALE_AFTER_MS = 10_000;
 const LONGEST_PAUSE_MS = 32;
 const WINDOWS_ATTEMPTS = 40;
 
@@ -24,25 +24,25 @@ export type Fence = (name: string) => Promise<string>;
 
 const queues = new Map<string, Promise<unknown>>();
 
-export function lockOf(place: Place): string {
-  return within(place.directory, lockName(place.name));
+export function lockOf(file: FilePath): string {
+  return joinPath(file.directory, lockName(file.name));
 }
 
 /** Runs the task under a file's lock, and again from the start if it fails because the lock was broken. */
 export function withLock<T>(
-  disk: Disk,
-  place: Place,
+  root: Root,
+  file: FilePath,
   call: Call,
   task: (fence: Fence) => Promise<T>,
 ): Promise<T> {
-  const lock = lockOf(place);
-  return inTurn(lock, async () => {
+  const lock = lockOf(file);
+  return queued(lock, async () => {
     for (;;) {
-      const token = await acquire(disk, place, lock, call);
+      const token = await acquire(root, file, lock, call);
       try {
         return await task((name) => fenced(token, name));
       } catch (error) {
-        if (!failedWith(error, 'ENOENT') || (await lstat(token).catch(unlessAbsent))) throw error;
+        if (!failedWith(error, 'ENOENT') || (await lstat(token).catch(ignoreMissing))) throw error;
       } finally {
         await rmdir(token).catch(ignore);
         await rmdir(lock).catch(ignore);
@@ -53,14 +53,14 @@ export function withLock<T>(
 
 /** Holds two locks. All take them in one order, so that opposite moves do not wait for each other. */
 export function withLocks<T>(
-  disk: Disk,
-  [a, b]: readonly [Place, Place],
+  root: Root,
+  [a, b]: readonly [FilePath, FilePath],
   call: Call,
   task: (fenceA: Fence, fenceB: Fence) => Promise<T>,
 ): Promise<T> {
-  if (lockOf(a) === lockOf(b)) return withLock(disk, a, call, (fence) => task(fence, fence));
-  if (lockOf(a) > lockOf(b)) return withLocks(disk, [b, a], call, (fenceB, fenceA) => task(fenceA, fenceB));
-  return withLock(disk, a, call, (fenceA) => withLock(disk, b, call, (fenceB) => task(fenceA, fenceB)));
+  if (lockOf(a) === lockOf(b)) return withLock(root, a, call, (fence) => task(fence, fence));
+  if (lockOf(a) > lockOf(b)) return withLocks(root, [b, a], call, (fenceB, fenceA) => task(fenceA, fenceB));
+  return withLock(root, a, call, (fenceA) => withLock(root, b, call, (fenceB) => task(fenceA, fenceB)));
 }
 
 async function fenced(token: string, name: string): Promise<string> {
@@ -70,7 +70,7 @@ async function fenced(token: string, name: string): Promise<string> {
 }
 
 /** The calls of one process queue in memory, so that only one of them polls the disk. */
-async function inTurn<T>(lock: string, task: () => Promise<T>): Promise<T> {
+async function queued<T>(lock: string, task: () => Promise<T>): Promise<T> {
   const turn = queues.get(lock)?.then(task, task) ?? task();
   queues.set(lock, turn);
   try {
@@ -80,40 +80,40 @@ async function inTurn<T>(lock: string, task: () => Promise<T>): Promise<T> {
   }
 }
 
-async function acquire(disk: Disk, place: Place, lock: string, call: Call): Promise<string> {
+async function acquire(root: Root, file: FilePath, lock: string, call: Call): Promise<string> {
   call.throwIfAborted();
-  const name = temporaryName(disk.host);
-  const bid = within(place.directory, name);
-  const mode = disk.settings.directoryModes.public;
-  await mkdir(bid, mode);
+  const name = temporaryName(root.host);
+  const candidate = joinPath(file.directory, name);
+  const mode = root.settings.directoryModes.public;
+  await mkdir(candidate, mode);
   try {
     // Where several users may write, each must be able to break the others' locks.
-    if (mode & 0o022) await setDirectoryMode(bid, mode);
-    await mkdir(within(bid, name), mode);
-    await waitToPlace(disk, bid, lock, call);
+    if (mode & 0o022) await setDirectoryMode(candidate, mode);
+    await mkdir(joinPath(candidate, name), mode);
+    await renameWhenFree(root, candidate, lock, call);
   } catch (error) {
-    await removeAll(bid).catch(ignore);
+    await removeAll(candidate).catch(ignore);
     throw error;
   }
-  return within(lock, name);
+  return joinPath(lock, name);
 }
 
-async function waitToPlace(disk: Disk, bid: string, lock: string, call: Call): Promise<void> {
+async function renameWhenFree(root: Root, candidate: string, lock: string, call: Call): Promise<void> {
   let watched: { holder: string | undefined; since: number } = { holder: undefined, since: 0 };
   for (let attempt = 0, refusals = 0; ; attempt += 1) {
     try {
-      return await rename(bid, lock);
+      return await rename(candidate, lock);
     } catch (error) {
       // Windows has one error for a lock that is held and for a real refusal.
       const mayBeHeld = IS_WINDOWS && failedWith(error, 'EPERM', 'EACCES') && refusals < WINDOWS_ATTEMPTS;
       if (!mayBeHeld && !failedWith(error, 'ENOTEMPTY', 'EEXIST')) throw error;
     }
-    const holder = (await readdir(lock).catch(IS_WINDOWS ? ignore : unlessAbsent))?.[0]?.name;
+    const holder = (await readdir(lock).catch(IS_WINDOWS ? ignore : ignoreMissing))?.[0]?.name;
     refusals = holder === undefined ? refusals + 1 : 0;
     if (holder !== watched.holder) watched = { holder, since: performance.now() };
     if (holder === undefined) await rmdir(lock).catch(ignore);
-    else if (makerOf(holder, disk.host) === 'dead' || performance.now() - watched.since > PATIENCE_MS) {
-      await removeAll(within(lock, holder));
+    else if (makerOf(holder, root.host) === 'dead' || performance.now() - watched.since > STALE_AFTER_MS) {
+      await removeAll(joinPath(lock, holder));
     }
     await pause(Math.random() * Math.min(2 ** attempt, LONGEST_PAUSE_MS));
     call.throwIfAborted();

@@ -4,17 +4,18 @@
 // 3. Rename the new version into place.
 // 4. Cut the sidecar down to the new version, or remove it.
 import { checkWriteConditions, fileExists, hasCode, type TargetRequest } from '@larder/file-storage/adapter';
-import { syncDirectory } from '../places/directories.ts';
-import type { Disk } from '../places/disk.ts';
-import { find, occupantOf } from '../places/find-file.ts';
-import type { Place } from '../places/place.ts';
+import { fsyncDirectory } from '../paths/directories.ts';
+import { etagOf } from '../paths/etags.ts';
+import type { FilePath } from '../paths/file-path.ts';
+import { existingAt, find } from '../paths/find-file.ts';
+import type { Root } from '../paths/root.ts';
 import { entriesThatMayFit } from '../sidecars/entries.ts';
 import type { SidecarEntry } from '../sidecars/format.ts';
-import { loadSidecar, storeSidecar } from '../sidecars/store.ts';
+import { loadSidecar } from '../sidecars/load.ts';
 import { IS_WINDOWS, link, rename, unlink } from '../system/calls.ts';
 import { failedWith, ignore, notAFile } from '../system/failures.ts';
 import { type Fence, pause } from './lock.ts';
-import { etagOf } from './versions.ts';
+import { storeSidecar } from './store-sidecar.ts';
 
 const WINDOWS_ATTEMPTS = 10;
 
@@ -29,34 +30,34 @@ export interface Incoming {
 }
 
 export async function replace(
-  disk: Disk,
-  target: Place,
+  root: Root,
+  target: FilePath,
   fence: Fence,
   incoming: Incoming,
   conditions: Pick<TargetRequest, 'ifMatch' | 'ifNotExists'>,
 ): Promise<SidecarEntry> {
-  const occupant = await occupantOf(target);
-  const current = occupant?.isSymbolicLink() ? (await find(disk, target))?.stats : occupant;
+  const existing = await existingAt(target);
+  const current = existing?.isSymbolicLink() ? (await find(root, target))?.stats : existing;
   if (current && !current.isFile()) throw notAFile();
-  checkWriteConditions(conditions, current && etagOf(disk, current));
+  checkWriteConditions(conditions, current && etagOf(root, current));
 
-  const stored = await loadSidecar(target).catch(unlessUnreadable);
+  const stored = await loadSidecar(target).catch(ignoreUnreadable);
   const outgoing =
-    occupant?.isFile() && stored ? entriesThatMayFit(stored, etagOf(disk, occupant), occupant.size) : [];
+    existing?.isFile() && stored ? entriesThatMayFit(stored, etagOf(root, existing), existing.size) : [];
   const needsSidecar = stored !== undefined || incoming.entry.attributes !== undefined;
   const store = (entries: readonly SidecarEntry[], mode: number): Promise<void> =>
-    storeSidecar(disk, target, fence, entries.some((entry) => entry.attributes) ? entries : [], mode);
+    storeSidecar(root, target, fence, entries.some((entry) => entry.attributes) ? entries : [], mode);
 
   // A version with no attributes gets an entry too, or it would take those of a twin with the same bytes.
-  if (occupant?.isFile() && outgoing.length === 0)
-    outgoing.push({ etag: etagOf(disk, occupant), size: occupant.size });
-  const outgoingMode = occupant?.isFile() ? occupant.mode & 0o777 : incoming.mode;
+  if (existing?.isFile() && outgoing.length === 0)
+    outgoing.push({ etag: etagOf(root, existing), size: existing.size });
+  const outgoingMode = existing?.isFile() ? existing.mode & 0o777 : incoming.mode;
   try {
     if (needsSidecar) await store([incoming.entry, ...outgoing], (incoming.mode & outgoingMode) | 0o400);
     await takeName(
       await incoming.path(),
       await fence(target.name),
-      conditions.ifNotExists === true && !occupant,
+      conditions.ifNotExists === true && !existing,
     );
   } catch (error) {
     if (needsSidecar) await store(outgoing, outgoingMode).catch(ignore);
@@ -64,14 +65,14 @@ export async function replace(
   }
 
   const entry = (await incoming.onArrival?.()) ?? incoming.entry;
-  await syncDirectory(disk.settings, target.directory);
+  await fsyncDirectory(root.settings, target.directory);
   const isSettled = entry === incoming.entry && entry.attributes !== undefined && outgoing.length === 0;
   if ((needsSidecar || entry.attributes) && !isSettled) await store([entry], incoming.mode).catch(ignore);
   return entry;
 }
 
 /** A damaged sidecar must not stand in the way of the write that replaces it. */
-function unlessUnreadable(error: unknown): SidecarEntry[] {
+function ignoreUnreadable(error: unknown): SidecarEntry[] {
   if (hasCode(error, 'integrity', 'unsupported') || failedWith(error, 'EACCES')) return [];
   throw error;
 }

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
-import type { Disk } from '../places/disk.ts';
-import { temporaryName } from '../places/own-names.ts';
-import { within } from '../places/place.ts';
+import { joinPath } from '../paths/file-path.ts';
+import { temporaryName } from '../paths/reserved-names.ts';
+import type { Root } from '../paths/root.ts';
 import { close, open, unlink } from '../system/calls.ts';
 import { ignore } from '../system/failures.ts';
 
@@ -18,8 +18,8 @@ export class StagedFile {
     this.fd = fd;
   }
 
-  static async create(disk: Disk, directory: string, mode: number): Promise<StagedFile> {
-    const path = within(directory, temporaryName(disk.host));
+  static async create(root: Root, directory: string, mode: number): Promise<StagedFile> {
+    const path = joinPath(directory, temporaryName(root.host));
     return new StagedFile(path, await open(path, O_CREAT | O_EXCL | O_RDWR, mode));
   }
 

@@ -1,73 +1,79 @@
 import type { Call } from '@larder/file-storage/adapter';
-import type { Disk } from '../places/disk.ts';
-import { isOwnName, isTemporaryName, LOCK_PREFIX, makerOf, SIDECAR_FOLDER } from '../places/own-names.ts';
-import { placeIn, within } from '../places/place.ts';
-import { storeSidecar } from '../sidecars/store.ts';
+import { filePathIn, joinPath } from '../paths/file-path.ts';
+import {
+  isReservedName,
+  isTemporaryName,
+  LOCK_PREFIX,
+  makerOf,
+  SIDECAR_FOLDER,
+} from '../paths/reserved-names.ts';
+import type { Root } from '../paths/root.ts';
 import { type DirectoryEntry, lstat, readdir, removeAll, rmdir } from '../system/calls.ts';
-import { ignore, unlessAbsent } from '../system/failures.ts';
-import { Recent } from '../system/recent.ts';
+import { ignore, ignoreMissing } from '../system/failures.ts';
+import { LruCache } from '../system/lru-cache.ts';
 import { withLock } from './lock.ts';
+import { storeSidecar } from './store-sidecar.ts';
 
 const HOUR_MS = 60 * 60 * 1000;
 
 /** What a process that is not known to be dead has left untouched for this long is abandoned all the same. */
 const ABANDONED_AFTER_MS = 24 * HOUR_MS;
 
-const sweptAt = new Recent<number>(10_000);
+const sweptAt = new LruCache<number>(10_000);
 
 /** Sweeps a directory at this process's first write to it, and hourly after that. It never fails. */
-export function sweepIfDue(disk: Disk, directory: string, call: Call): Promise<void> | undefined {
+export function sweepIfDue(root: Root, directory: string, call: Call): Promise<void> | undefined {
   const now = Date.now();
   if (now - (sweptAt.get(directory) ?? 0) < HOUR_MS) return undefined;
   sweptAt.set(directory, now);
-  return readdir(directory).then((entries) => sweep(disk, directory, entries, call), ignore);
+  return readdir(directory).then((entries) => sweep(root, directory, entries, call), ignore);
 }
 
 /** Removes what crashes have left among a directory's entries. It never fails. */
 export async function sweep(
-  disk: Disk,
+  root: Root,
   directory: string,
   entries: readonly DirectoryEntry[],
   call: Call,
 ): Promise<void> {
   let foundCrash = false;
   for (const entry of entries) {
-    if (!isOwnName(entry.name)) continue;
+    if (!isReservedName(entry.name)) continue;
     const removal =
       entry.name.startsWith(LOCK_PREFIX) && entry.isDirectory()
-        ? removeAbandonedLock(disk, within(directory, entry.name))
-        : removeIfAbandoned(disk, directory, entry.name);
+        ? removeAbandonedLock(root, joinPath(directory, entry.name))
+        : removeIfAbandoned(root, directory, entry.name);
     if (await removal.catch(ignore)) foundCrash = true;
   }
-  if (foundCrash) await removeOrphanSidecars(disk, directory, call).catch(ignore);
+  if (foundCrash) await removeOrphanSidecars(root, directory, call).catch(ignore);
 }
 
-async function removeIfAbandoned(disk: Disk, directory: string, name: string): Promise<boolean> {
+async function removeIfAbandoned(root: Root, directory: string, name: string): Promise<boolean> {
   if (!isTemporaryName(name)) return false;
-  const path = within(directory, name);
-  if (makerOf(name, disk.host) !== 'dead' && Date.now() - (await lstat(path)).ctimeMs < ABANDONED_AFTER_MS)
+  const path = joinPath(directory, name);
+  if (makerOf(name, root.host) !== 'dead' && Date.now() - (await lstat(path)).ctimeMs < ABANDONED_AFTER_MS)
     return false;
   await removeAll(path);
   return true;
 }
 
-async function removeAbandonedLock(disk: Disk, lock: string): Promise<boolean> {
+async function removeAbandonedLock(root: Root, lock: string): Promise<boolean> {
   const [token] = await readdir(lock);
-  const wasAbandoned = token !== undefined && (await removeIfAbandoned(disk, lock, token.name));
+  const wasAbandoned = token !== undefined && (await removeIfAbandoned(root, lock, token.name));
   await rmdir(lock).catch(ignore);
   return wasAbandoned;
 }
 
 /** Removes the sidecars whose files have gone. */
-export async function removeOrphanSidecars(disk: Disk, directory: string, call: Call): Promise<void> {
-  const folder = within(directory, SIDECAR_FOLDER);
-  if (!(await lstat(folder).catch(unlessAbsent))?.isDirectory()) return;
+export async function removeOrphanSidecars(root: Root, directory: string, call: Call): Promise<void> {
+  const folder = joinPath(directory, SIDECAR_FOLDER);
+  if (!(await lstat(folder).catch(ignoreMissing))?.isDirectory()) return;
   const present = new Set((await readdir(directory)).map((entry) => entry.name));
   for (const { name } of await readdir(folder)) {
     if (present.has(name)) continue;
-    const place = placeIn(directory, name);
-    await withLock(disk, place, call, async (fence) => {
-      if (!(await lstat(place.file).catch(unlessAbsent))) await storeSidecar(disk, place, fence, [], 0);
+    const file = filePathIn(directory, name);
+    await withLock(root, file, call, async (fence) => {
+      if (!(await lstat(file.absolute).catch(ignoreMissing))) await storeSidecar(root, file, fence, [], 0);
     });
   }
   await rmdir(folder).catch(ignore);

@@ -5,15 +5,15 @@ import {
   type ListRequest,
   type ListResult,
 } from '@larder/file-storage/adapter';
-import { etagOf, modifiedMsOf } from '../commits/versions.ts';
-import type { Disk } from '../places/disk.ts';
-import { find } from '../places/find-file.ts';
-import { placeIn, within } from '../places/place.ts';
+import { etagOf, modifiedMsOf } from '../paths/etags.ts';
+import { filePathIn, joinPath } from '../paths/file-path.ts';
+import { find } from '../paths/find-file.ts';
+import type { Root } from '../paths/root.ts';
 import { lstat } from '../system/calls.ts';
-import { unlessAbsent } from '../system/failures.ts';
+import { ignoreMissing } from '../system/failures.ts';
 import { decodeCursor, encodeCursor } from './cursor.ts';
 import { ReadAhead } from './read-ahead.ts';
-import { dropSnapshot, hasChanged, keepSnapshot, keptSnapshot, unlessOutOfReach } from './snapshots.ts';
+import { dropSnapshot, hasChanged, ignoreForbidden, keepSnapshot, keptSnapshot } from './snapshots.ts';
 
 const PAGE_LENGTH = 1000;
 const NAMES_PAGE_LENGTH = 2500;
@@ -23,7 +23,7 @@ const LONGEST_PAGE = 10_000;
 const STATS_AT_ONCE = 250;
 
 export async function listPage(
-  disk: Disk,
+  root: Root,
   prefix: string,
   request: ListRequest,
   call: Call,
@@ -32,8 +32,8 @@ export async function listPage(
     request.cursor === undefined
       ? { after: '', listing: Math.random().toString(36).slice(2) }
       : decodeCursor(request.cursor);
-  const page = new Page(disk, listing, request, call);
-  const isLast = await page.fill(await disk.directoryOf(prefix), prefix, after);
+  const page = new Page(root, listing, request, call);
+  const isLast = await page.fill(await root.resolveDirectory(prefix), prefix, after);
   if (isLast) return { entries: page.entries };
   return {
     entries: page.entries,
@@ -45,19 +45,19 @@ export async function listPage(
 class Page {
   readonly entries: ListedKey[] = [];
   lastKey = '';
-  readonly #disk: Disk;
+  readonly #root: Root;
   readonly #listing: string;
   readonly #request: ListRequest;
   readonly #call: Call;
   readonly #ahead: ReadAhead;
   #room: number;
 
-  constructor(disk: Disk, listing: string, request: ListRequest, call: Call) {
-    this.#disk = disk;
+  constructor(root: Root, listing: string, request: ListRequest, call: Call) {
+    this.#root = root;
     this.#listing = listing;
     this.#request = request;
     this.#call = call;
-    this.#ahead = new ReadAhead(disk, call);
+    this.#ahead = new ReadAhead(root, call);
     this.#room = Math.min(
       request.limit ?? (request.namesOnly ? NAMES_PAGE_LENGTH : PAGE_LENGTH),
       LONGEST_PAGE,
@@ -73,9 +73,9 @@ class Page {
     const mayBeStale = earlier !== undefined && (await hasChanged(directory, earlier));
     const isEntered = (name: string): boolean => this.#request.deep && name.endsWith('/') && !links.has(name);
     const enter = async (name: string, from: string): Promise<boolean> => {
-      const child = within(directory, name.slice(0, -1));
+      const child = joinPath(directory, name.slice(0, -1));
       // Since the snapshot, a link may have taken the directory's place.
-      if (mayBeStale && !(await lstat(child).catch(unlessAbsent))?.isDirectory()) return true;
+      if (mayBeStale && !(await lstat(child).catch(ignoreMissing))?.isDirectory()) return true;
       return this.fill(child, prefix + name, from);
     };
     this.#call.keepAlive();
@@ -98,9 +98,9 @@ class Page {
       await this.#add(directory, prefix, run, mayBeStale);
       if (links.size > 0) this.#markLinks(first, prefix, links);
       if (!isEntered(last)) continue;
-      const reach = mayBeStale ? 0 : this.#ahead.reach(this.#room, entered);
-      for (const name of names.slice(next - 1, next - 1 + reach).filter(isEntered))
-        this.#ahead.start(within(directory, name.slice(0, -1)));
+      const prefetchCount = mayBeStale ? 0 : this.#ahead.prefetchCount(this.#room, entered);
+      for (const name of names.slice(next - 1, next - 1 + prefetchCount).filter(isEntered))
+        this.#ahead.start(joinPath(directory, name.slice(0, -1)));
       fits = await enter(last, '');
       entered += 1;
     }
@@ -137,9 +137,9 @@ class Page {
   async #describe(directory: string, prefix: string, name: string): Promise<ListedKey | undefined> {
     const key = prefix + name;
     const isDirectory = name.endsWith('/');
-    const place = placeIn(directory, isDirectory ? name.slice(0, -1) : name);
-    let stats = await lstat(place.file).catch(unlessAbsent);
-    if (stats?.isSymbolicLink()) stats = (await find(this.#disk, place).catch(unlessOutOfReach))?.stats;
+    const file = filePathIn(directory, isDirectory ? name.slice(0, -1) : name);
+    let stats = await lstat(file.absolute).catch(ignoreMissing);
+    if (stats?.isSymbolicLink()) stats = (await find(this.#root, file).catch(ignoreForbidden))?.stats;
     if (!stats || !(isDirectory ? stats.isDirectory() : stats.isFile())) return undefined;
     if (this.#request.namesOnly) return { key };
     if (isDirectory) return { key, original: stats };
@@ -147,7 +147,7 @@ class Page {
       key,
       size: stats.size,
       lastModifiedMs: modifiedMsOf(stats),
-      etag: etagOf(this.#disk, stats),
+      etag: etagOf(this.#root, stats),
       original: stats,
     };
   }

@@ -1,12 +1,12 @@
 import { type Call, compareKeys, hasCode } from '@larder/file-storage/adapter';
-import { CLOCK_SLACK_MS } from '../commits/versions.ts';
-import type { Disk } from '../places/disk.ts';
-import { find } from '../places/find-file.ts';
-import { isOwnName } from '../places/own-names.ts';
-import { placeIn } from '../places/place.ts';
+import { CLOCK_SLACK_MS } from '../paths/etags.ts';
+import { filePathIn } from '../paths/file-path.ts';
+import { find } from '../paths/find-file.ts';
+import { isReservedName } from '../paths/reserved-names.ts';
+import type { Root } from '../paths/root.ts';
 import { readdir, stat } from '../system/calls.ts';
-import { failedWith, unlessAbsent } from '../system/failures.ts';
-import { Recent } from '../system/recent.ts';
+import { failedWith, ignoreMissing } from '../system/failures.ts';
+import { LruCache } from '../system/lru-cache.ts';
 
 const SURROGATE = /[\ud800-\udfff]/;
 
@@ -24,7 +24,7 @@ export interface Snapshot {
 }
 
 // A disk lists a directory whole and in no order. Reading a huge one again for each page would take quadratic time.
-const kept = new Recent<Snapshot>(16);
+const kept = new LruCache<Snapshot>(16);
 
 export function keptSnapshot(listing: string, directory: string): Snapshot | undefined {
   return kept.get(`${directory}\0${listing}`);
@@ -42,21 +42,21 @@ export function dropSnapshot(listing: string, directory: string): void {
 
 /** Whether a name may have come or gone since the snapshot. */
 export async function hasChanged(directory: string, snapshot: Snapshot): Promise<boolean> {
-  const stats = await stat(directory).catch(unlessAbsent);
+  const stats = await stat(directory).catch(ignoreMissing);
   return !stats || stats.ctimeMs >= snapshot.takenAt - CLOCK_SLACK_MS;
 }
 
-export async function takeSnapshot(disk: Disk, directory: string, call: Call): Promise<Snapshot> {
+export async function takeSnapshot(root: Root, directory: string, call: Call): Promise<Snapshot> {
   const takenAt = Date.now();
-  const entries = (await readdir(directory).catch(unlessAbsent)) ?? [];
+  const entries = (await readdir(directory).catch(ignoreMissing)) ?? [];
   const names: string[] = [];
   const links = new Set<string>();
   for (const entry of entries) {
-    if (isOwnName(entry.name)) continue;
+    if (isReservedName(entry.name)) continue;
     if (entry.isFile()) names.push(entry.name);
     else if (entry.isDirectory()) names.push(`${entry.name}/`);
     else if (entry.isSymbolicLink()) {
-      const stats = (await find(disk, placeIn(directory, entry.name)).catch(unlessOutOfReach))?.stats;
+      const stats = (await find(root, filePathIn(directory, entry.name)).catch(ignoreForbidden))?.stats;
       call.keepAlive();
       if (!stats?.isFile() && !stats?.isDirectory()) continue;
       const name = stats.isFile() ? entry.name : `${entry.name}/`;
@@ -73,7 +73,7 @@ export async function takeSnapshot(disk: Disk, directory: string, call: Call): P
 }
 
 /** For `catch`: a link that leads out of the root, or through a directory that we may not enter, is left out. */
-export function unlessOutOfReach(error: unknown): undefined {
+export function ignoreForbidden(error: unknown): undefined {
   if (hasCode(error, 'invalid-path') || failedWith(error, 'EACCES')) return undefined;
   throw error;
 }

@@ -6,12 +6,12 @@ import {
   toStorageError,
 } from '@larder/file-storage/adapter';
 import { removeOrphanSidecars } from '../commits/sweep.ts';
-import { syncDirectory } from '../places/directories.ts';
-import type { Disk } from '../places/disk.ts';
-import { isOwnName, makerOf, SIDECAR_FOLDER } from '../places/own-names.ts';
-import { within } from '../places/place.ts';
+import { fsyncDirectory } from '../paths/directories.ts';
+import { joinPath } from '../paths/file-path.ts';
+import { isReservedName, makerOf, SIDECAR_FOLDER } from '../paths/reserved-names.ts';
+import type { Root } from '../paths/root.ts';
 import { type DirectoryEntry, lstat, readdir, removeAll, stat, unlink } from '../system/calls.ts';
-import { failedWith, ignore, isAbsence, unlessAbsent } from '../system/failures.ts';
+import { failedWith, ignore, ignoreMissing, isMissing } from '../system/failures.ts';
 import { removeIfEmpty } from './delete.ts';
 
 const FILES_AT_ONCE = 32;
@@ -24,34 +24,34 @@ const MOST_PASSES = 3;
  * Removes a tree, and never follows a link. It takes no locks: it breaks those that it meets and goes over a
  * directory again until it is empty, so a racing commit either fails its condition or is deleted in its turn.
  */
-export async function deleteTree(disk: Disk, prefix: string, call: Call): Promise<DeleteFailure[]> {
-  const removal = new TreeRemoval(disk, call);
+export async function deleteTree(root: Root, prefix: string, call: Call): Promise<DeleteFailure[]> {
+  const removal = new TreeRemoval(root, call);
   if (prefix === '') {
-    await removal.clear(disk.settings.root, '');
-    await syncDirectory(disk.settings, disk.settings.root).catch(unlessAbsent);
+    await removal.clear(root.path, '');
+    await fsyncDirectory(root.settings, root.path).catch(ignoreMissing);
     return removal.failures;
   }
-  const { file: top } = await disk.placeOf(prefix.replace(/\/$/, ''));
-  const stats = await lstat(top).catch(unlessAbsent);
+  const { absolute: top } = await root.resolveFile(prefix.replace(/\/$/, ''));
+  const stats = await lstat(top).catch(ignoreMissing);
   if (stats?.isDirectory()) await removal.clear(top, prefix);
   else if (stats?.isSymbolicLink() && (await leadsToDirectory(top))) await unlink(top);
   else return [];
-  await syncDirectory(disk.settings, dirname(top));
+  await fsyncDirectory(root.settings, dirname(top));
   return removal.failures;
 }
 
 async function leadsToDirectory(link: string): Promise<boolean> {
-  return (await stat(link).catch(unlessAbsent))?.isDirectory() ?? false;
+  return (await stat(link).catch(ignoreMissing))?.isDirectory() ?? false;
 }
 
 class TreeRemoval {
   readonly failures: DeleteFailure[] = [];
-  readonly #disk: Disk;
+  readonly #root: Root;
   readonly #call: Call;
   #spareWorkers = DIRECTORIES_AT_ONCE;
 
-  constructor(disk: Disk, call: Call) {
-    this.#disk = disk;
+  constructor(root: Root, call: Call) {
+    this.#root = root;
     this.#call = call;
   }
 
@@ -84,10 +84,10 @@ class TreeRemoval {
     const files: string[] = [];
     const directories: string[] = [];
     for (const entry of entries) {
-      if (!isOwnName(entry.name)) (entry.isDirectory() ? directories : files).push(entry.name);
+      if (!isReservedName(entry.name)) (entry.isDirectory() ? directories : files).push(entry.name);
       // A write that is under way keeps its staged file, and lands after the delete.
-      else if (entry.name !== SIDECAR_FOLDER && makerOf(entry.name, this.#disk.host) !== 'alive') {
-        await removeAll(within(directory, entry.name)).catch((error) => {
+      else if (entry.name !== SIDECAR_FOLDER && makerOf(entry.name, this.#root.host) !== 'alive') {
+        await removeAll(joinPath(directory, entry.name)).catch((error) => {
           if (!this.#note(prefix, error)) isClear = false;
         });
       }
@@ -97,7 +97,7 @@ class TreeRemoval {
       for (let name = files.pop(); name !== undefined; name = files.pop()) {
         this.#call.throwIfAborted();
         try {
-          await unlink(within(directory, name));
+          await unlink(joinPath(directory, name));
         } catch (error) {
           if (!this.#note(prefix + name, error)) isClear = false;
         }
@@ -106,7 +106,7 @@ class TreeRemoval {
     };
     const clearRest = async (): Promise<void> => {
       for (let name = directories.pop(); name !== undefined; name = directories.pop()) {
-        if (!(await this.clear(within(directory, name), `${prefix}${name}/`))) isClear = false;
+        if (!(await this.clear(joinPath(directory, name), `${prefix}${name}/`))) isClear = false;
       }
     };
 
@@ -119,18 +119,18 @@ class TreeRemoval {
   }
 
   async #removeSidecars(directory: string, isLastPass: boolean): Promise<void> {
-    const folder = within(directory, SIDECAR_FOLDER);
-    const stats = await lstat(folder).catch(unlessAbsent);
+    const folder = joinPath(directory, SIDECAR_FOLDER);
+    const stats = await lstat(folder).catch(ignoreMissing);
     if (!stats) return;
-    if (!stats.isDirectory()) return unlink(folder).catch(unlessAbsent);
-    const sidecars = (await readdir(folder).catch(unlessAbsent)) ?? [];
+    if (!stats.isDirectory()) return unlink(folder).catch(ignoreMissing);
+    const sidecars = (await readdir(folder).catch(ignoreMissing)) ?? [];
     const rest = await readdir(directory);
     // Anything else here is a file that stays or a writer at work, so each sidecar needs a look under its lock.
     // So it does in the last pass, as no other follows to delete a file that arrives now.
     if (rest.length > 1 || isLastPass)
-      return removeOrphanSidecars(this.#disk, directory, this.#call).catch(ignore);
+      return removeOrphanSidecars(this.#root, directory, this.#call).catch(ignore);
     await forEachConcurrently(sidecars, FILES_AT_ONCE, async (entry) => {
-      await (entry.isDirectory() ? removeAll : unlink)(within(folder, entry.name)).catch(unlessAbsent);
+      await (entry.isDirectory() ? removeAll : unlink)(joinPath(folder, entry.name)).catch(ignoreMissing);
       this.#call.keepAlive();
     });
     await removeIfEmpty(folder);
@@ -138,7 +138,7 @@ class TreeRemoval {
 
   /** True if the error only says that the thing has gone, or is a lock that was taken again. */
   #note(key: string, error: unknown): boolean {
-    if ((isAbsence(error) && !failedWith(error, 'ENAMETOOLONG')) || failedWith(error, 'ENOTEMPTY'))
+    if ((isMissing(error) && !failedWith(error, 'ENAMETOOLONG')) || failedWith(error, 'ENOTEMPTY'))
       return true;
     this.failures.push({ key, error: toStorageError(error) });
     return false;

@@ -8,21 +8,22 @@ import {
   versionMismatch,
 } from '@larder/file-storage/adapter';
 import { type Fence, withLock } from '../commits/lock.ts';
+import { storeSidecar } from '../commits/store-sidecar.ts';
 import { removeOrphanSidecars, sweep } from '../commits/sweep.ts';
-import { etagOf } from '../commits/versions.ts';
-import { syncDirectory } from '../places/directories.ts';
-import type { Disk } from '../places/disk.ts';
-import { find, findFile } from '../places/find-file.ts';
-import { isOwnName } from '../places/own-names.ts';
-import { type Place, within } from '../places/place.ts';
-import { hasSidecar, storeSidecar } from '../sidecars/store.ts';
+import { fsyncDirectory } from '../paths/directories.ts';
+import { etagOf } from '../paths/etags.ts';
+import { type FilePath, joinPath } from '../paths/file-path.ts';
+import { find, findFile } from '../paths/find-file.ts';
+import { isReservedName } from '../paths/reserved-names.ts';
+import type { Root } from '../paths/root.ts';
+import { hasSidecar } from '../sidecars/load.ts';
 import { lstat, readdir, rmdir, unlink } from '../system/calls.ts';
-import { failedWith, ignore, isAbsence, unlessAbsent } from '../system/failures.ts';
+import { failedWith, ignore, ignoreMissing, isMissing } from '../system/failures.ts';
 
 const CONCURRENCY = 16;
 
 export async function deleteKeys(
-  disk: Disk,
+  root: Root,
   targets: readonly DeleteTarget[],
   call: Call,
 ): Promise<DeleteFailure[]> {
@@ -31,8 +32,8 @@ export async function deleteKeys(
     call.throwIfAborted();
     try {
       await (target.key.endsWith('/')
-        ? deleteEmptyDirectory(disk, target.key, call)
-        : deleteFile(disk, target, call));
+        ? deleteEmptyDirectory(root, target.key, call)
+        : deleteFile(root, target, call));
     } catch (error) {
       call.throwIfAborted();
       failures.push({ key: target.key, error: toStorageError(error) });
@@ -49,51 +50,51 @@ export async function deleteKeys(
 }
 
 /** Removes a file and then its sidecar. Of a link, it removes the link alone. */
-export async function deleteFile(disk: Disk, { key, ifMatch }: DeleteTarget, call: Call): Promise<void> {
-  const place = await disk.placeOf(key);
-  const stats = await lstat(place.file).catch(unlessAbsent);
-  if (stats ? stats.isDirectory() : !(await hasSidecar(place))) return;
+export async function deleteFile(root: Root, { key, ifMatch }: DeleteTarget, call: Call): Promise<void> {
+  const file = await root.resolveFile(key);
+  const stats = await lstat(file.absolute).catch(ignoreMissing);
+  if (stats ? stats.isDirectory() : !(await hasSidecar(file))) return;
   try {
-    await withLock(disk, place, call, (fence) => remove(disk, place, fence, ifMatch));
+    await withLock(root, file, call, (fence) => remove(root, file, fence, ifMatch));
   } catch (error) {
-    if (isAbsence(error)) return;
+    if (isMissing(error)) return;
     if (!failedWith(error, 'ENOSPC', 'EDQUOT') || ifMatch !== undefined) throw error;
     // A full disk has no room for a lock, and deleting is the cure.
-    await remove(disk, place, async (name) => within(place.directory, name), undefined).catch(unlessAbsent);
+    await remove(root, file, async (name) => joinPath(file.directory, name), undefined).catch(ignoreMissing);
   }
-  await syncDirectory(disk.settings, place.directory);
+  await fsyncDirectory(root.settings, file.directory);
 }
 
-async function remove(disk: Disk, place: Place, fence: Fence, ifMatch: string | undefined): Promise<void> {
+async function remove(root: Root, file: FilePath, fence: Fence, ifMatch: string | undefined): Promise<void> {
   // A new file needs no lock to appear, so one that is missing now must not be unlinked a moment later.
-  const found = ifMatch === undefined ? undefined : await findFile(disk, place);
-  if (found && etagOf(disk, found.stats) !== ifMatch) throw versionMismatch();
-  if (found || ifMatch === undefined || (await isBrokenLink(disk, place))) {
-    await unlink(await fence(place.name)).catch(async (error) => {
+  const found = ifMatch === undefined ? undefined : await findFile(root, file);
+  if (found && etagOf(root, found.stats) !== ifMatch) throw versionMismatch();
+  if (found || ifMatch === undefined || (await isBrokenLink(root, file))) {
+    await unlink(await fence(file.name)).catch(async (error) => {
       if (!failedWith(error, 'ENOENT')) throw error;
       // Throws if it is the lock that has gone, and not the file.
       await lstat(await fence('.'));
     });
   }
-  await storeSidecar(disk, place, fence, [], 0).catch(ignore);
+  await storeSidecar(root, file, fence, [], 0).catch(ignore);
 }
 
 /** It has no version for a condition to protect. */
-async function isBrokenLink(disk: Disk, place: Place): Promise<boolean> {
-  const stats = await lstat(place.file).catch(unlessAbsent);
-  return stats?.isSymbolicLink() === true && !(await find(disk, place));
+async function isBrokenLink(root: Root, file: FilePath): Promise<boolean> {
+  const stats = await lstat(file.absolute).catch(ignoreMissing);
+  return stats?.isSymbolicLink() === true && !(await find(root, file));
 }
 
-async function deleteEmptyDirectory(disk: Disk, prefix: string, call: Call): Promise<void> {
-  const { file: directory } = await disk.placeOf(prefix.slice(0, -1));
+async function deleteEmptyDirectory(root: Root, prefix: string, call: Call): Promise<void> {
+  const { absolute: directory } = await root.resolveFile(prefix.slice(0, -1));
   if (!(await removeIfEmpty(directory))) {
-    const entries = (await readdir(directory).catch(unlessAbsent)) ?? [];
-    if (!entries.every((entry) => isOwnName(entry.name))) return;
-    await sweep(disk, directory, entries, call);
-    await removeOrphanSidecars(disk, directory, call).catch(unlessAbsent);
+    const entries = (await readdir(directory).catch(ignoreMissing)) ?? [];
+    if (!entries.every((entry) => isReservedName(entry.name))) return;
+    await sweep(root, directory, entries, call);
+    await removeOrphanSidecars(root, directory, call).catch(ignoreMissing);
     await removeIfEmpty(directory);
   }
-  await syncDirectory(disk.settings, dirname(directory)).catch(unlessAbsent);
+  await fsyncDirectory(root.settings, dirname(directory)).catch(ignoreMissing);
 }
 
 /** False if the directory is still there because something is in it. */
@@ -102,7 +103,7 @@ export async function removeIfEmpty(directory: string): Promise<boolean> {
     await rmdir(directory);
   } catch (error) {
     if (failedWith(error, 'ENOTEMPTY', 'EEXIST')) return false;
-    if (!isAbsence(error)) throw error;
+    if (!isMissing(error)) throw error;
   }
   return true;
 }

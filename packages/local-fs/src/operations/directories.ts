@@ -1,19 +1,19 @@
 import type { Visibility } from '@larder/file-storage';
-import { NewDirectories, setDirectoryMode } from '../places/directories.ts';
-import type { Disk } from '../places/disk.ts';
-import { realPathOf } from '../places/place.ts';
+import { NewDirectories, setDirectoryMode } from '../paths/directories.ts';
+import { realPathOf } from '../paths/file-path.ts';
+import type { Root } from '../paths/root.ts';
 import { stat } from '../system/calls.ts';
-import { notADirectory, unlessAbsent } from '../system/failures.ts';
+import { ignoreMissing, notADirectory } from '../system/failures.ts';
 
 /** A visibility also applies to a directory that exists, but not to its existing parents. */
 export async function createDirectory(
-  disk: Disk,
+  root: Root,
   prefix: string,
   visibility: Visibility | undefined,
 ): Promise<void> {
-  const directory = await disk.directoryOf(prefix);
-  const mode = disk.settings.directoryModes[visibility ?? 'public'];
-  const directories = new NewDirectories(disk.settings, mode);
+  const directory = await root.resolveDirectory(prefix);
+  const mode = root.settings.directoryModes[visibility ?? 'public'];
+  const directories = new NewDirectories(root.settings, mode);
   try {
     const stats = await directories.whenNeeded(directory, () => stat(directory));
     if (!stats.isDirectory()) throw notADirectory();
@@ -24,6 +24,6 @@ export async function createDirectory(
   }
 }
 
-export async function directoryExists(disk: Disk, prefix: string): Promise<boolean> {
-  return (await stat(await disk.directoryOf(prefix)).catch(unlessAbsent))?.isDirectory() ?? false;
+export async function directoryExists(root: Root, prefix: string): Promise<boolean> {
+  return (await stat(await root.resolveDirectory(prefix)).catch(ignoreMissing))?.isDirectory() ?? false;
 }

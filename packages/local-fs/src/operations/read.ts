@@ -7,8 +7,8 @@ import {
   type ReadResult,
   resolveRange,
 } from '@larder/file-storage/adapter';
-import type { Disk } from '../places/disk.ts';
-import { recordOf } from '../sidecars/entries.ts';
+import type { Root } from '../paths/root.ts';
+import { toFileRecord } from '../sidecars/entries.ts';
 import { close, fstat } from '../system/calls.ts';
 import { BLOCK_SIZE, changedInPlace, readFully } from '../system/descriptors.ts';
 import { classify, ignore } from '../system/failures.ts';
@@ -19,15 +19,15 @@ const SMALL_FILE = 64 * 1024;
 const WHOLE_READ_STEP = 16 * BLOCK_SIZE;
 
 export async function readFile(
-  disk: Disk,
+  root: Root,
   path: string,
   request: ReadRequest,
   call: Call,
 ): Promise<ReadResult> {
-  const version = await openVersion(disk, await disk.placeOf(path), call);
+  const version = await openVersion(root, await root.resolveFile(path), call);
   let stream: BlockStream | undefined;
   try {
-    const file = recordOf(disk, path, version.stats, version.entry);
+    const file = toFileRecord(root, path, version.stats, version.entry);
     checkReadConditions(request, file.etag);
     const span = resolveRange(request.range, file.size);
     if (span.length <= SMALL_FILE) {

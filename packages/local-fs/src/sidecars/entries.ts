@@ -7,8 +7,8 @@ import {
   type TargetRequest,
   UNKNOWN_MIME_TYPE,
 } from '@larder/file-storage/adapter';
-import { etagOf, modifiedMsOf } from '../commits/versions.ts';
-import type { Disk } from '../places/disk.ts';
+import { etagOf, modifiedMsOf } from '../paths/etags.ts';
+import type { Root } from '../paths/root.ts';
 import { BLOCK_SIZE, readFully } from '../system/descriptors.ts';
 import { OPTIONAL_HEADERS, type SidecarEntry } from './format.ts';
 
@@ -41,12 +41,12 @@ function copyAttributes(attributes: FileAttributes): FileAttributes {
 
 /** Describes a new version. It has `attributes` only if it needs a sidecar, and then it needs its digest too. */
 export function entryFor(
-  disk: Disk,
+  root: Root,
   path: string,
   stats: Stats,
   request: Pick<TargetRequest, 'attributes' | 'lastModifiedMs'>,
 ): SidecarEntry {
-  const entry = { etag: etagOf(disk, stats), size: stats.size };
+  const entry = { etag: etagOf(root, stats), size: stats.size };
   const { attributes, lastModifiedMs } = request;
   if (lastModifiedMs !== undefined && lastModifiedMs !== modifiedMsOf(stats)) {
     return { ...entry, attributes: copyAttributes(attributes), lastModifiedMs };
@@ -69,7 +69,7 @@ export function entriesThatMayFit(
  * which is there to reveal just that. A sidecar with two versions does not say which of them the file was.
  */
 export function entryAfterChange(
-  disk: Disk,
+  root: Root,
   name: string,
   stats: Stats,
   entries: readonly SidecarEntry[] | undefined,
@@ -77,17 +77,17 @@ export function entryAfterChange(
   const checksum = entries?.length === 1 ? entries[0]?.attributes?.metadata[CHECKSUM_KEY] : undefined;
   if (checksum === undefined) return undefined;
   const attributes = { mimeType: impliedType(name), metadata: { [CHECKSUM_KEY]: checksum } };
-  return entryFor(disk, name, stats, { attributes });
+  return entryFor(root, name, stats, { attributes });
 }
 
-export function recordOf(
-  disk: Disk,
+export function toFileRecord(
+  root: Root,
   path: string,
   stats: Stats,
   entry: SidecarEntry | undefined,
 ): FileRecord {
   const lastModifiedMs = entry?.lastModifiedMs ?? modifiedMsOf(stats);
-  const etag = etagOf(disk, stats);
+  const etag = etagOf(root, stats);
   if (entry?.attributes)
     return { ...copyAttributes(entry.attributes), path, size: stats.size, lastModifiedMs, etag };
   return { mimeType: impliedType(path), metadata: {}, path, size: stats.size, lastModifiedMs, etag };

@@ -1,6 +1,6 @@
 // The system calls, as promises over callbacks and raw descriptors: `FileHandle` costs more than a small read does.
 import fs, { type Dirent, type Stats } from 'node:fs';
-import { unlessAbsent } from './failures.ts';
+import { ignoreMissing } from './failures.ts';
 import { native, pathFromBytes, REPLACEMENT } from './raw-names.ts';
 import { endOfTurn } from './turn.ts';
 
@@ -16,7 +16,7 @@ let unanswered = 0;
  * Waking a thread of the pool costs more than most calls do. So while the pool has work, calls wait for the end of
  * the turn and go in a burst, which wakes each thread once. A lone call goes at once.
  */
-function ask<T = void>(start: (done: Done<T>) => void): Promise<T> {
+function systemCall<T = void>(start: (done: Done<T>) => void): Promise<T> {
   return new Promise((resolve, reject) => {
     const done: Done<T> = (error, value) => {
       unanswered -= 1;
@@ -37,55 +37,58 @@ function ask<T = void>(start: (done: Done<T>) => void): Promise<T> {
 }
 
 export const open = (path: string, flags: number, mode?: number): Promise<number> =>
-  ask((done) => fs.open(native(path), flags, mode, done));
-export const close = (fd: number): Promise<void> => ask((done) => fs.close(fd, done));
-export const fstat = (fd: number): Promise<Stats> => ask((done) => fs.fstat(fd, done));
-export const fsync = (fd: number): Promise<void> => ask((done) => fs.fsync(fd, done));
-export const fchmod = (fd: number, mode: number): Promise<void> => ask((done) => fs.fchmod(fd, mode, done));
+  systemCall((done) => fs.open(native(path), flags, mode, done));
+export const close = (fd: number): Promise<void> => systemCall((done) => fs.close(fd, done));
+export const fstat = (fd: number): Promise<Stats> => systemCall((done) => fs.fstat(fd, done));
+export const fsync = (fd: number): Promise<void> => systemCall((done) => fs.fsync(fd, done));
+export const fchmod = (fd: number, mode: number): Promise<void> =>
+  systemCall((done) => fs.fchmod(fd, mode, done));
 export const fchown = (fd: number, uid: number, gid: number): Promise<void> =>
-  ask((done) => fs.fchown(fd, uid, gid, done));
+  systemCall((done) => fs.fchown(fd, uid, gid, done));
 export const futimes = (fd: number, seconds: number): Promise<void> =>
-  ask((done) => fs.futimes(fd, seconds, seconds, done));
+  systemCall((done) => fs.futimes(fd, seconds, seconds, done));
 export const read = (
   fd: number,
   into: Uint8Array,
   offset: number,
   length: number,
   position: number,
-): Promise<number> => ask((done) => fs.read(fd, into, offset, length, position, done));
+): Promise<number> => systemCall((done) => fs.read(fd, into, offset, length, position, done));
 export const write = (fd: number, bytes: Uint8Array, offset: number, length: number): Promise<number> =>
-  ask((done) => fs.write(fd, bytes, offset, length, null, done));
-export const stat = (path: string): Promise<Stats> => ask((done) => fs.stat(native(path), done));
-export const lstat = (path: string): Promise<Stats> => ask((done) => fs.lstat(native(path), done));
+  systemCall((done) => fs.write(fd, bytes, offset, length, null, done));
+export const stat = (path: string): Promise<Stats> => systemCall((done) => fs.stat(native(path), done));
+export const lstat = (path: string): Promise<Stats> => systemCall((done) => fs.lstat(native(path), done));
 export const chmod = (path: string, mode: number): Promise<void> =>
-  ask((done) => fs.chmod(native(path), mode, done));
+  systemCall((done) => fs.chmod(native(path), mode, done));
 export const mkdir = (path: string, mode: number): Promise<void> =>
-  ask((done) => fs.mkdir(native(path), mode, done));
-export const rmdir = (path: string): Promise<void> => ask((done) => fs.rmdir(native(path), done));
-export const unlink = (path: string): Promise<void> => ask((done) => fs.unlink(native(path), done));
+  systemCall((done) => fs.mkdir(native(path), mode, done));
+export const rmdir = (path: string): Promise<void> => systemCall((done) => fs.rmdir(native(path), done));
+export const unlink = (path: string): Promise<void> => systemCall((done) => fs.unlink(native(path), done));
 export const link = (from: string, to: string): Promise<void> =>
-  ask((done) => fs.link(native(from), native(to), done));
+  systemCall((done) => fs.link(native(from), native(to), done));
 export const rename = (from: string, to: string): Promise<void> =>
-  ask((done) => fs.rename(native(from), native(to), done));
+  systemCall((done) => fs.rename(native(from), native(to), done));
 export const removeAll = (path: string): Promise<void> =>
-  ask((done) => fs.rm(native(path), { recursive: true, force: true }, done));
+  systemCall((done) => fs.rm(native(path), { recursive: true, force: true }, done));
 
 export async function readlink(path: string): Promise<string> {
-  return pathFromBytes(await ask<Buffer>((done) => fs.readlink(native(path), 'buffer', done)));
+  return pathFromBytes(await systemCall<Buffer>((done) => fs.readlink(native(path), 'buffer', done)));
 }
 
 export function realpath(path: string): Promise<string> {
-  return ask<string>((done) => fs.realpath.native(native(path), done)).then((real) =>
+  return systemCall<string>((done) => fs.realpath.native(native(path), done)).then((real) =>
     real.includes(REPLACEMENT) ? undecodedRealpath(path) : real,
   );
 }
 
 async function undecodedRealpath(path: string): Promise<string> {
-  return pathFromBytes(await ask<Buffer>((done) => fs.realpath.native(native(path), 'buffer', done)));
+  return pathFromBytes(await systemCall<Buffer>((done) => fs.realpath.native(native(path), 'buffer', done)));
 }
 
 export async function readdir(path: string): Promise<DirectoryEntry[]> {
-  const entries = await ask<Dirent[]>((done) => fs.readdir(native(path), { withFileTypes: true }, done));
+  const entries = await systemCall<Dirent[]>((done) =>
+    fs.readdir(native(path), { withFileTypes: true }, done),
+  );
   const decoded = entries.filter((entry) => IS_WINDOWS || !entry.name.includes(REPLACEMENT));
   return decoded.length === entries.length ? entries : [...decoded, ...(await undecodedEntries(path))];
 }
@@ -93,11 +96,11 @@ export async function readdir(path: string): Promise<DirectoryEntry[]> {
 /** Looks each one up, because Bun gives either raw names or types, and not both. */
 async function undecodedEntries(path: string): Promise<DirectoryEntry[]> {
   const entries: DirectoryEntry[] = [];
-  for (const raw of await ask<Uint8Array[]>((done) => fs.readdir(native(path), 'buffer', done))) {
+  for (const raw of await systemCall<Uint8Array[]>((done) => fs.readdir(native(path), 'buffer', done))) {
     const bytes = Buffer.from(raw);
     if (!bytes.toString().includes(REPLACEMENT)) continue;
     const name = pathFromBytes(bytes);
-    const stats = await lstat(`${path}/${name}`).catch(unlessAbsent);
+    const stats = await lstat(`${path}/${name}`).catch(ignoreMissing);
     if (stats) entries.push(Object.assign(stats, { name }));
   }
   return entries;

@@ -6,13 +6,13 @@ export function failedWith(error: unknown, ...codes: string[]): boolean {
 }
 
 /** Whether the error means that nothing is at the path, or that nothing can be. */
-export function isAbsence(error: unknown): boolean {
+export function isMissing(error: unknown): boolean {
   return failedWith(error, 'ENOENT', 'ENOTDIR', 'ENAMETOOLONG', 'ELOOP');
 }
 
 /** For `catch`: what is absent is `undefined`, and any other failure stays one. */
-export function unlessAbsent(error: unknown): undefined {
-  if (isAbsence(error)) return undefined;
+export function ignoreMissing(error: unknown): undefined {
+  if (isMissing(error)) return undefined;
   throw error;
 }
 

@@ -1,5 +1,5 @@
 /** A map that keeps only its newest entries. */
-export class Recent<Value> extends Map<string, Value> {
+export class LruCache<Value> extends Map<string, Value> {
   readonly #capacity: number;
 
   constructor(capacity: number) {

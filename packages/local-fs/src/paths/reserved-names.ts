@@ -5,15 +5,15 @@ import { shortHash } from '../system/short-hash.ts';
 export const SIDECAR_FOLDER = '.larder-fs';
 export const LOCK_PREFIX = '.larder-fs-lock-';
 
-const OWN_NAME = /^\.larder-fs/i;
+const RESERVED_NAME = /^\.larder-fs/i;
 const TEMPORARY_NAME = /^\.larder-fs-([\da-f]{8})-([1-9]\d*)-[\da-z]+$/;
 
 // Tells this process from an earlier one with its id, and from its own worker threads.
 const RUN = Math.random().toString(36).slice(2);
 let count = 0;
 
-export function isOwnName(name: string): boolean {
-  return name.charCodeAt(0) === 0x2e && OWN_NAME.test(name);
+export function isReservedName(name: string): boolean {
+  return name.charCodeAt(0) === 0x2e && RESERVED_NAME.test(name);
 }
 
 /** Names that some disk takes for one file share a lock. So do a few others, by chance, which is harmless. */

@@ -2,7 +2,7 @@ import { StorageError } from '@larder/file-storage';
 import { quote } from '@larder/file-storage/adapter';
 import { IS_WINDOWS } from '../system/calls.ts';
 import { isCanonical } from '../system/raw-names.ts';
-import { isOwnName } from './own-names.ts';
+import { isReservedName } from './reserved-names.ts';
 
 const ALTERED_BY_WINDOWS =
   /[\\:*?"<>|\u0001-\u001f]|[. ]$|^(?:con|prn|aux|nul|com[\d¹²³]|lpt[\d¹²³]) *(?:\.|$)/i;
@@ -23,7 +23,7 @@ export function checkPath(path: string, isWindows: boolean = IS_WINDOWS): void {
 function faultOf(name: string, isWindows: boolean): string | undefined {
   if (name === '' || name === '.' || name === '..') return 'it has an empty, "." or ".." segment';
   if (name.includes('\0') || !isCanonical(name)) return 'it has a NUL or a lone surrogate';
-  if (isOwnName(name)) return 'names that start with ".larder-fs" are reserved';
+  if (isReservedName(name)) return 'names that start with ".larder-fs" are reserved';
   if (isWindows && ALTERED_BY_WINDOWS.test(name)) return `Windows does not allow the name ${quote(name)}`;
   return undefined;
 }

@@ -31,9 +31,9 @@ import { readFile } from './operations/read.ts';
 import { statFile } from './operations/stat.ts';
 import { changeVisibility, visibilityOf } from './operations/visibility.ts';
 import { writeFile } from './operations/write.ts';
-import { type Address, Disk } from './places/disk.ts';
-import { checkPath } from './places/keys.ts';
-import { within } from './places/place.ts';
+import { joinPath } from './paths/file-path.ts';
+import { checkPath } from './paths/keys.ts';
+import { type PathInRoot, Root } from './paths/root.ts';
 import { type LocalStorageOptions, readSettings, type Settings } from './settings.ts';
 import { IS_WINDOWS } from './system/calls.ts';
 import { classify } from './system/failures.ts';
@@ -53,13 +53,13 @@ export class LocalStorageAdapter implements StorageAdapter {
   readonly rootHref: string;
   readonly #settings: Settings;
   readonly #urls: ServedUrls;
-  #disk: Disk | undefined;
+  #root: Root | undefined;
 
   /** The root is a `file:` URL or a path. A relative path is resolved now, against the working directory. */
   constructor(root: string | URL, options: LocalStorageOptions = {}) {
     this.#settings = readSettings(root, options);
     this.#urls = new ServedUrls(options);
-    this.rootHref = pathToFileURL(within(this.#settings.root, '')).href;
+    this.rootHref = pathToFileURL(joinPath(this.#settings.root, '')).href;
     this.capabilities = defineCapabilities({
       atomicWrites: true,
       ranges: true,
@@ -77,30 +77,30 @@ export class LocalStorageAdapter implements StorageAdapter {
   }
 
   write(path: string, request: WriteRequest & LocalRequest, call: Call): Promise<FileRecord> {
-    return this.#run((disk) => writeFile(disk, path, request, call));
+    return this.#run((root) => writeFile(root, path, request, call));
   }
 
   read(path: string, request: ReadRequest, call: Call): Promise<ReadResult> {
-    return this.#run((disk) => readFile(disk, path, request, call));
+    return this.#run((root) => readFile(root, path, request, call));
   }
 
   stat(path: string, call: Call): Promise<FileRecord | undefined> {
-    return this.#run((disk) => statFile(disk, path, call));
+    return this.#run((root) => statFile(root, path, call));
   }
 
   list(prefix: string, request: ListRequest, call: Call): Promise<ListResult> {
-    return this.#run((disk) => listPage(disk, prefix, request, call));
+    return this.#run((root) => listPage(root, prefix, request, call));
   }
 
   copy(from: string, to: string, request: CopyRequest & LocalRequest, call: Call): Promise<FileRecord> {
-    return this.#run(async (disk) =>
-      copyFile(await this.#sourceOf(from, request), { disk, path: to }, request, call),
+    return this.#run(async (root) =>
+      copyFile(await this.#sourceOf(from, request), { root, path: to }, request, call),
     );
   }
 
   move(from: string, to: string, request: CopyRequest & LocalRequest, call: Call): Promise<FileRecord> {
-    return this.#run(async (disk) =>
-      moveFile(await this.#sourceOf(from, request), { disk, path: to }, request, call),
+    return this.#run(async (root) =>
+      moveFile(await this.#sourceOf(from, request), { root, path: to }, request, call),
     );
   }
 
@@ -109,31 +109,31 @@ export class LocalStorageAdapter implements StorageAdapter {
   }
 
   delete(targets: readonly DeleteTarget[], call: Call): Promise<DeleteFailure[]> {
-    return this.#run((disk) => deleteKeys(disk, targets, call));
+    return this.#run((root) => deleteKeys(root, targets, call));
   }
 
   locate(pathOrPrefix: string): Promise<string> {
-    return this.#run((disk) => locate(disk, pathOrPrefix));
+    return this.#run((root) => locate(root, pathOrPrefix));
   }
 
   createDirectory(prefix: string, visibility: Visibility | undefined): Promise<void> {
-    return this.#run((disk) => createDirectory(disk, prefix, visibility));
+    return this.#run((root) => createDirectory(root, prefix, visibility));
   }
 
   directoryExists(prefix: string): Promise<boolean> {
-    return this.#run((disk) => directoryExists(disk, prefix));
+    return this.#run((root) => directoryExists(root, prefix));
   }
 
   deleteDirectory(prefix: string, call: Call): Promise<DeleteFailure[]> {
-    return this.#run((disk) => deleteTree(disk, prefix, call));
+    return this.#run((root) => deleteTree(root, prefix, call));
   }
 
   visibility(path: string): Promise<Visibility> {
-    return this.#run((disk) => visibilityOf(disk, path));
+    return this.#run((root) => visibilityOf(root, path));
   }
 
   changeVisibility(path: string, visibility: Visibility, call: Call): Promise<void> {
-    return this.#run((disk) => changeVisibility(disk, path, visibility, call));
+    return this.#run((root) => changeVisibility(root, path, visibility, call));
   }
 
   async publicUrl(path: string): Promise<string> {
@@ -155,20 +155,20 @@ export class LocalStorageAdapter implements StorageAdapter {
     return this.#urls.verifyUrl(method, url);
   }
 
-  async #sourceOf(path: string, request: CopyRequest): Promise<Address> {
+  async #sourceOf(path: string, request: CopyRequest): Promise<PathInRoot> {
     const source = (request.sourceAdapter ?? this) as LocalStorageAdapter;
-    return { disk: await source.#openDisk(), path };
+    return { root: await source.#openRoot(), path };
   }
 
-  async #openDisk(): Promise<Disk> {
+  async #openRoot(): Promise<Root> {
     const host = await thisHost();
-    this.#disk ??= new Disk(this.#settings, host);
-    return this.#disk;
+    this.#root ??= new Root(this.#settings, host);
+    return this.#root;
   }
 
-  async #run<T>(operation: (disk: Disk) => Promise<T>): Promise<T> {
+  async #run<T>(operation: (root: Root) => Promise<T>): Promise<T> {
     try {
-      return await operation(this.#disk ?? (await this.#openDisk()));
+      return await operation(this.#root ?? (await this.#openRoot()));
     } catch (error) {
       return classify(error);
     }

@@ -5,7 +5,7 @@ import { ignore } from '../system/failures.ts';
 const LARGEST_BLOCK = 64 * BLOCK_SIZE;
 
 /** Writes a body to an open file, a block at a time. When it settles, no write to the descriptor is in flight. */
-export async function pour(fd: number, request: WriteRequest, call: Call): Promise<void> {
+export async function writeBody(fd: number, request: WriteRequest, call: Call): Promise<void> {
   const { body, onProgress } = request;
   const blockSize = Math.min(request.chunkSize ?? BLOCK_SIZE, LARGEST_BLOCK);
   let total = 0;
@@ -19,13 +19,13 @@ export async function pour(fd: number, request: WriteRequest, call: Call): Promi
   }
 
   if (!(body instanceof Uint8Array))
-    return pourStream(body, Math.min(blockSize, request.size || blockSize), put);
+    return writeStream(body, Math.min(blockSize, request.size || blockSize), put);
   for (let start = 0; start < body.length; start += blockSize)
     await put(body.subarray(start, start + blockSize));
 }
 
 /** Fills one buffer from the source while the other goes to the disk. Chunks are lent, so they are copied. */
-async function pourStream(
+async function writeStream(
   chunks: AsyncIterable<Uint8Array>,
   blockSize: number,
   put: (block: Uint8Array) => Promise<void>,

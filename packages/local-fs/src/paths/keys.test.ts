@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { codeOf, onDisk, scratchDirectory, scratchStorage } from '../../test/scratch.ts';
 import { LocalStorageAdapter } from '../index.ts';
 import { checkPath } from './keys.ts';
-import { lockName } from './own-names.ts';
+import { lockName } from './reserved-names.ts';
 
 const UNSAFE = ['', '..', '../a', 'a/../b', './a', 'a//b', '/a', 'a\0b', '\ud800', '\udcc3\udca9'];
 const RESERVED = ['.larder-fs', 'a/.larder-fs/b', '.LARDER-FS-lock-0'];

@@ -1,6 +1,6 @@
 import { StorageError } from '@larder/file-storage';
 import { quote, readUrlSettings, type StorageOpener } from '@larder/file-storage/adapter';
-import { LocalStorageAdapter } from './local-storage-adapter.ts';
+import { LocalStorageAdapter } from './adapter.ts';
 import type { LocalStorageOptions } from './settings.ts';
 
 /** A `localOpener` with options that do not belong in a URL, such as `secret`. What the URL says comes first. */

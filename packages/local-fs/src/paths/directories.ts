@@ -54,7 +54,7 @@ export class NewDirectories {
     }
     this.#made.push(directory);
     await setDirectoryMode(directory, this.#mode);
-    await syncDirectory(this.#settings, dirname(directory));
+    await fsyncDirectory(this.#settings, dirname(directory));
   }
 }
 
@@ -69,15 +69,15 @@ export async function setDirectoryMode(directory: string, mode: number): Promise
   if (IS_WINDOWS) return;
   const stats = await lstat(directory);
   if ((stats.mode & 0o777) !== mode)
-    await chmod(directory, (stats.mode & 0o7000) | mode).catch(unlessModeless);
+    await chmod(directory, (stats.mode & 0o7000) | mode).catch(ignoreUnsupported);
 }
 
 /** For `catch`: some disks, such as FAT and SMB mounts, have one mode for everything and refuse to change it. */
-export function unlessModeless(error: unknown): void {
+export function ignoreUnsupported(error: unknown): void {
   if (!failedWith(error, 'EPERM', 'ENOTSUP', 'ENOSYS')) throw error;
 }
 
 /** With `durable`, makes a directory's names survive a power cut. Windows cannot sync a directory. */
-export async function syncDirectory(settings: Settings, directory: string): Promise<void> {
+export async function fsyncDirectory(settings: Settings, directory: string): Promise<void> {
   if (settings.durable && !IS_WINDOWS) await withDescriptor(directory, 0, fsync);
 }

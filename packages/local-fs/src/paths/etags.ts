@@ -1,0 +1,22 @@
+import type { Stats } from 'node:fs';
+import type { Root } from './root.ts';
+
+/** More than the disk's clock lags behind `Date.now()`. */
+export const CLOCK_SLACK_MS = 100;
+
+/**
+ * Names a version from one `stat`. The inode tells a file from the one that it replaced. Where inodes are used again,
+ * the birth time tells clock ticks apart, and the microseconds that `stampVersion` sets tell the writes of one tick apart.
+ */
+export function etagOf(root: Root, stats: Stats): string {
+  const birth = root.host.hasBirthTimes ? microseconds(stats.birthtimeMs) : 0;
+  return `${stats.ino}-${stats.size}-${microseconds(stats.mtimeMs)}-${birth}`;
+}
+
+export function modifiedMsOf(stats: Stats): number {
+  return Math.floor(microseconds(stats.mtimeMs) / 1000);
+}
+
+function microseconds(milliseconds: number): number {
+  return Math.round(milliseconds * 1000);
+}

@@ -1,0 +1,31 @@
+import type { Stats } from 'node:fs';
+import { type FilePath, joinPath } from '../paths/file-path.ts';
+import { SIDECAR_FOLDER } from '../paths/reserved-names.ts';
+import { batched } from '../system/batched.ts';
+import { fstat, lstat } from '../system/calls.ts';
+import { BLOCK_SIZE, READ_FLAGS, readFully, withDescriptor } from '../system/descriptors.ts';
+import { ignoreMissing } from '../system/failures.ts';
+import { damagedSidecar, decodeSidecar, type SidecarEntry } from './format.ts';
+
+export const statFolder: (directory: string) => Promise<Stats | undefined> = batched((directory) =>
+  lstat(joinPath(directory, SIDECAR_FOLDER)).catch(ignoreMissing),
+);
+
+/** A sidecar has its file's own name, so the disk's rules of case and length apply to both alike. */
+export function sidecarName(file: FilePath): string {
+  return joinPath(SIDECAR_FOLDER, file.name);
+}
+
+export async function hasSidecar(file: FilePath): Promise<boolean> {
+  if (!(await statFolder(file.directory))?.isDirectory()) return false;
+  return (await lstat(joinPath(file.directory, sidecarName(file))).catch(ignoreMissing))?.isFile() ?? false;
+}
+
+export async function loadSidecar(file: FilePath): Promise<SidecarEntry[] | undefined> {
+  if (!(await statFolder(file.directory))?.isDirectory()) return undefined;
+  return withDescriptor(joinPath(file.directory, sidecarName(file)), READ_FLAGS, async (fd) => {
+    const stats = await fstat(fd);
+    if (!stats.isFile() || stats.size > BLOCK_SIZE) throw damagedSidecar();
+    return decodeSidecar(await readFully(fd, new Uint8Array(stats.size), 0));
+  }).catch(ignoreMissing);
+}
