@@ -3,8 +3,8 @@
  *
  * @module
  */
-export { AwsS3StorageAdapter } from './aws-s3-storage-adapter.ts';
-export { s3Opener } from './s3-opener.ts';
-export type { S3Encryption } from './settings/encryption.ts';
-export type { AwsS3StorageOptions } from './settings/options.ts';
-export type { S3Features, S3Provider } from './settings/providers.ts';
+export { AwsS3StorageAdapter } from './adapter.ts';
+export type { S3Encryption } from './encryption.ts';
+export { s3Opener } from './opener.ts';
+export type { AwsS3StorageOptions } from './options.ts';
+export type { S3Features, S3Provider } from './providers.ts';

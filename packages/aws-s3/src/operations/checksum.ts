@@ -1,6 +1,6 @@
 import type { HeadObjectOutput } from '@aws-sdk/client-s3';
 import { type Call, fileNotFound } from '@larder/file-storage/adapter';
-import type { Bucket } from '../requests/bucket.ts';
+import type { Bucket } from '../transport/requests.ts';
 import { bareEtag } from './records.ts';
 import { head } from './stat.ts';
 

@@ -9,13 +9,13 @@ import {
   forEachConcurrently,
   versionMismatch,
 } from '@larder/file-storage/adapter';
-import type { Bucket } from '../requests/bucket.ts';
-import { editResponse, exposeLateError } from '../requests/middleware.ts';
-import { MultipartUpload, PART_LIMITS, SERVER_SPEED } from './multipart-upload.ts';
+import { editResponse, exposeLateError } from '../transport/middleware.ts';
+import type { Bucket } from '../transport/requests.ts';
 import { read } from './read.ts';
 import { quoteEtag } from './records.ts';
 import { stat } from './stat.ts';
 import { Target } from './target.ts';
+import { MultipartUpload, PART_LIMITS, SERVER_SPEED } from './uploads.ts';
 import { aclFor } from './visibility.ts';
 import { write } from './write.ts';
 

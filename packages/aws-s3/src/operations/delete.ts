@@ -7,10 +7,10 @@ import {
   forEachConcurrently,
   hasCode,
 } from '@larder/file-storage/adapter';
-import type { Bucket } from '../requests/bucket.ts';
-import { classify, nameOf } from '../requests/errors.ts';
-import { fitsUrl, literalKey } from '../requests/keys.ts';
-import { dropChecksums, editRequest, editResponse, exposeLateError } from '../requests/middleware.ts';
+import { fitsUrl, literalKey } from '../keys.ts';
+import { classify, nameOf } from '../transport/errors.ts';
+import { dropChecksums, editRequest, editResponse, exposeLateError } from '../transport/middleware.ts';
+import type { Bucket } from '../transport/requests.ts';
 import { quoteEtag } from './records.ts';
 import { head } from './stat.ts';
 

@@ -6,9 +6,9 @@ import {
   type ListRequest,
   type ListResult,
 } from '@larder/file-storage/adapter';
-import type { Bucket } from '../requests/bucket.ts';
-import { incompleteReply } from '../requests/errors.ts';
-import { literalKey } from '../requests/keys.ts';
+import { literalKey } from '../keys.ts';
+import { incompleteReply } from '../transport/errors.ts';
+import type { Bucket } from '../transport/requests.ts';
 import { bareEtag, toSecond } from './records.ts';
 
 const LONGEST_PAGE = 1000;

@@ -11,9 +11,9 @@ import {
   rangeHeader,
   resolveRange,
 } from '@larder/file-storage/adapter';
-import type { Bucket } from '../requests/bucket.ts';
-import { classify } from '../requests/errors.ts';
-import { dropChecksums, editRequest, editResponse } from '../requests/middleware.ts';
+import { classify } from '../transport/errors.ts';
+import { dropChecksums, editRequest, editResponse } from '../transport/middleware.ts';
+import type { Bucket } from '../transport/requests.ts';
 import { quoteEtag, toRecord } from './records.ts';
 
 export async function read(

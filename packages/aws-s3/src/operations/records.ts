@@ -5,7 +5,7 @@ import {
   type TargetRequest,
   UNKNOWN_MIME_TYPE,
 } from '@larder/file-storage/adapter';
-import { incompleteReply } from '../requests/errors.ts';
+import { incompleteReply } from '../transport/errors.ts';
 
 /** Describes the version that a GET or a HEAD found. */
 export function toRecord(path: string, found: HeadObjectOutput, size: number | undefined): FileRecord {

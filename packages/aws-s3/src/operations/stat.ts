@@ -1,8 +1,8 @@
 import { HeadObjectCommand, type HeadObjectOutput, ListObjectsV2Command } from '@aws-sdk/client-s3';
 import { StorageError } from '@larder/file-storage';
 import { type Call, type FileRecord, fileNotFound, hasCode } from '@larder/file-storage/adapter';
-import type { Bucket } from '../requests/bucket.ts';
-import { statusOf } from '../requests/errors.ts';
+import { statusOf } from '../transport/errors.ts';
+import type { Bucket } from '../transport/requests.ts';
 import { toRecord } from './records.ts';
 
 export async function stat(bucket: Bucket, path: string, call: Call): Promise<FileRecord | undefined> {

@@ -15,9 +15,9 @@ import {
   newWriteId,
   type TargetRequest,
 } from '@larder/file-storage/adapter';
-import type { Bucket, ObjectAddress } from '../requests/bucket.ts';
-import { isRefusal, mayHaveLanded, nameOf } from '../requests/errors.ts';
-import { type Command, watchAttempts } from '../requests/middleware.ts';
+import { type Command, watchAttempts } from '../transport/middleware.ts';
+import type { Bucket, ObjectAddress } from '../transport/requests.ts';
+import { isConflict, isRefusal, mayHaveLanded } from '../transport/retries.ts';
 import { bareEtag, quoteEtag, storedRecord, toRecord } from './records.ts';
 import { head } from './stat.ts';
 
@@ -130,9 +130,4 @@ function outcomeUnknown(error: unknown): StorageError {
   const message =
     'An attempt got no clear reply, and the file has changed since. It may have been written: read it to see.';
   return new StorageError('unavailable', message, { cause: (error as StorageError).cause });
-}
-
-/** S3's answer to one of two requests that overlap. It does not say whether the condition held. */
-export function isConflict(error: unknown): boolean {
-  return nameOf(error) === 'ConditionalRequestConflict';
 }

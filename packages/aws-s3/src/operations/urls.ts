@@ -6,11 +6,11 @@ import {
   encodePath,
   type UploadUrlRequest,
 } from '@larder/file-storage/adapter';
-import type { Bucket } from '../requests/bucket.ts';
-import { bucketUrlOf, signingView } from '../requests/endpoints.ts';
-import { classify } from '../requests/errors.ts';
-import { badKey } from '../requests/keys.ts';
-import { editRequest } from '../requests/middleware.ts';
+import { badKey } from '../keys.ts';
+import { bucketUrlOf, signingView } from '../transport/endpoints.ts';
+import { classify } from '../transport/errors.ts';
+import { editRequest } from '../transport/middleware.ts';
+import type { Bucket } from '../transport/requests.ts';
 import { aclFor } from './visibility.ts';
 
 export function publicUrl(bucket: Bucket, path: string): Promise<string> {

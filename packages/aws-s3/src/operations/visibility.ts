@@ -1,9 +1,9 @@
 import { GetBucketPolicyStatusCommand, GetObjectAclCommand, PutObjectAclCommand } from '@aws-sdk/client-s3';
 import { StorageError, type Visibility } from '@larder/file-storage';
 import { type Call, hasCode } from '@larder/file-storage/adapter';
-import type { Bucket } from '../requests/bucket.ts';
-import { nameOf, statusOf } from '../requests/errors.ts';
-import { dropChecksums, editRequest } from '../requests/middleware.ts';
+import { nameOf, statusOf } from '../transport/errors.ts';
+import { dropChecksums, editRequest } from '../transport/middleware.ts';
+import type { Bucket } from '../transport/requests.ts';
 import { statExisting } from './stat.ts';
 
 const EVERYONE = 'http://acs.amazonaws.com/groups/global/AllUsers';

@@ -12,11 +12,11 @@ import {
   uploadInParts,
   type WriteRequest,
 } from '@larder/file-storage/adapter';
-import type { Bucket } from '../requests/bucket.ts';
-import { dropChecksums, editRequest } from '../requests/middleware.ts';
-import { MAX_BUFFERED_WRITE } from '../settings/settings.ts';
-import { MultipartUpload, PART_LIMITS } from './multipart-upload.ts';
+import { MAX_BUFFERED_WRITE } from '../settings.ts';
+import { dropChecksums, editRequest } from '../transport/middleware.ts';
+import type { Bucket } from '../transport/requests.ts';
 import { Target } from './target.ts';
+import { MultipartUpload, PART_LIMITS } from './uploads.ts';
 import { aclFor } from './visibility.ts';
 
 const PARTS_AT_ONCE = 6;

@@ -26,10 +26,10 @@ import { stat } from './operations/stat.ts';
 import { prepareUpload, publicUrl, temporaryUrl } from './operations/urls.ts';
 import { changeVisibility, visibilityOf } from './operations/visibility.ts';
 import { write } from './operations/write.ts';
-import { Bucket } from './requests/bucket.ts';
-import { customEndpointOf } from './requests/endpoints.ts';
-import type { AwsS3StorageOptions } from './settings/options.ts';
-import { capabilitiesOf, resolveSettings } from './settings/settings.ts';
+import type { AwsS3StorageOptions } from './options.ts';
+import { capabilitiesOf, resolveSettings } from './settings.ts';
+import { customEndpointOf } from './transport/endpoints.ts';
+import { Bucket } from './transport/requests.ts';
 
 /** A folder marker as S3's console makes it: an empty object whose key ends in a slash. */
 const MARKER: WriteRequest = {

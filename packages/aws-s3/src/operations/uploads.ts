@@ -7,10 +7,11 @@ import {
   type UploadPartRequest,
 } from '@aws-sdk/client-s3';
 import { type Call, type FileRecord, hasCode, type PartLimits } from '@larder/file-storage/adapter';
-import { incompleteReply, mayHaveLanded, nameOf } from '../requests/errors.ts';
-import { editResponse, exposeLateError } from '../requests/middleware.ts';
+import { incompleteReply, nameOf } from '../transport/errors.ts';
+import { editResponse, exposeLateError } from '../transport/middleware.ts';
+import { isConflict, mayHaveLanded } from '../transport/retries.ts';
 import { bareEtag } from './records.ts';
-import { isConflict, type Target } from './target.ts';
+import type { Target } from './target.ts';
 
 export const PART_LIMITS: PartLimits = {
   minPartSize: 5 * 1024 ** 2,

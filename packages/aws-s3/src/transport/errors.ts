@@ -102,20 +102,7 @@ export function nameOf(error: unknown): string | undefined {
   return original(error)?.name;
 }
 
-/** Whether the store may have done what was asked: only a refusal of the first attempt rules that out. */
-export function mayHaveLanded(error: unknown): boolean {
-  const status = statusOf(error) ?? 0;
-  return status < 300 || status >= 500 || (original(error)?.$metadata?.attempts ?? 1) > 1;
-}
-
-/** Whether one attempt certainly changed nothing. Ceph gives the loser of a race a 500 with this code. */
-export function isRefusal(error: unknown): boolean {
-  const status = statusOf(error) ?? 0;
-  const code = original(error)?.Code;
-  return (status >= 300 && status < 500) || code === 'SlowDown' || code === 'UnknownError';
-}
-
-function original(error: unknown): SdkError | undefined {
+export function original(error: unknown): SdkError | undefined {
   return (error instanceof StorageError ? error.cause : error) as SdkError | undefined;
 }
 

@@ -1,8 +1,8 @@
 import { S3Client } from '@aws-sdk/client-s3';
 import { checkSettings, mustBe, readUrlSettings, type StorageOpener } from '@larder/file-storage/adapter';
-import { AwsS3StorageAdapter } from './aws-s3-storage-adapter.ts';
-import { customEndpointOf } from './requests/endpoints.ts';
-import { type AwsS3StorageOptions, badSetting } from './settings/options.ts';
+import { AwsS3StorageAdapter } from './adapter.ts';
+import { type AwsS3StorageOptions, badSetting } from './options.ts';
+import { customEndpointOf } from './transport/endpoints.ts';
 
 const SETTINGS = [
   'endpoint',

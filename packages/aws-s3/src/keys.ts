@@ -1,5 +1,5 @@
 import { StorageError } from '@larder/file-storage';
-import type { Settings } from '../settings/settings.ts';
+import type { Settings } from './settings.ts';
 
 const LONGEST_KEY = 1024;
 const DOT_SEGMENT = /(?:^|\/)\.\.?(?:\/|$)/;

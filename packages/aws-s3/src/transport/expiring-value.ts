@@ -1,7 +1,7 @@
 const LIFETIME = 60_000;
 
 /** A fact that is trusted for a minute. */
-export class Recent<T> {
+export class ExpiringValue<T> {
   #value: T | undefined;
   #learntAt = 0;
 

@@ -1,12 +1,12 @@
 import type { S3Client, ServiceInputTypes, ServiceOutputTypes } from '@aws-sdk/client-s3';
 import type { Visibility } from '@larder/file-storage';
-import { badSetting } from '../settings/options.ts';
-import type { Settings } from '../settings/settings.ts';
+import { urlKey } from '../keys.ts';
+import { badSetting } from '../options.ts';
+import type { Settings } from '../settings.ts';
 import { customEndpointOf } from './endpoints.ts';
 import { classify } from './errors.ts';
-import { urlKey } from './keys.ts';
+import { ExpiringValue } from './expiring-value.ts';
 import type { Command } from './middleware.ts';
-import { Recent } from './recent.ts';
 
 export interface ObjectAddress {
   readonly Bucket: string;
@@ -17,9 +17,9 @@ export interface ObjectAddress {
 export class Bucket {
   readonly client: S3Client;
   readonly settings: Settings;
-  readonly exists: Recent<true> = new Recent();
-  readonly visibility: Recent<Visibility> = new Recent();
-  readonly withholdsAcls: Recent<true> = new Recent();
+  readonly exists: ExpiringValue<true> = new ExpiringValue();
+  readonly visibility: ExpiringValue<Visibility> = new ExpiringValue();
+  readonly withholdsAcls: ExpiringValue<true> = new ExpiringValue();
   #providerInDoubt: boolean;
 
   constructor(client: S3Client, settings: Settings) {
