@@ -24,7 +24,7 @@ import { list } from './operations/list.ts';
 import { read } from './operations/read.ts';
 import { stat } from './operations/stat.ts';
 import { prepareUpload, publicUrl, temporaryUrl } from './operations/urls.ts';
-import { changeVisibility, visibilityOf } from './operations/visibility.ts';
+import { changeVisibility, getVisibility } from './operations/visibility.ts';
 import { write } from './operations/write.ts';
 import type { AwsS3StorageOptions } from './options.ts';
 import { capabilitiesOf, resolveSettings } from './settings.ts';
@@ -51,7 +51,7 @@ export class AwsS3StorageAdapter implements StorageAdapter {
     this.rootHref = `s3://${encodeURIComponent(settings.bucket)}/${encodePath(settings.prefix)}`;
   }
 
-  /** For what Larder does not cover, such as tags and versions. */
+  /** The client that was given. Use it for what Larder does not cover, such as tags and versions. */
   get client(): S3Client {
     return this.#bucket.client;
   }
@@ -90,7 +90,7 @@ export class AwsS3StorageAdapter implements StorageAdapter {
     return deleteKeys(this.#bucket, targets, call);
   }
 
-  /** One client means one store, and credentials that reach both buckets. */
+  /** Two adapters that share a client are on one store with one set of credentials, so it can copy between them. */
   canCopyFrom(source: StorageAdapter): boolean {
     return #bucket in source && source.client === this.client;
   }
@@ -105,7 +105,7 @@ export class AwsS3StorageAdapter implements StorageAdapter {
   }
 
   visibility(path: string, call: Call): Promise<Visibility> {
-    return visibilityOf(this.#bucket, path, call);
+    return getVisibility(this.#bucket, path, call);
   }
 
   changeVisibility(path: string, visibility: Visibility, call: Call): Promise<void> {

@@ -24,7 +24,7 @@ export type ManagedKeyParams = Pick<
 
 export type CustomerKeyParams = Pick<PutObjectRequest, 'SSECustomerAlgorithm' | 'SSECustomerKey'>;
 
-/** For the request that makes an object. S3 refuses them on any other. */
+/** The parameters for a key that the store manages. S3 accepts them only on the request that creates an object. */
 export function managedKeyParams(encryption: S3Encryption | undefined): ManagedKeyParams {
   if (!encryption || encryption.type === 'customer') return {};
   if (encryption.type === 's3') return { ServerSideEncryption: 'AES256' };
@@ -37,7 +37,7 @@ export function managedKeyParams(encryption: S3Encryption | undefined): ManagedK
   };
 }
 
-/** For every request that touches an object's contents or headers. */
+/** The parameters for the user's own key, which every request for an object's contents or headers must carry. */
 export function customerKeyParams(encryption: S3Encryption | undefined): CustomerKeyParams {
   if (encryption?.type !== 'customer') return {};
   return { SSECustomerAlgorithm: 'AES256', SSECustomerKey: Buffer.from(encryption.key).toString('base64') };

@@ -18,7 +18,7 @@ export interface Settings {
   readonly features: S3Features;
   /** No provider was named and no endpoint was in sight, so the features are those of S3 itself. */
   readonly presumesAws: boolean;
-  /** Undefined where files may have ACLs that are not ours to manage. */
+  /** Undefined if the user has not said. The adapter then sets no ACL, but other tools may have set some. */
   readonly acls: boolean | undefined;
   readonly bucketVisibility: Visibility | undefined;
   readonly publicUrl: string | undefined;
@@ -84,7 +84,7 @@ export function capabilitiesOf({ features, acls, publicUrl, customerKey }: Setti
   });
 }
 
-/** The SDK reads the variables only at its first request, and capabilities are needed before that. */
+/** Reads the endpoint variables itself, because the SDK reads them only at its first request, which is too late. */
 function hasOwnEndpoint({ config }: S3Client): boolean {
   if (config.isCustomEndpoint) return true;
   const { AWS_ENDPOINT_URL_S3, AWS_ENDPOINT_URL } = process.env;

@@ -9,26 +9,26 @@ import {
   forEachConcurrently,
   versionMismatch,
 } from '@larder/file-storage/adapter';
-import { editResponse, exposeLateError } from '../transport/middleware.ts';
+import { editResponse, exposeEmbeddedError } from '../transport/middleware.ts';
 import type { Bucket } from '../transport/requests.ts';
 import { read } from './read.ts';
 import { quoteEtag } from './records.ts';
 import { stat } from './stat.ts';
 import { Target } from './target.ts';
-import { MultipartUpload, PART_LIMITS, SERVER_SPEED } from './uploads.ts';
+import { MultipartUpload, PART_LIMITS, SERVER_SPEEDUP } from './uploads.ts';
 import { aclFor } from './visibility.ts';
 import { write } from './write.ts';
 
 const COPIED_PART_SIZE = 256 * 1024 ** 2;
 const PARTS_AT_ONCE = 8;
 
-export interface Place {
+export interface ObjectLocation {
   readonly bucket: Bucket;
   readonly path: string;
 }
 
 interface Copy {
-  readonly from: Place;
+  readonly from: ObjectLocation;
   readonly target: Target;
   readonly request: CopyRequest;
   readonly call: Call;
@@ -39,10 +39,15 @@ type SourceParams = Pick<
   'CopySource' | 'CopySourceIfMatch' | 'CopySourceSSECustomerAlgorithm' | 'CopySourceSSECustomerKey'
 >;
 
-export async function copy(from: Place, to: Place, request: CopyRequest, call: Call): Promise<FileRecord> {
+export async function copy(
+  from: ObjectLocation,
+  to: ObjectLocation,
+  request: CopyRequest,
+  call: Call,
+): Promise<FileRecord> {
   const { maxCopySize, pinnedCopies } = to.bucket.settings.features;
   const inParts = request.source.size > maxCopySize;
-  // Ceph decodes the source of a part twice, and with no condition on the source it might copy another file.
+  // Ceph percent-decodes a part's source twice, so it could copy another file, and no condition would stop it.
   if (inParts && !pinnedCopies && from.bucket.address(from.path).Key.includes('%')) {
     return copyByStream(from, to, request, call);
   }
@@ -56,13 +61,13 @@ async function copyWhole(job: Copy): Promise<FileRecord> {
   const { target, request, call } = job;
   const record = await target.commit(async () => {
     const command = new CopyObjectCommand({
-      ...target.creation(),
+      ...target.objectParams(),
       ...target.conditions(),
       ...sourceParams(job),
       MetadataDirective: 'REPLACE',
     });
-    editResponse(command, exposeLateError);
-    call.keepAlive(request.source.size / SERVER_SPEED);
+    editResponse(command, exposeEmbeddedError);
+    call.keepAlive(request.source.size / SERVER_SPEEDUP);
     const { CopyObjectResult } = await target.send(command, call);
     return target.record(request.source.size, CopyObjectResult?.ETag);
   }, call);
@@ -83,8 +88,8 @@ async function copyInParts(job: Copy): Promise<FileRecord> {
     upload.addPart(start / partSize + 1, async (address) => {
       const CopySourceRange = `bytes=${start}-${Math.min(start + partSize, size) - 1}`;
       const command = new UploadPartCopyCommand({ ...address, ...source, CopySourceRange });
-      editResponse(command, exposeLateError);
-      call.keepAlive(partSize / SERVER_SPEED);
+      editResponse(command, exposeEmbeddedError);
+      call.keepAlive(partSize / SERVER_SPEEDUP);
       return (await target.bucket.send(command, call.signal)).CopyPartResult;
     });
   try {
@@ -96,7 +101,12 @@ async function copyInParts(job: Copy): Promise<FileRecord> {
   }
 }
 
-async function copyByStream(from: Place, to: Place, request: CopyRequest, call: Call): Promise<FileRecord> {
+async function copyByStream(
+  from: ObjectLocation,
+  to: ObjectLocation,
+  request: CopyRequest,
+  call: Call,
+): Promise<FileRecord> {
   const { etag, size } = request.source;
   const { body, close } = await read(from.bucket, from.path, { ifMatch: etag }, call);
   try {
@@ -117,7 +127,7 @@ function sourceParams({ from, request }: Copy): SourceParams {
   };
 }
 
-/** Where the store may copy a newer version than the one asked for, fails so that the copy starts again. */
+/** On a store that takes no condition on a copy's source, fails if the source has changed. The core then retries. */
 async function checkUnpinnedSource(
   { from, target, request, call }: Copy,
   copiedEtag?: string,

@@ -9,7 +9,7 @@ import {
 } from '@larder/file-storage/adapter';
 import { fitsUrl, literalKey } from '../keys.ts';
 import { classify, nameOf } from '../transport/errors.ts';
-import { dropChecksums, editRequest, editResponse, exposeLateError } from '../transport/middleware.ts';
+import { dropChecksums, editRequest, editResponse, exposeEmbeddedError } from '../transport/middleware.ts';
 import type { Bucket } from '../transport/requests.ts';
 import { quoteEtag } from './records.ts';
 import { head } from './stat.ts';
@@ -78,12 +78,12 @@ async function deleteBatch(
   const command = new DeleteObjectsCommand({ Bucket, Delete: { Objects, Quiet: true } });
   editRequest(command, (request) => {
     if (!features.checksums) dropChecksums(request);
-    // The SDK sends only a CRC32 now, and older stores insist on this.
+    // The SDK sends only a CRC32, and older stores refuse a batch without Content-MD5.
     request.headers['content-md5'] = createHash('md5')
       .update(request.body as string)
       .digest('base64');
   });
-  editResponse(command, exposeLateError);
+  editResponse(command, exposeEmbeddedError);
   const { Errors = [] } = await bucket.send(command, call.signal);
   for (const { Key = '', Code, Message } of Errors) {
     report(Key.slice(prefix.length), Object.assign(new Error(Message ?? Code), { name: Code }));

@@ -11,7 +11,7 @@ import { incompleteReply } from '../transport/errors.ts';
 import type { Bucket } from '../transport/requests.ts';
 import { bareEtag, toSecond } from './records.ts';
 
-const LONGEST_PAGE = 1000;
+const MAX_PAGE_SIZE = 1000;
 
 export async function list(
   bucket: Bucket,
@@ -25,7 +25,7 @@ export async function list(
     Bucket: settings.bucket,
     Prefix: listed,
     Delimiter: request.deep ? undefined : '/',
-    MaxKeys: Math.min(request.limit ?? LONGEST_PAGE, LONGEST_PAGE),
+    MaxKeys: Math.min(request.limit ?? MAX_PAGE_SIZE, MAX_PAGE_SIZE),
     ContinuationToken: request.cursor,
     // XML cannot carry every character that a key may hold.
     EncodingType: 'url',

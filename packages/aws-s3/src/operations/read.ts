@@ -32,9 +32,9 @@ export async function read(
   });
   // Some stores send the whole file's checksum with a range, which the SDK would find wrong.
   if (request.range || !features.checksums) editRequest(command, dropChecksums);
-  let wire: unknown;
+  let rawBody: unknown;
   editResponse(command, (response) => {
-    wire = response.body;
+    rawBody = response.body;
   });
 
   const output = await bucket.send(command, call.signal);
@@ -42,12 +42,12 @@ export async function read(
     output.Body instanceof Readable ? output.Body : Readable.fromWeb(output.Body as ReadableStream);
   // The iterator reports an error that came before it started. Without a listener that one would be uncaught.
   stream.on('error', () => {});
-  if (wire !== stream && wire instanceof Readable) link(wire, stream);
+  if (rawBody !== stream && rawBody instanceof Readable) link(rawBody, stream);
   const close = (): void => void stream.destroy();
   try {
     return {
       file: describe(path, request, output),
-      body: wire === stream ? stream : classified(stream),
+      body: rawBody === stream ? stream : classified(stream),
       close,
     };
   } catch (error) {
@@ -73,10 +73,10 @@ function describe(path: string, request: ReadRequest, output: GetObjectOutput): 
   return file;
 }
 
-/** The SDK puts a stream before the response to verify its checksum. In older versions neither ends the other. */
-function link(wire: Readable, verifier: Readable): void {
-  wire.on('error', (error) => verifier.destroy(error));
-  verifier.on('close', () => wire.destroy());
+/** Ends the response and the SDK's checksum-verifying stream together, which older versions of the SDK do not. */
+function link(rawBody: Readable, verifier: Readable): void {
+  rawBody.on('error', (error) => verifier.destroy(error));
+  verifier.on('close', () => rawBody.destroy());
 }
 
 async function* classified(stream: Readable): AsyncGenerator<Uint8Array, void> {

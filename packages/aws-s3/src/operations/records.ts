@@ -46,7 +46,7 @@ export function quoteEtag(etag: string | undefined): string | undefined {
   return etag === undefined ? undefined : `"${etag}"`;
 }
 
-/** Headers have whole seconds, and some listings more. */
+/** Rounds down to a second, so that a listing with milliseconds agrees with the Last-Modified header. */
 export function toSecond(ms: number): number {
   return Math.floor(ms / 1000) * 1000;
 }

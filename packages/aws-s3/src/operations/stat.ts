@@ -35,7 +35,7 @@ export async function head(
   return undefined;
 }
 
-/** A HEAD's 404 has no body to say whether the file or the bucket is missing. A listing's has. */
+/** A HEAD's 404 does not say whether the file or the bucket is missing, so this asks for a listing, which does. */
 async function confirmBucket(bucket: Bucket, key: string, call: Call): Promise<void> {
   call.keepAlive();
   const input = { Bucket: bucket.settings.bucket, Prefix: key, MaxKeys: 1, EncodingType: 'url' } as const;

@@ -17,14 +17,14 @@ import {
 } from '@larder/file-storage/adapter';
 import { type Command, watchAttempts } from '../transport/middleware.ts';
 import type { Bucket, ObjectAddress } from '../transport/requests.ts';
-import { isConflict, isRefusal, mayHaveLanded } from '../transport/retries.ts';
+import { isConflict, isRefusal, mayHaveSucceeded } from '../transport/retries.ts';
 import { bareEtag, quoteEtag, storedRecord, toRecord } from './records.ts';
 import { head } from './stat.ts';
 
-/** How often a request is sent again after S3 has dropped it for a rival's. */
-const MOST_CONFLICTS = 4;
+/** How often a request is sent again after S3 has dropped it because another overlapped it. */
+const MAX_CONFLICTS = 4;
 
-type Creation = Omit<CreateMultipartUploadRequest, 'ChecksumType'>;
+type ObjectParams = Omit<CreateMultipartUploadRequest, 'ChecksumType'>;
 
 /** The object that a write or a copy is to make. */
 export class Target {
@@ -35,7 +35,7 @@ export class Target {
   readonly #request: TargetRequest;
   readonly #acl: 'public-read' | undefined;
   #writeId: string | undefined;
-  #mayHaveWon = false;
+  #mayHaveCommitted = false;
 
   constructor(bucket: Bucket, path: string, request: TargetRequest, acl: 'public-read' | undefined) {
     this.bucket = bucket;
@@ -46,8 +46,8 @@ export class Target {
     this.#acl = acl;
   }
 
-  /** For the request that makes the object. One that cannot simply be repeated is marked, so that `find` knows it. */
-  creation(inParts = false): Creation {
+  /** The new object's headers. A write that is not safe to repeat stores an id, by which `recover` recognises it. */
+  objectParams(inParts = false): ObjectParams {
     const { storageClass, managedKey, customerKey, features } = this.bucket.settings;
     const { attributes, lastModifiedMs } = this.#request;
     if (inParts || this.isConditional) this.#writeId ??= newWriteId();
@@ -70,7 +70,7 @@ export class Target {
     };
   }
 
-  /** For the request that commits it. */
+  /** The conditions for the request that commits the object. */
   conditions(): Pick<PutObjectRequest, 'IfMatch' | 'IfNoneMatch'> {
     const { ifMatch, ifNotExists } = this.#request;
     return {
@@ -83,49 +83,49 @@ export class Target {
     return storedRecord(this.#path, this.#request, size, etag);
   }
 
-  /** Sends the request that commits, and notes whether any attempt at it may have won. */
+  /** Sends the request that commits, and notes whether any attempt at it may have succeeded. */
   send<Input extends ServiceInputTypes, Output extends ServiceOutputTypes>(
     command: Command<Input, Output>,
     call: Call,
   ): Promise<Output> {
     if (this.isConditional) {
       watchAttempts(command, (error) => {
-        this.#mayHaveWon ||= !isRefusal(error);
+        this.#mayHaveCommitted ||= !isRefusal(error);
       });
     }
     return this.bucket.send(command, call.signal);
   }
 
-  /** Runs a commit of one request. A retry may fail against an attempt whose reply was lost. */
+  /** Commits in one request. If a reply is lost, the retry can fail against our own file, so the file is checked. */
   async commit(attempt: () => Promise<FileRecord>, call: Call): Promise<FileRecord> {
     for (let conflicts = 0; ; conflicts += 1) {
       try {
         return await attempt();
       } catch (error) {
         call.throwIfAborted();
-        if (isConflict(error) && conflicts < MOST_CONFLICTS) continue;
-        const isUnclear = this.#mayHaveWon || mayHaveLanded(error) || isConflict(error);
-        if (this.isConditional && isUnclear) return this.find(error, call);
+        if (isConflict(error) && conflicts < MAX_CONFLICTS) continue;
+        const isUnclear = this.#mayHaveCommitted || mayHaveSucceeded(error) || isConflict(error);
+        if (this.isConditional && isUnclear) return this.recover(error, call);
         throw error;
       }
     }
   }
 
-  /** Gives the file if this very write made it, in spite of the error. Equal bytes would not prove that. */
-  async find(error: unknown, call: Call): Promise<FileRecord> {
-    const blamesRival = hasCode(error, 'precondition-failed', 'not-found') || isConflict(error);
-    const failure = this.#mayHaveWon && blamesRival ? outcomeUnknown(error) : error;
+  /** Returns the file if its write id shows that this write stored it in spite of the error. Otherwise throws. */
+  async recover(error: unknown, call: Call): Promise<FileRecord> {
+    const blamesOtherWriter = hasCode(error, 'precondition-failed', 'not-found') || isConflict(error);
+    const failure = this.#mayHaveCommitted && blamesOtherWriter ? outcomeUnknown(error) : error;
     call.keepAlive();
     const found = await head(this.bucket, this.#path, call).catch(() => Promise.reject(failure));
     if (found && this.#writeId && decodeMetadata(found.Metadata).writeId === this.#writeId) {
       return toRecord(this.#path, found, found.ContentLength);
     }
-    if (!this.#mayHaveWon) checkWriteConditions(this.#request, found && bareEtag(found.ETag));
+    if (!this.#mayHaveCommitted) checkWriteConditions(this.#request, found && bareEtag(found.ETag));
     throw failure;
   }
 }
 
-/** The first attempt may have won and been replaced since, so no conflict can be claimed. */
+/** An earlier attempt may have succeeded and been overwritten since, so the condition cannot be said to have failed. */
 function outcomeUnknown(error: unknown): StorageError {
   const message =
     'An attempt got no clear reply, and the file has changed since. It may have been written: read it to see.';

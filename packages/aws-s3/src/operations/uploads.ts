@@ -8,8 +8,8 @@ import {
 } from '@aws-sdk/client-s3';
 import { type Call, type FileRecord, hasCode, type PartLimits } from '@larder/file-storage/adapter';
 import { incompleteReply, nameOf } from '../transport/errors.ts';
-import { editResponse, exposeLateError } from '../transport/middleware.ts';
-import { isConflict, mayHaveLanded } from '../transport/retries.ts';
+import { editResponse, exposeEmbeddedError } from '../transport/middleware.ts';
+import { isConflict, mayHaveSucceeded } from '../transport/retries.ts';
 import { bareEtag } from './records.ts';
 import type { Target } from './target.ts';
 
@@ -20,8 +20,8 @@ export const PART_LIMITS: PartLimits = {
   maxParts: 10_000,
 };
 
-/** Work inside the store is taken to be this many times faster than the network. */
-export const SERVER_SPEED = 16;
+/** For the stall timeout, work inside the store is assumed to be this many times faster than a transfer. */
+export const SERVER_SPEEDUP = 16;
 
 type PartAddress = Pick<UploadPartRequest, 'Bucket' | 'Key' | 'UploadId' | 'PartNumber'>;
 type PartReceipt = Pick<CompletedPart, 'ETag' | 'ChecksumCRC32'>;
@@ -32,7 +32,7 @@ export class MultipartUpload {
   readonly #address: Omit<PartAddress, 'PartNumber'>;
   readonly #checksum: 'CRC32' | undefined;
   readonly #parts: CompletedPart[] = [];
-  #unanswered = 0;
+  #partsInDoubt = 0;
   #aborting: Promise<void> | undefined;
 
   private constructor(target: Target, UploadId: string, checksum: 'CRC32' | undefined) {
@@ -41,16 +41,16 @@ export class MultipartUpload {
     this.#checksum = checksum;
   }
 
-  /** A cancellation does not cut the request off at once: only its reply names the upload that must be removed. */
+  /** Starts an upload. A cancelled call still waits briefly for the reply, because aborting needs the upload's id. */
   static async begin(target: Target, checksum: 'CRC32' | undefined, call: Call): Promise<MultipartUpload> {
     call.throwIfAborted();
-    const patience = new AbortController();
+    const creation = new AbortController();
     const onCancel = (): void =>
-      call.forCleanUp().signal.addEventListener('abort', () => patience.abort(call.signal.reason));
+      call.forCleanUp().signal.addEventListener('abort', () => creation.abort(call.signal.reason));
     call.signal.addEventListener('abort', onCancel);
     try {
-      const input = { ...target.creation(true), ChecksumAlgorithm: checksum };
-      const { UploadId } = await target.bucket.send(new CreateMultipartUploadCommand(input), patience.signal);
+      const input = { ...target.objectParams(true), ChecksumAlgorithm: checksum };
+      const { UploadId } = await target.bucket.send(new CreateMultipartUploadCommand(input), creation.signal);
       if (!UploadId) throw incompleteReply('upload ID');
       return new MultipartUpload(target, UploadId, checksum);
     } finally {
@@ -62,10 +62,10 @@ export class MultipartUpload {
     PartNumber: number,
     send: (address: PartAddress) => Promise<PartReceipt | undefined>,
   ): Promise<void> {
-    this.#unanswered += 1;
+    this.#partsInDoubt += 1;
     const receipt = await send({ ...this.#address, ...this.#target.bucket.settings.customerKey, PartNumber });
     if (!receipt?.ETag) throw incompleteReply('etag');
-    this.#unanswered -= 1;
+    this.#partsInDoubt -= 1;
     const ChecksumCRC32 = this.#checksum && receipt.ChecksumCRC32;
     this.#parts[PartNumber - 1] = { PartNumber, ETag: receipt.ETag, ChecksumCRC32 };
   }
@@ -78,17 +78,17 @@ export class MultipartUpload {
       ...target.conditions(),
       MultipartUpload: { Parts: this.#parts },
     });
-    editResponse(command, exposeLateError);
-    call.keepAlive(size / SERVER_SPEED);
+    editResponse(command, exposeEmbeddedError);
+    call.keepAlive(size / SERVER_SPEEDUP);
     try {
       const { ETag, Bucket } = await target.send(command, call);
       return target.record(size, ETag || (Bucket && this.#etagOfParts()));
     } catch (error) {
-      if (!mayHaveLanded(error) && !isConflict(error)) throw error;
+      if (!mayHaveSucceeded(error) && !isConflict(error)) throw error;
       // Once the upload is aborted no attempt can land any more, so what is found then is final.
       const cleanUp = call.forCleanUp();
       await this.abort(cleanUp).catch(() => {});
-      return target.find(error, cleanUp);
+      return target.recover(error, cleanUp);
     }
   }
 
@@ -101,7 +101,7 @@ export class MultipartUpload {
     try {
       await this.#target.bucket.send(new AbortMultipartUploadCommand(this.#address), call.signal);
       // A part that the store was still taking in can outlive the first abort.
-      if (this.#unanswered > 0)
+      if (this.#partsInDoubt > 0)
         await this.#target.bucket.send(new AbortMultipartUploadCommand(this.#address), call.signal);
     } catch (error) {
       if (nameOf(error) !== 'NoSuchUpload' && !hasCode(error, 'not-found')) throw error;

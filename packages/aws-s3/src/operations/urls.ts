@@ -7,7 +7,7 @@ import {
   type UploadUrlRequest,
 } from '@larder/file-storage/adapter';
 import { badKey } from '../keys.ts';
-import { bucketUrlOf, signingView } from '../transport/endpoints.ts';
+import { bucketUrlOf, signingClient } from '../transport/endpoints.ts';
 import { classify } from '../transport/errors.ts';
 import { editRequest } from '../transport/middleware.ts';
 import type { Bucket } from '../transport/requests.ts';
@@ -76,7 +76,7 @@ export function prepareUpload(
 
 async function withSigner<T>(bucket: Bucket, work: (signer: S3Client) => Promise<T>): Promise<T> {
   try {
-    return await work(signingView(bucket.client, bucket.settings.publicEndpoint));
+    return await work(signingClient(bucket.client, bucket.settings.publicEndpoint));
   } catch (error) {
     throw classify(error);
   }

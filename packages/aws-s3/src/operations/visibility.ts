@@ -30,7 +30,7 @@ export async function aclFor(
   return undefined;
 }
 
-export async function visibilityOf(bucket: Bucket, path: string, call: Call): Promise<Visibility> {
+export async function getVisibility(bucket: Bucket, path: string, call: Call): Promise<Visibility> {
   if (bucket.settings.acls) return aclVisibility(bucket, path, call);
   await statExisting(bucket, path, call);
   const held = await bucketVisibility(bucket, call);
@@ -44,7 +44,7 @@ export async function changeVisibility(
   call: Call,
 ): Promise<void> {
   if (!bucket.settings.acls) {
-    if (wanted !== (await visibilityOf(bucket, path, call))) throw fixedForBucket(wanted);
+    if (wanted !== (await getVisibility(bucket, path, call))) throw fixedForBucket(wanted);
     return;
   }
   try {

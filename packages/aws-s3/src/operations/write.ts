@@ -49,7 +49,7 @@ export async function write(
 
 async function putWhole(target: Target, Body: Uint8Array, call: Call): Promise<FileRecord> {
   const { bucket } = target;
-  const command = new PutObjectCommand({ ...target.creation(), ...target.conditions(), Body });
+  const command = new PutObjectCommand({ ...target.objectParams(), ...target.conditions(), Body });
   if (!bucket.settings.features.checksums) editRequest(command, dropChecksums);
   return target.record(Body.length, (await target.send(command, call)).ETag);
 }

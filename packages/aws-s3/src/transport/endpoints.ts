@@ -31,7 +31,7 @@ export async function bucketUrlOf(client: S3Client, bucket: string): Promise<str
  * The user's client as the presigners should see it: with the public endpoint, and with no default checksum, which
  * in a signed PUT would be that of an empty body. The client itself stays as it is.
  */
-export function signingView(client: S3Client, publicEndpoint: string | undefined): S3Client {
+export function signingClient(client: S3Client, publicEndpoint: string | undefined): S3Client {
   const whenRequired = async (): Promise<'WHEN_REQUIRED'> => 'WHEN_REQUIRED';
   const config: Config = {
     ...client.config,

@@ -1,7 +1,7 @@
 import { StorageError, type StorageErrorCode } from '@larder/file-storage';
 import { describeCause, errorForStatus, fileNotFound, toStorageError } from '@larder/file-storage/adapter';
 
-/** The SDK's errors are told by their shape, as another installed copy may have made them. */
+/** The SDK's errors are recognised by shape, not by class, because a second installed copy may have thrown them. */
 interface SdkError {
   readonly name?: string;
   readonly message?: string;
@@ -22,7 +22,7 @@ const GARBLED: Meaning = ['unavailable', "The store's reply could not be read; t
 const NO_ACLS: Meaning = ['unsupported', 'The bucket has ACLs turned off; leave out the acls option'];
 const BLOCKED: Meaning = ['unsupported', 'The bucket blocks public ACLs'];
 
-/** S3's code comes first, because an error inside a 200 has no status of its own. */
+/** S3's error code outranks the HTTP status, because S3 can report an error in the body of a 200. */
 const BY_NAME: Readonly<Record<string, Meaning>> = {
   AccessControlListNotSupported: NO_ACLS,
   AccessDenied: ['permission-denied', 'Access is denied'],
@@ -62,7 +62,7 @@ const BY_NAME: Readonly<Record<string, Meaning>> = {
   XMinioParentIsObject: CLASH,
 };
 
-/** Only the store's own word makes a file missing: a bare 404 is as likely a wrong endpoint. */
+/** Turns any error into a `StorageError`. Only `NoSuchKey` means a missing file: a bare 404 may be a wrong endpoint. */
 export function classify(cause: unknown): StorageError {
   if (cause instanceof StorageError) return cause;
   const { name = '', message = '' } = (cause ?? {}) as SdkError;
@@ -88,21 +88,21 @@ export function notS3(cause?: unknown): StorageError {
   return new StorageError('invalid-config', message, { cause });
 }
 
-/** For a success that lacks what it must hold, as when it was cut short. */
+/** The error for a successful reply that lacks a required field, as when it was cut short. */
 export function incompleteReply(what: string): StorageError {
   return new StorageError('unavailable', `The store's reply has no ${what}; try again.`);
 }
 
-/** These take the SDK's error, or a classified one. */
+/** The HTTP status of the SDK's error, or of the one that a `StorageError` wraps. */
 export function statusOf(error: unknown): number | undefined {
-  return original(error)?.$metadata?.httpStatusCode;
+  return sdkErrorOf(error)?.$metadata?.httpStatusCode;
 }
 
 export function nameOf(error: unknown): string | undefined {
-  return original(error)?.name;
+  return sdkErrorOf(error)?.name;
 }
 
-export function original(error: unknown): SdkError | undefined {
+export function sdkErrorOf(error: unknown): SdkError | undefined {
   return (error instanceof StorageError ? error.cause : error) as SdkError | undefined;
 }
 

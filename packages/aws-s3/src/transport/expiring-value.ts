@@ -1,17 +1,17 @@
 const LIFETIME = 60_000;
 
-/** A fact that is trusted for a minute. */
+/** Caches one value for a minute. */
 export class ExpiringValue<T> {
   #value: T | undefined;
-  #learntAt = 0;
+  #setAt = 0;
 
   get(): T | undefined {
-    return performance.now() - this.#learntAt < LIFETIME ? this.#value : undefined;
+    return performance.now() - this.#setAt < LIFETIME ? this.#value : undefined;
   }
 
   set(value: T): T {
     this.#value = value;
-    this.#learntAt = performance.now();
+    this.#setAt = performance.now();
     return value;
   }
 }

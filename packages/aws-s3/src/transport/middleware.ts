@@ -1,4 +1,4 @@
-/** Changes to single commands. The client's own middleware is the user's, and is never touched. */
+/** Middleware for single commands. The client belongs to the user, so its own middleware stack is never changed. */
 import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import type { $Command, S3Client, ServiceInputTypes, ServiceOutputTypes } from '@aws-sdk/client-s3';
@@ -46,7 +46,7 @@ export function editResponse<Input extends ServiceInputTypes, Output extends Ser
   );
 }
 
-/** Reports how each attempt ended, where the SDK's retries show only the last. */
+/** Reports how each attempt ended. The SDK itself reports only the last one. */
 export function watchAttempts<Input extends ServiceInputTypes, Output extends ServiceOutputTypes>(
   command: Command<Input, Output>,
   onEnd: (error?: unknown) => void,
@@ -65,8 +65,8 @@ export function dropChecksums({ headers }: Message): void {
   for (const name in headers) if (/^x-amz-(?:sdk-)?checksum-/i.test(name)) delete headers[name];
 }
 
-/** The SDK sees an error inside a 200 only if nothing follows its last tag. With a line break, it sees a success. */
-export async function exposeLateError(response: Message): Promise<void> {
+/** Trims the body of a 200, because the SDK misses an error in it if a line break follows the closing tag. */
+export async function exposeEmbeddedError(response: Message): Promise<void> {
   if (response.statusCode !== 200 || !response.body) return;
   const xml = (await buffer(response.body as Readable)).toString().trim();
   response.body = Readable.from([Buffer.from(xml)]);

@@ -13,19 +13,19 @@ export interface ObjectAddress {
   readonly Key: string;
 }
 
-/** The way to one bucket, and what has lately been learnt of it. */
+/** Sends the requests for one bucket, and caches the facts about it that would otherwise cost a request each time. */
 export class Bucket {
   readonly client: S3Client;
   readonly settings: Settings;
   readonly exists: ExpiringValue<true> = new ExpiringValue();
   readonly visibility: ExpiringValue<Visibility> = new ExpiringValue();
   readonly withholdsAcls: ExpiringValue<true> = new ExpiringValue();
-  #providerInDoubt: boolean;
+  #mustConfirmProvider: boolean;
 
   constructor(client: S3Client, settings: Settings) {
     this.client = client;
     this.settings = settings;
-    this.#providerInDoubt = settings.presumesAws;
+    this.#mustConfirmProvider = settings.presumesAws;
   }
 
   address(path: string): ObjectAddress {
@@ -38,7 +38,7 @@ export class Bucket {
     abortSignal: AbortSignal,
   ): Promise<Output> {
     try {
-      if (this.#providerInDoubt) await this.#confirmProvider();
+      if (this.#mustConfirmProvider) await this.#confirmProvider();
       const output = await this.client.send(command, { abortSignal });
       this.exists.set(true);
       return output;
@@ -47,11 +47,11 @@ export class Bucket {
     }
   }
 
-  /** An endpoint in a profile shows only now, when the capabilities of S3 itself have been promised. */
+  /** An endpoint in an AWS profile is read asynchronously, so the constructor may have taken another store for S3. */
   async #confirmProvider(): Promise<void> {
     if (await customEndpointOf(this.client)) {
       throw badSetting("The client's profile names an endpoint. Say which store that is with provider.");
     }
-    this.#providerInDoubt = false;
+    this.#mustConfirmProvider = false;
   }
 }

@@ -1,16 +1,16 @@
 /** The user's client retries failed requests. These functions tell what its attempts may have done in the store. */
-import { nameOf, original, statusOf } from './errors.ts';
+import { nameOf, sdkErrorOf, statusOf } from './errors.ts';
 
 /** Whether the store may have carried out a failed request. Only a refusal of its first attempt rules that out. */
-export function mayHaveLanded(error: unknown): boolean {
+export function mayHaveSucceeded(error: unknown): boolean {
   const status = statusOf(error) ?? 0;
-  return status < 300 || status >= 500 || (original(error)?.$metadata?.attempts ?? 1) > 1;
+  return status < 300 || status >= 500 || (sdkErrorOf(error)?.$metadata?.attempts ?? 1) > 1;
 }
 
 /** Whether one attempt certainly changed nothing. Ceph refuses the loser of a race with a 500 `UnknownError`. */
 export function isRefusal(error: unknown): boolean {
   const status = statusOf(error) ?? 0;
-  const code = original(error)?.Code;
+  const code = sdkErrorOf(error)?.Code;
   return (status >= 300 && status < 500) || code === 'SlowDown' || code === 'UnknownError';
 }
 
