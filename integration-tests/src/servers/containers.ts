@@ -1,25 +1,14 @@
 import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { AZURE_ACCOUNT, GCS_ACCOUNT, S3_ACCOUNT } from './accounts.ts';
-import { azuriteFlags, fakeGcsFlags } from './flags.ts';
+import { azuriteFlags, fakeGcsFlags, MINIO_ENVIRONMENT } from './flags.ts';
 import { freePort } from './free-port.ts';
 import { type ImageName, imageOf } from './images.ts';
-import type { Service, Starters } from './service.ts';
+import type { S3Service, Service, Starters } from './service.ts';
 
 export const containers: Partial<Starters> = {
-  async s3() {
-    const { accessKeyId, secretAccessKey } = S3_ACCOUNT.credentials;
-    const server = await run(
-      's3',
-      '/minio/health/ready',
-      (port) => ['server', '/data', '--address', `:${port}`],
-      {
-        MINIO_ROOT_USER: accessKeyId,
-        MINIO_ROOT_PASSWORD: secretAccessKey,
-      },
-    );
-    return { ...server, ...S3_ACCOUNT, name: 's3', kind: 'minio' };
-  },
+  s3: () => runMinio('s3'),
+  minio: () => runMinio('minio'),
   async gcs() {
     const server = await run('gcs', '/_internal/healthcheck', (port) => fakeGcsFlags('0.0.0.0', port));
     return { ...server, ...GCS_ACCOUNT, name: 'gcs', kind: 'fake-gcs' };
@@ -30,6 +19,12 @@ export const containers: Partial<Starters> = {
     return { ...server, ...AZURE_ACCOUNT, name: 'azure', kind: 'azurite', endpoint };
   },
 };
+
+async function runMinio(name: 's3' | 'minio'): Promise<S3Service> {
+  const command = (port: number): string[] => ['server', '/data', '--address', `:${port}`];
+  const server = await run('s3', '/minio/health/ready', command, MINIO_ENVIRONMENT);
+  return { ...server, ...S3_ACCOUNT, name, kind: 'minio' };
+}
 
 /** Testcontainers is slow to load, so it is asked only where there is a sign of a Docker on this machine. */
 export async function dockerAnswers(): Promise<boolean> {

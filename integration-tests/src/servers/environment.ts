@@ -12,6 +12,7 @@ const readers: { [Name in ServiceName]: (setting: Setting, shared: Shared) => Se
     kind: kindOf(setting, shared, ['minio', 'versity', 'ceph']),
   }),
   ceph: (setting, shared) => ({ ...shared, ...s3Account(setting), name: 'ceph', kind: 'ceph' }),
+  minio: (setting, shared) => ({ ...shared, ...s3Account(setting), name: 'minio', kind: 'minio' }),
   gcs: (setting, shared) => ({
     ...shared,
     name: 'gcs',

@@ -1,4 +1,18 @@
 // The same for a container and a native process.
+import { S3_ACCOUNT } from './accounts.ts';
+
+/** The name of the one key in MinIO's built-in KMS. */
+export const MINIO_KMS_KEY = 'larder';
+
+/** MinIO looks for no update and reports to nobody. */
+export const MINIO_ENVIRONMENT: Readonly<Record<string, string>> = {
+  MINIO_ROOT_USER: S3_ACCOUNT.credentials.accessKeyId,
+  MINIO_ROOT_PASSWORD: S3_ACCOUNT.credentials.secretAccessKey,
+  MINIO_KMS_SECRET_KEY: `${MINIO_KMS_KEY}:${Buffer.alloc(32, 1).toString('base64')}`,
+  MINIO_UPDATE: 'off',
+  MINIO_BROWSER: 'off',
+  MINIO_CALLHOME_ENABLE: 'off',
+};
 
 /** The server puts its public address into upload sessions and needs it to recognise signed URLs. */
 export function fakeGcsFlags(host: string, port: number): string[] {

@@ -8,7 +8,7 @@ interface Running {
 }
 
 export interface S3Service extends Running {
-  readonly name: 's3' | 'ceph';
+  readonly name: 's3' | 'ceph' | 'minio';
   readonly kind: 'versity' | 'ceph' | 'minio' | 'real';
   readonly region: string;
   readonly credentials: { readonly accessKeyId: string; readonly secretAccessKey: string };
@@ -31,6 +31,7 @@ export interface AzureService extends Running {
 export interface Services {
   s3: S3Service;
   ceph: S3Service;
+  minio: S3Service;
   gcs: GcsService;
   azure: AzureService;
 }

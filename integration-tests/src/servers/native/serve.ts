@@ -10,12 +10,13 @@ const PATIENCE_MS = 120_000;
 /** Starts an HTTP server on a free port. One that exits is tried again, since its port may have been taken. */
 export async function serve(
   command: (port: number, directory: string) => Command | Promise<Command>,
+  readyPath = '',
 ): Promise<Pick<Service, 'endpoint' | 'stop'>> {
   for (let attempt = 1; ; attempt++) {
     const port = await freePort();
     const endpoint = `http://127.0.0.1:${port}`;
     const server = await keepProcess((directory) => command(port, directory));
-    const outcome = await waitFor(server, endpoint);
+    const outcome = await waitFor(server, endpoint + readyPath);
     if (outcome === 'answered') return { endpoint, stop: server.stop };
     await server.stop();
     if (outcome === 'stayed silent' || attempt === ATTEMPTS) {
@@ -39,7 +40,7 @@ function answers(endpoint: string): Promise<boolean> {
   return new Promise((resolve) => {
     get(endpoint, { agent: false, signal: AbortSignal.timeout(5000) }, (response) => {
       response.destroy();
-      resolve(true);
+      resolve(response.statusCode !== 503);
     }).on('error', () => resolve(false));
   });
 }
