@@ -46,8 +46,9 @@ export class Staging {
     complete: (target: TargetRequest) => TargetRequest = (target) => target,
   ): Promise<FileRecord> {
     const { attributes, visibility, directoryVisibility, chunkSize, concurrency } = request;
+    const inherited = { sourceNative: request.sourceNative, inheritsVisibility: request.inheritsVisibility };
     const { ifMatch, ifNotExists, lastModifiedMs, ...unconditional } = request;
-    const target = { attributes, visibility, directoryVisibility, chunkSize, concurrency };
+    const target = { attributes, visibility, directoryVisibility, chunkSize, concurrency, ...inherited };
     const directory = directoryOf(path) + (isStaged(path) ? '' : STAGING);
     const key = directory + randomUUID();
     const write: StagedWrite = { ...unconditional, [STAGED_FOR]: destinationOf(path, request) };
