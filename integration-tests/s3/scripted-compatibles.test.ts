@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { gzipSync } from 'node:zlib';
 import { AwsS3StorageAdapter } from '@larder/aws-s3';
 import { FileStorage, verbatimPathNormalizer } from '@larder/file-storage';
 import { describe, expect, test } from 'vitest';
@@ -80,7 +81,40 @@ test('a store that ignores conditions and ranges on reads is found out', async (
   await expect(storage.read('a', { range: { start: 1 } })).rejects.toMatchObject(UNSUPPORTED);
 });
 
-test('a store that inflates a file is found out', async () => {
+// github.com/rclone/rclone/issues/8137: R2 inflates a gzip file for a request that does not accept gzip, and
+// compresses a plain file for one that does. Either way the reply has no length.
+describe('R2', () => {
+  const packed = gzipSync('text');
+  function serve({ method, path, headers }, response) {
+    const isPacked = path.endsWith('.gz');
+    if (isPacked !== (headers['accept-encoding'] === 'gzip')) {
+      response.writeHead(200, { etag: 'W/"v1"' }).write(isPacked ? 'text' : packed);
+      return void response.end();
+    }
+    const body = isPacked ? packed : 'text';
+    const stored = found({ 'content-length': body.length, ...(isPacked && { 'content-encoding': 'gzip' }) });
+    return { ...stored, body: method === 'HEAD' ? '' : body };
+  }
+  const r2 = () => scripted({ GetObject: serve, HeadObject: serve }, { provider: 'r2' });
+
+  test('gives a gzip file as it is stored, when asked again with an unsigned header', async () => {
+    const { storage, server } = await r2();
+    expect(await storage.readToBuffer('a.gz')).toEqual(packed);
+    const stored = { size: packed.length, contentEncoding: 'gzip' };
+    expect(await storage.statFile('a.gz')).toMatchObject(stored);
+    expect(await storage.moveFile('a.gz', 'b.gz')).toMatchObject(stored);
+    for (const { headers } of server.requests) expect(headers.authorization).not.toContain('accept-encoding');
+  });
+
+  test('is asked once for a plain file', async () => {
+    const { storage, actions } = await r2();
+    expect(await storage.readToString('a.txt')).toBe('text');
+    expect(await storage.statFile('a.txt')).toMatchObject({ size: 4 });
+    expect(actions()).toEqual(['GetObject', 'HeadObject']);
+  });
+});
+
+test('a store that inflates a file whatever the request accepts is found out', async () => {
   const { storage } = await scripted({
     GetObject(_, response) {
       response.writeHead(200, { etag: 'W/"v1"' }).write('inflated');

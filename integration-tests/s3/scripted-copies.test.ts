@@ -70,13 +70,17 @@ describe('a copy of 6 GiB', () => {
   });
 });
 
-test('5 GiB is still one request, with the same attributes', async () => {
+test('5 GiB is still one request, which keeps the attributes that it does not change', async () => {
   const { storage, actions, sent } = await scripted({
     HeadObject: () => found({ ...STORED, 'content-length': 5 * GiB }),
   });
   await storage.copyFile('a', 'b');
   expect(actions()).toEqual(['HeadObject', 'CopyObject']);
-  expect(sent('CopyObject')[0].headers).toMatchObject({ ...STORED, 'x-amz-metadata-directive': 'REPLACE' });
+  await storage.copyFile('a', 'b', { contentLanguage: 'fr' });
+  expect(sent('CopyObject').map(({ headers }) => headers)).toMatchObject([
+    { 'x-amz-metadata-directive': 'COPY' },
+    { ...STORED, 'content-language': 'fr', 'x-amz-metadata-directive': 'REPLACE' },
+  ]);
 });
 
 test("S3 gets a copy's conditions, and its refusal is a conflict", async () => {
@@ -105,4 +109,40 @@ test('a copy from another bucket names that bucket and its customer key', async 
   expect(headers['x-amz-copy-source-server-side-encryption-customer-key']).toBe(key.toString('base64'));
   expect(headers).not.toHaveProperty('x-amz-server-side-encryption-customer-key');
   expect(sent('GetObjectAcl')).toEqual([]);
+});
+
+// docs.aws.amazon.com/AmazonS3/latest/API/API_CopyObject.html: a copy that names no key gets the bucket's default.
+describe('a file with its own KMS key', () => {
+  const KEY_ID = 'x-amz-server-side-encryption-aws-kms-key-id';
+  const OWN_KEY = { 'x-amz-server-side-encryption': 'aws:kms', [KEY_ID]: 'arn:aws:kms:eu-west-1:1:key/own' };
+  const HeadObject = () => found(OWN_KEY);
+
+  test('keeps it in a move, whole or in parts', async () => {
+    const whole = await scripted({ HeadObject });
+    await whole.storage.moveFile('a', 'b');
+    expect(whole.sent('CopyObject')[0].headers).toMatchObject(OWN_KEY);
+    const inParts = await scripted({ HeadObject: () => found({ ...OWN_KEY, 'content-length': SIZE }) });
+    await inParts.storage.moveFile('a', 'b');
+    expect(inParts.sent('CreateMultipartUpload')[0].headers).toMatchObject(OWN_KEY);
+  });
+
+  test("gets the adapter's key if it names one, and another bucket's default", async () => {
+    const named = await scripted({ HeadObject }, { encryption: { type: 's3' } });
+    await named.storage.copyFile('a', 'b');
+    expect(named.sent('CopyObject')[0].headers['x-amz-server-side-encryption']).toBe('AES256');
+    const { storage, client, sent } = await scripted({ HeadObject });
+    const into = new FileStorage(new AwsS3StorageAdapter(client, { bucket: 'other', provider: 'aws' }));
+    await storage.copyFile('a', 'b', { into });
+    for (const [{ headers }] of [named.sent('CopyObject'), sent('CopyObject')]) {
+      expect(headers).not.toHaveProperty(KEY_ID);
+    }
+  });
+});
+
+// developers.cloudflare.com/r2/api/s3/api lists the header as not implemented on UploadPartCopy.
+test('R2 gets no condition on the source of a part', async () => {
+  const { storage, sent } = await scripted({ HeadObject: huge }, { provider: 'r2' });
+  await storage.copyFile('a', 'b', { chunkSize: 4 * GiB });
+  const conditions = sent('UploadPartCopy').map(({ headers }) => headers['x-amz-copy-source-if-match']);
+  expect(conditions).toEqual([undefined, undefined]);
 });

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
 import { found, GiB, IN_PARTS, MiB, refusal, scripted, TWO_PARTS, USUAL } from './test/scripted.ts';
 
@@ -55,6 +56,30 @@ test.each([
   });
   await expect(storage.write('a', 'text', { ifNotExists: true })).rejects.toMatchObject({ code });
 });
+
+// github.com/zmanda/amanda/issues/275, and S3's guide to Object Lock.
+test.each([
+  ['whole', 'text'],
+  ['in parts', TWO_PARTS],
+])(
+  'a bucket with Object Lock gets Content-MD5 once it has asked, with a file sent %s',
+  async (_, contents) => {
+    const message =
+      'Content-MD5 OR x-amz-checksum- HTTP header is required for Put Object requests with Object Lock parameters';
+    const locked = ({ headers, body }) =>
+      headers['content-md5'] === createHash('md5').update(body).digest('base64')
+        ? USUAL.PutObject()
+        : refusal(400, 'InvalidRequest', message);
+    const { storage, actions } = await scripted(
+      { PutObject: locked, UploadPart: locked },
+      { provider: 'b2' },
+    );
+    await storage.write('a', contents, IN_PARTS);
+    const before = actions().length;
+    await storage.write('b', 'text');
+    expect(actions().slice(before)).toEqual(['PutObject']);
+  },
+);
 
 describe('a 409 from an overlapping request', () => {
   test('has a small write sent again', async () => {

@@ -1,14 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { IN_PARTS, refusal, scripted, TWO_PARTS, USUAL, xml } from './test/scripted.ts';
+import { acl, IN_PARTS, READ_BY_ANYONE, refusal, scripted, TWO_PARTS, USUAL, xml } from './test/scripted.ts';
 
 const aclsOff = () => refusal(400, 'AccessControlListNotSupported');
 const denied = () => refusal(403, 'AccessDenied');
-const publicAcl = () =>
-  xml(
-    'AccessControlPolicy',
-    '<AccessControlList><Grant><Grantee><URI>http://acs.amazonaws.com/groups/global/AllUsers</URI></Grantee>' +
-      '<Permission>READ</Permission></Grant></AccessControlList>',
-  );
+const publicAcl = () => acl(READ_BY_ANYONE);
 const UNSUPPORTED = { code: 'unsupported' };
 
 describe('a bucket without ACLs', () => {
@@ -49,10 +44,7 @@ describe('a bucket without ACLs', () => {
     expect(actions()).toEqual(['PutObject']);
   });
 
-  test('is taken for private when it will not say, but not when it fails', async () => {
-    const secretive = await scripted({ GetBucketPolicyStatus: denied, GetObjectAcl: denied });
-    for (const path of ['a', 'b']) expect(await secretive.storage.visibility(path)).toBe('private');
-    expect(secretive.sent('GetObjectAcl')).toHaveLength(1);
+  test('that fails to give its status is unavailable', async () => {
     const failing = await scripted({ GetBucketPolicyStatus: () => refusal(500, 'InternalError') });
     await expect(failing.storage.visibility('a')).rejects.toMatchObject({ code: 'unavailable' });
   });

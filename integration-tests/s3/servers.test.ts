@@ -1,15 +1,17 @@
 import { randomUUID } from 'node:crypto';
+import { Agent } from 'node:http';
 import { Readable } from 'node:stream';
 import { gzipSync } from 'node:zlib';
 import { HeadObjectCommand } from '@aws-sdk/client-s3';
 import { AwsS3StorageAdapter, s3Opener } from '@larder/aws-s3';
 import { FileStorage, openStorage } from '@larder/file-storage';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { connectS3, type S3ConnectOptions } from '../src/clouds/s3.ts';
+import { connectS3, type S3ConnectOptions, s3Client } from '../src/clouds/s3.ts';
 import { fingerprint, seededBytes } from '../src/faults/contents.ts';
 import { loseReply, startRelay } from '../src/network/index.ts';
 import { describeService } from '../src/servers/describe-service.ts';
 import type { S3Service } from '../src/servers/index.ts';
+import { testForeignObjects } from './test/foreign-objects.ts';
 
 const chunkSize = 5 * 1024 ** 2;
 const LARGE = seededBytes('large', 2 * chunkSize + 1);
@@ -26,6 +28,8 @@ function defineTests(service: S3Service): void {
     onTestFinished(() => relay.stop());
     return relay;
   }
+
+  testForeignObjects(service);
 
   test('a missing bucket is never a missing file', async () => {
     const { storage } = await connect({ bucket: `missing-${randomUUID()}` });
@@ -86,6 +90,18 @@ function defineTests(service: S3Service): void {
   });
 
   if (!service.endpoint.startsWith('http:')) return;
+
+  // The SDK's agent has a fixed number of sockets, `maxSockets`, and a download holds one until it has been read.
+  test('more streamed copies than the client has sockets all finish', async () => {
+    const { storage, bucket, adapter } = await connect();
+    const client = s3Client(service, { requestHandler: { httpAgent: new Agent({ maxSockets: 2 }) } });
+    onTestFinished(() => client.destroy());
+    const narrow = new FileStorage(new AwsS3StorageAdapter(client, { bucket, prefix: adapter.prefix }));
+    await narrow.write('a', Buffer.concat([LARGE, LARGE]), { chunkSize });
+    const copies = ['b', 'c', 'd'];
+    await Promise.all(copies.map(async (path) => narrow.write(path, await narrow.read('a'), { chunkSize })));
+    for (const path of copies) expect(await storage.fileSize(path)).toBe(2 * LARGE.length);
+  });
 
   test('an abort while the upload is being created leaves none', async () => {
     const relay = await relayTo();

@@ -34,6 +34,13 @@ export function listing(inner = ''): Reply {
   return xml('ListBucketResult', `<IsTruncated>false</IsTruncated>${inner}`);
 }
 
+export const READ_BY_ANYONE =
+  '<Grant><Grantee><URI>http://acs.amazonaws.com/groups/global/AllUsers</URI></Grantee><Permission>READ</Permission></Grant>';
+
+export function acl(grants = ''): Reply {
+  return xml('AccessControlPolicy', `<AccessControlList>${grants}</AccessControlList>`);
+}
+
 /** How S3 answers when all is well, and every file holds `text`. */
 export const USUAL = {
   AbortMultipartUpload: () => ({ status: 204 }),
@@ -42,9 +49,11 @@ export const USUAL = {
   CreateMultipartUpload: () => xml('InitiateMultipartUploadResult', '<UploadId>upload</UploadId>'),
   DeleteObject: () => ({ status: 204 }),
   DeleteObjects: () => xml('DeleteResult'),
+  GetBucketAcl: () => acl(),
+  GetBucketPolicy: () => refusal(404, 'NoSuchBucketPolicy'),
   GetBucketPolicyStatus: () => refusal(404, 'NoSuchBucketPolicy'),
   GetObject: () => ({ ...found(), body: 'text' }),
-  GetObjectAcl: () => xml('AccessControlPolicy', '<AccessControlList/>'),
+  GetObjectAcl: () => acl(),
   HeadObject: () => found(),
   ListObjectsV2: () => listing(),
   PutObject: () => ({ headers: { etag: '"v2"' } }),
@@ -55,9 +64,11 @@ export const USUAL = {
 
 type Action = keyof typeof USUAL;
 
-function actionOf({ method, query, headers }: ScriptedRequest): Action {
+function actionOf({ method, path, query, headers }: ScriptedRequest): Action {
   const copies = 'x-amz-copy-source' in headers;
   if (method === 'HEAD') return 'HeadObject';
+  if (query.has('acl') && /^\/[^/]+\/?$/.test(path)) return 'GetBucketAcl';
+  if (query.has('policy')) return 'GetBucketPolicy';
   if (query.has('acl')) return method === 'GET' ? 'GetObjectAcl' : 'PutObjectAcl';
   if (query.has('policyStatus')) return 'GetBucketPolicyStatus';
   if (query.has('list-type')) return 'ListObjectsV2';

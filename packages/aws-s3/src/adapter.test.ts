@@ -1,6 +1,7 @@
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { Readable } from 'node:stream';
 import { S3Client } from '@aws-sdk/client-s3';
 import { FileStorage, openStorage } from '@larder/file-storage';
 import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
@@ -32,6 +33,7 @@ describe('options', () => {
     [{ bucket: undefined }, 'bucket must be'],
     [{ bucket: 's3://files' }, 'bucket must be'],
     [{ bucket: '..' }, 'bucket must be'],
+    [{ bucket: 'files--usw2-az1--x-s3' }, 'is a directory bucket'],
     [{ Prefix: 'p' }, 'no option "Prefix"'],
     [{ provider: 'wasabi' }, '"generic"'],
     [{ features: { conditionalWrite: true } }, 'no option "features.conditionalWrite"'],
@@ -157,6 +159,29 @@ describe('s3Opener', () => {
     expect(await (await open('s3://files')).publicUrl('a')).toBe(
       'https://files.s3.eu-north-1.amazonaws.com/a',
     );
+  });
+
+  // S3 names the region in x-amz-bucket-region: with a 301, or with a 400 where a region is one to opt in to.
+  // The SDK's own redirect middleware follows that 400 only if it has a body, which a HEAD's has not.
+  test.each([301, 400])("moves to the bucket's region after a %i, and stays there", async (statusCode) => {
+    vi.stubEnv('AWS_ACCESS_KEY_ID', 'key');
+    vi.stubEnv('AWS_SECRET_ACCESS_KEY', 'secret');
+    const adapter = await open('s3://files');
+    const regions = [];
+    adapter.client.config.requestHandler = {
+      async handle({ hostname, headers }) {
+        const region = hostname.split('.')[2];
+        expect(headers.authorization).toContain(`/${region}/s3/`);
+        regions.push(region);
+        const found = { statusCode: 200, headers: { etag: '"v1"', 'content-length': '4' } };
+        const refused = { statusCode, headers: { 'x-amz-bucket-region': 'af-south-1' } };
+        return { response: { ...(region === 'af-south-1' ? found : refused), body: Readable.from([]) } };
+      },
+    };
+    const storage = new FileStorage(adapter);
+    for (const path of ['a', 'b']) expect(await storage.statFile(path)).toMatchObject({ size: 4 });
+    expect(regions).toEqual(['us-east-1', 'af-south-1', 'af-south-1']);
+    expect(await storage.temporaryUrl('a')).toContain('s3.af-south-1.');
   });
 
   test.each([

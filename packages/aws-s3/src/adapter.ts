@@ -28,7 +28,6 @@ import { changeVisibility, getVisibility } from './operations/visibility.ts';
 import { write } from './operations/write.ts';
 import type { AwsS3StorageOptions } from './options.ts';
 import { capabilitiesOf, resolveSettings } from './settings.ts';
-import { customEndpointOf } from './transport/endpoints.ts';
 import { Bucket } from './transport/requests.ts';
 
 /** A folder marker as S3's console makes it: an empty object whose key ends in a slash. */
@@ -96,8 +95,7 @@ export class AwsS3StorageAdapter implements StorageAdapter {
   }
 
   async locate(pathOrPrefix: string): Promise<string> {
-    const endpoint = await customEndpointOf(this.client);
-    return `${endpoint?.href ?? 'aws'} ${this.rootHref}${encodePath(pathOrPrefix)}`;
+    return `${await this.#bucket.endpoint()} ${this.rootHref}${encodePath(pathOrPrefix)}`;
   }
 
   async createDirectory(prefix: string, _visibility: Visibility | undefined, call: Call): Promise<void> {

@@ -3,6 +3,7 @@ import { checkSettings, mustBe, readUrlSettings, type StorageOpener } from '@lar
 import { AwsS3StorageAdapter } from './adapter.ts';
 import { type AwsS3StorageOptions, badSetting } from './options.ts';
 import { customEndpointOf } from './transport/endpoints.ts';
+import { regionFindingClient } from './transport/regions.ts';
 
 const SETTINGS = [
   'endpoint',
@@ -38,19 +39,19 @@ export const s3Opener: StorageOpener = {
     }
     checkSettings({ endpoint, region }, CLIENT_RULES);
     const isCustom = endpoint !== undefined || (await customEndpointOf(new S3Client())) !== undefined;
-    const client = new S3Client({
-      endpoint,
-      // A compatible store seldom minds the region, and S3 redirects to the right one. A signed URL cannot follow.
-      region: region ?? (await new S3Client().config.region().catch(() => 'us-east-1')),
-      followRegionRedirects: !isCustom,
-      forcePathStyle: toFlag('forcePathStyle', forcePathStyle) ?? isCustom,
-    });
+    const bucket = decodeURIComponent(url.host);
+    // A compatible store seldom minds the region, and S3 names the right one in its first refusal.
+    const firstRegion = region ?? (await new S3Client().config.region().catch(() => 'us-east-1'));
+    const config = { endpoint, forcePathStyle: toFlag('forcePathStyle', forcePathStyle) ?? isCustom };
+    const client = isCustom
+      ? new S3Client({ ...config, region: firstRegion })
+      : regionFindingClient(bucket, firstRegion, config);
     const isEncrypted = encryption !== undefined || kmsKeyId !== undefined;
     // The adapter checks the values.
     return new AwsS3StorageAdapter(client, {
       provider: isCustom ? 'generic' : 'aws',
       ...rest,
-      bucket: decodeURIComponent(url.host),
+      bucket,
       prefix: decodeURIComponent(url.pathname),
       acls: toFlag('acls', acls),
       encryption: isEncrypted ? { type: encryption ?? 'kms', keyId: kmsKeyId } : undefined,

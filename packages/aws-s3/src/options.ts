@@ -15,7 +15,7 @@ export interface AwsS3StorageOptions {
   readonly features?: Partial<S3Features>;
   /** True gives each file its own visibility, by ACL. False makes no ACL call at all. */
   readonly acls?: boolean;
-  /** What holds for every file where there are no ACLs. The default is what the bucket's policy status says. */
+  /** What holds for every file where there are no ACLs. Give it where the store cannot tell by itself. */
   readonly bucketVisibility?: Visibility;
   /** The URL that serves the bucket's root to the public, such as a CDN's. Public URLs add the prefix to it. */
   readonly publicUrl?: string;
@@ -23,6 +23,7 @@ export interface AwsS3StorageOptions {
   readonly publicEndpoint?: string;
   /** For every file that is written or copied. A compatible store may have classes of its own. */
   readonly storageClass?: StorageClass | (string & {});
+  /** For every file that is written or copied. Without it, a copy within the bucket keeps its source's KMS key. */
   readonly encryption?: S3Encryption;
 }
 
@@ -48,6 +49,7 @@ const OPTIONS: Rules<AwsS3StorageOptions> = {
 
 const FEATURES: Readonly<Record<string, Rule>> = {
   ...Object.fromEntries(Object.keys(PROVIDERS.aws).map((name) => [name, mustBe.flag])),
+  publicAccess: mustBe.oneOf('policy-status', 'policy', 'acl', 'hidden'),
   deleteBatchSize: between(1, PROVIDERS.aws.deleteBatchSize),
   maxCopySize: between(5 * 1024 ** 2, PROVIDERS.aws.maxCopySize),
 };

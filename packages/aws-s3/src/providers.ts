@@ -25,6 +25,11 @@ export interface S3Features {
   readonly underscores: boolean;
   /** Files can have ACLs. */
   readonly objectAcls: boolean;
+  /**
+   * How the store tells whether a bucket is public: by S3's rating of its policy, by the policy itself, by the bucket's
+   * ACL, or not at all.
+   */
+  readonly publicAccess: 'policy-status' | 'policy' | 'acl' | 'hidden';
   /** Public files can be fetched from the endpoint with no signature. */
   readonly publicUrls: boolean;
   /** Signed POST forms work, which `maxSize` on a prepared upload needs. */
@@ -47,6 +52,7 @@ const AWS: S3Features = {
   literalKeys: true,
   underscores: true,
   objectAcls: true,
+  publicAccess: 'policy-status',
   publicUrls: true,
   postUploads: true,
   deleteBatchSize: 1000,
@@ -64,6 +70,7 @@ const GENERIC: S3Features = {
   checksums: false,
   literalKeys: false,
   underscores: false,
+  publicAccess: 'policy',
   postUploads: false,
   // Some stores mean a decimal 5 GB.
   maxCopySize: 4 * 1024 ** 3,
@@ -77,12 +84,20 @@ export const PROVIDERS: Readonly<Record<S3Provider, S3Features>> = {
     conditionalMultipart: true,
     literalKeys: true,
     objectAcls: false,
+    publicAccess: 'hidden',
     publicUrls: false,
     deleteBatchSize: 700,
   },
   minio: { ...GENERIC, conditionalWrites: true, pinnedCopies: true, objectAcls: false, postUploads: true },
-  b2: { ...GENERIC, objectAcls: false },
+  b2: { ...GENERIC, objectAcls: false, publicAccess: 'acl' },
   ceph: { ...GENERIC, conditionalWrites: true, quotedEtags: false, literalKeys: true, postUploads: true },
-  versity: { ...AWS, conditionalCopies: false, md5Etags: false, literalKeys: false, objectAcls: false },
+  versity: {
+    ...AWS,
+    conditionalCopies: false,
+    md5Etags: false,
+    literalKeys: false,
+    objectAcls: false,
+    publicAccess: 'policy',
+  },
   generic: GENERIC,
 };

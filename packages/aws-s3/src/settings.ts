@@ -1,6 +1,6 @@
 import type { S3Client, StorageClass } from '@aws-sdk/client-s3';
 import { PathPrefixer, type Visibility } from '@larder/file-storage';
-import { type Capabilities, defineCapabilities } from '@larder/file-storage/adapter';
+import { type Capabilities, defineCapabilities, quote } from '@larder/file-storage/adapter';
 import {
   type CustomerKeyParams,
   customerKeyParams,
@@ -8,13 +8,14 @@ import {
   managedKeyParams,
 } from './encryption.ts';
 import { type AwsS3StorageOptions, badSetting, checkOptions } from './options.ts';
-import { PROVIDERS, type S3Features } from './providers.ts';
+import { PROVIDERS, type S3Features, type S3Provider } from './providers.ts';
 
 /** The options, checked and with their defaults. */
 export interface Settings {
   readonly bucket: string;
   /** Ends in a slash, or is empty. */
   readonly prefix: string;
+  readonly provider: S3Provider;
   readonly features: S3Features;
   /** No provider was named and no endpoint was in sight, so the features are those of S3 itself. */
   readonly presumesAws: boolean;
@@ -31,6 +32,9 @@ export interface Settings {
 /** The most that a conditional write holds in memory, on a store where it must be one request. */
 export const MAX_BUFFERED_WRITE: number = 64 * 1024 ** 2;
 
+/** S3 reserves these endings for directory buckets and their access points. */
+const DIRECTORY_BUCKET = /--xa?-s3$/;
+
 export function resolveSettings(client: S3Client, options: AwsS3StorageOptions): Settings {
   if (typeof client?.send !== 'function' || !client.config) {
     throw badSetting('The first argument must be an S3Client from @aws-sdk/client-s3.');
@@ -39,12 +43,20 @@ export function resolveSettings(client: S3Client, options: AwsS3StorageOptions):
   const provider = options.provider ?? (hasOwnEndpoint(client) ? 'generic' : 'aws');
   const corrections = Object.entries(options.features ?? {}).filter(([, value]) => value !== undefined);
   const features: S3Features = { ...PROVIDERS[provider], ...Object.fromEntries(corrections) };
+  if (provider === 'aws' && DIRECTORY_BUCKET.test(options.bucket)) {
+    const reason =
+      'Directory buckets (S3 Express) are not supported, because they list their keys out of order.';
+    throw badSetting(
+      `${quote(options.bucket)} is a directory bucket. ${reason} Use a general purpose bucket.`,
+    );
+  }
   if (options.acls && !features.objectAcls) {
     throw badSetting(`Files have no ACLs on this store (${provider}). Leave out acls.`);
   }
   return {
     bucket: options.bucket,
     prefix: new PathPrefixer(options.prefix).prefix,
+    provider,
     features,
     presumesAws: provider === 'aws' && options.provider === undefined,
     acls: features.objectAcls ? options.acls : false,

@@ -20,11 +20,11 @@ export async function storedChecksum(
   return wholeFileDigest(found, algo === 'sha1' ? found.ChecksumSHA1 : found.ChecksumSHA256);
 }
 
-/** With a KMS or customer key, and in a directory bucket, the etag only looks like an MD5. */
+/** With a KMS or customer key, the etag only looks like an MD5. */
 function md5Of(found: HeadObjectOutput): Uint8Array | undefined {
   const etag = bareEtag(found.ETag);
   const plain = !found.SSECustomerAlgorithm && (found.ServerSideEncryption ?? 'AES256') === 'AES256';
-  const isMd5 = plain && !found.StorageClass?.startsWith('EXPRESS') && /^[0-9a-f]{32}$/.test(etag);
+  const isMd5 = plain && /^[0-9a-f]{32}$/.test(etag);
   return isMd5 ? Buffer.from(etag, 'hex') : undefined;
 }
 

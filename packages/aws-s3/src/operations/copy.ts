@@ -1,9 +1,11 @@
+import { isDeepStrictEqual } from 'node:util';
 import { CopyObjectCommand, type CopyObjectRequest, UploadPartCopyCommand } from '@aws-sdk/client-s3';
 import {
   abandonUpload,
   type Call,
   type CopyRequest,
   choosePartSize,
+  decodeMetadata,
   encodePath,
   type FileRecord,
   forEachConcurrently,
@@ -16,7 +18,6 @@ import { quoteEtag } from './records.ts';
 import { stat } from './stat.ts';
 import { Target } from './target.ts';
 import { MultipartUpload, PART_LIMITS, SERVER_SPEEDUP } from './uploads.ts';
-import { aclFor } from './visibility.ts';
 import { write } from './write.ts';
 
 const COPIED_PART_SIZE = 256 * 1024 ** 2;
@@ -51,7 +52,7 @@ export async function copy(
   if (inParts && !pinnedCopies && from.bucket.address(from.path).Key.includes('%')) {
     return copyByStream(from, to, request, call);
   }
-  const target = new Target(to.bucket, to.path, request, await aclFor(to.bucket, request.visibility, call));
+  const target = await Target.prepare(to.bucket, to.path, request, call, !inParts);
   const job = { from, target, request, call };
   await checkUnpinnedSource(job);
   return inParts ? copyInParts(job) : copyWhole(job);
@@ -59,13 +60,15 @@ export async function copy(
 
 async function copyWhole(job: Copy): Promise<FileRecord> {
   const { target, request, call } = job;
+  const isVerbatim = changesNothing(job);
   const record = await target.commit(async () => {
     const command = new CopyObjectCommand({
-      ...target.objectParams(),
+      ...(isVerbatim ? target.storageParams() : target.objectParams()),
       ...target.conditions(),
       ...sourceParams(job),
-      MetadataDirective: 'REPLACE',
+      MetadataDirective: isVerbatim ? 'COPY' : 'REPLACE',
     });
+    if (!isVerbatim) target.keepExpires(command);
     editResponse(command, exposeEmbeddedError);
     call.keepAlive(request.source.size / SERVER_SPEEDUP);
     const { CopyObjectResult } = await target.send(command, call);
@@ -75,11 +78,25 @@ async function copyWhole(job: Copy): Promise<FileRecord> {
   return record;
 }
 
+/** Whether the store can copy the source's headers itself, which keeps even those that cannot be sent back to it. */
+function changesNothing({ from, target, request }: Copy): boolean {
+  const { source, attributes, lastModifiedMs } = request;
+  // S3 refuses such a copy onto itself, and a conditional one has to store its write id.
+  if (target.isConditional || isDeepStrictEqual(from.bucket.address(from.path), target.address)) return false;
+  const hasGivenTime =
+    (lastModifiedMs ?? decodeMetadata(source.native?.metadata).lastModifiedMs) !== undefined;
+  if (!source.native || hasGivenTime) return false;
+  const { path, size, etag, native, lastModifiedMs: _, ...stored } = source;
+  return isDeepStrictEqual(stored, attributes);
+}
+
 async function copyInParts(job: Copy): Promise<FileRecord> {
   const { target, request, call } = job;
   const { size } = request.source;
-  const source = sourceParams(job);
-  const defaultPartSize = Math.min(COPIED_PART_SIZE, target.bucket.settings.features.maxCopySize);
+  const { maxCopySize, pinnedCopies } = target.bucket.settings.features;
+  // R2 takes a condition on the source of a whole copy, but does not implement one on a part's.
+  const source = { ...sourceParams(job), ...(!pinnedCopies && { CopySourceIfMatch: undefined }) };
+  const defaultPartSize = Math.min(COPIED_PART_SIZE, maxCopySize);
   const partSize = choosePartSize({ ...PART_LIMITS, defaultPartSize }, request.chunkSize, size);
   const starts = Array.from({ length: Math.ceil(size / partSize) }, (_, index) => index * partSize);
 

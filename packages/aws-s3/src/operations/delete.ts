@@ -1,5 +1,4 @@
-import { createHash } from 'node:crypto';
-import { DeleteObjectCommand, DeleteObjectsCommand } from '@aws-sdk/client-s3';
+import { DeleteObjectCommand, DeleteObjectsCommand, type _Error as KeyError } from '@aws-sdk/client-s3';
 import {
   type Call,
   type DeleteFailure,
@@ -8,9 +7,11 @@ import {
   hasCode,
 } from '@larder/file-storage/adapter';
 import { fitsUrl, literalKey } from '../keys.ts';
+import { contentMd5 } from '../transport/digests.ts';
 import { classify, nameOf } from '../transport/errors.ts';
 import { dropChecksums, editRequest, editResponse, exposeEmbeddedError } from '../transport/middleware.ts';
 import type { Bucket } from '../transport/requests.ts';
+import { backOff, MAX_ATTEMPTS, retryConflicts } from '../transport/retries.ts';
 import { quoteEtag } from './records.ts';
 import { head } from './stat.ts';
 
@@ -59,33 +60,42 @@ export async function deleteKeys(
 
 async function deleteOne(bucket: Bucket, { key, ifMatch }: DeleteTarget, call: Call): Promise<void> {
   try {
-    const command = new DeleteObjectCommand({ ...bucket.address(key), IfMatch: quoteEtag(ifMatch) });
-    await bucket.send(command, call.signal);
+    const input = { ...bucket.address(key), IfMatch: quoteEtag(ifMatch) };
+    await retryConflicts(() => bucket.send(new DeleteObjectCommand(input), call.signal), call);
   } catch (error) {
     // The condition also fails on a file that is gone, perhaps by an attempt whose reply was lost.
     if (!hasCode(error, 'precondition-failed') || (await head(bucket, key, call))) throw error;
   }
 }
 
+/** The client sees a batch with failed keys as a success, so those that may succeed later are sent again here. */
 async function deleteBatch(
   bucket: Bucket,
   keys: readonly string[],
   report: (path: string, cause: unknown) => void,
   call: Call,
 ): Promise<void> {
-  const { bucket: Bucket, prefix, features } = bucket.settings;
+  for (let attempt = 1, left = keys; left.length > 0; attempt += 1) {
+    if (attempt > 1) await backOff(attempt - 1, call);
+    const again: string[] = [];
+    for (const { Key = '', Code, Message } of await sendBatch(bucket, left, call)) {
+      const error = classify(Object.assign(new Error(Message ?? Code), { name: Code }));
+      if (error.code === 'unavailable' && attempt < MAX_ATTEMPTS && left.includes(Key)) again.push(Key);
+      else report(Key.slice(bucket.settings.prefix.length), error);
+    }
+    left = again;
+  }
+}
+
+async function sendBatch(bucket: Bucket, keys: readonly string[], call: Call): Promise<KeyError[]> {
+  const { bucket: Bucket, features } = bucket.settings;
   const Objects = keys.map((Key) => ({ Key }));
   const command = new DeleteObjectsCommand({ Bucket, Delete: { Objects, Quiet: true } });
   editRequest(command, (request) => {
     if (!features.checksums) dropChecksums(request);
     // The SDK sends only a CRC32, and older stores refuse a batch without Content-MD5.
-    request.headers['content-md5'] = createHash('md5')
-      .update(request.body as string)
-      .digest('base64');
+    request.headers['content-md5'] = contentMd5(request.body as string);
   });
   editResponse(command, exposeEmbeddedError);
-  const { Errors = [] } = await bucket.send(command, call.signal);
-  for (const { Key = '', Code, Message } of Errors) {
-    report(Key.slice(prefix.length), Object.assign(new Error(Message ?? Code), { name: Code }));
-  }
+  return (await bucket.send(command, call.signal)).Errors ?? [];
 }

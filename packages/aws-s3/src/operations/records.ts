@@ -6,9 +6,16 @@ import {
   UNKNOWN_MIME_TYPE,
 } from '@larder/file-storage/adapter';
 import { incompleteReply } from '../transport/errors.ts';
+import type { Bucket } from '../transport/requests.ts';
+import { toNative } from './native.ts';
 
 /** Describes the version that a GET or a HEAD found. */
-export function toRecord(path: string, found: HeadObjectOutput, size: number | undefined): FileRecord {
+export async function toRecord(
+  bucket: Bucket,
+  path: string,
+  found: HeadObjectOutput,
+  size: number | undefined = found.ContentLength,
+): Promise<FileRecord> {
   if (size === undefined) throw incompleteReply('length');
   const { metadata, lastModifiedMs } = decodeMetadata(found.Metadata);
   return {
@@ -22,6 +29,7 @@ export function toRecord(path: string, found: HeadObjectOutput, size: number | u
     contentEncoding: found.ContentEncoding || undefined,
     contentLanguage: found.ContentLanguage || undefined,
     metadata,
+    native: toNative(await bucket.endpoint(), bucket.address(path), found),
   };
 }
 

@@ -1,13 +1,19 @@
-import { HeadObjectCommand, type HeadObjectOutput, ListObjectsV2Command } from '@aws-sdk/client-s3';
+import {
+  GetObjectCommand,
+  HeadObjectCommand,
+  type HeadObjectOutput,
+  ListObjectsV2Command,
+} from '@aws-sdk/client-s3';
 import { StorageError } from '@larder/file-storage';
 import { type Call, type FileRecord, fileNotFound, hasCode } from '@larder/file-storage/adapter';
 import { statusOf } from '../transport/errors.ts';
+import { acceptGzip } from '../transport/middleware.ts';
 import type { Bucket } from '../transport/requests.ts';
 import { toRecord } from './records.ts';
 
 export async function stat(bucket: Bucket, path: string, call: Call): Promise<FileRecord | undefined> {
   const found = await head(bucket, path, call);
-  return found && toRecord(path, found, found.ContentLength);
+  return found && toRecord(bucket, path, found);
 }
 
 export async function statExisting(bucket: Bucket, path: string, call: Call): Promise<FileRecord> {
@@ -25,9 +31,15 @@ export async function head(
 ): Promise<HeadObjectOutput | undefined> {
   const address = bucket.address(path);
   try {
-    const command = new HeadObjectCommand({ ...address, ...bucket.settings.customerKey, ChecksumMode });
-    return await bucket.send(command, call.signal);
+    const input = { ...address, ...bucket.settings.customerKey, ChecksumMode };
+    const found = await bucket.send(new HeadObjectCommand(input), call.signal);
+    if (found.ContentLength !== undefined) return found;
+    // R2 describes a gzip file as if it were inflated, with no length, unless the request accepts gzip.
+    const again = new HeadObjectCommand(input);
+    acceptGzip(again);
+    return await bucket.send(again, call.signal);
   } catch (error) {
+    if (statusOf(error) === 400) throw await explainBadRequest(bucket, path, error, call);
     if (statusOf(error) === 403) throw denied(error as StorageError);
     if (statusOf(error) !== 404) throw error;
   }
@@ -44,6 +56,19 @@ async function confirmBucket(bucket: Bucket, key: string, call: Call): Promise<v
   } catch (error) {
     if (!hasCode(error, 'permission-denied', 'not-found')) throw error;
     bucket.exists.set(true);
+  }
+}
+
+/** A HEAD's 400 has no body to name its cause, such as expired credentials or the wrong region. A GET's has. */
+async function explainBadRequest(bucket: Bucket, path: string, error: unknown, call: Call): Promise<unknown> {
+  call.keepAlive();
+  const input = { ...bucket.address(path), ...bucket.settings.customerKey, Range: 'bytes=0-0' };
+  try {
+    const { Body } = await bucket.send(new GetObjectCommand(input), call.signal);
+    await Body?.transformToWebStream().cancel();
+    return error;
+  } catch (explained) {
+    return statusOf(explained) === 400 ? explained : error;
   }
 }
 

@@ -15,14 +15,13 @@ import {
   newWriteId,
   type TargetRequest,
 } from '@larder/file-storage/adapter';
-import { type Command, watchAttempts } from '../transport/middleware.ts';
+import { type Command, editRequest, watchAttempts } from '../transport/middleware.ts';
 import type { Bucket, ObjectAddress } from '../transport/requests.ts';
-import { isConflict, isRefusal, mayHaveSucceeded } from '../transport/retries.ts';
+import { isConflict, isRefusal, mayHaveSucceeded, retryConflicts } from '../transport/retries.ts';
+import { type Inherited, inheritedFrom } from './native.ts';
 import { bareEtag, quoteEtag, storedRecord, toRecord } from './records.ts';
 import { head } from './stat.ts';
-
-/** How often a request is sent again after S3 has dropped it because another overlapped it. */
-const MAX_CONFLICTS = 4;
+import { aclFor } from './visibility.ts';
 
 type ObjectParams = Omit<CreateMultipartUploadRequest, 'ChecksumType'>;
 
@@ -34,29 +33,57 @@ export class Target {
   readonly #path: string;
   readonly #request: TargetRequest;
   readonly #acl: 'public-read' | undefined;
+  readonly #inherited: Inherited;
   #writeId: string | undefined;
   #mayHaveCommitted = false;
 
-  constructor(bucket: Bucket, path: string, request: TargetRequest, acl: 'public-read' | undefined) {
+  private constructor(
+    bucket: Bucket,
+    path: string,
+    request: TargetRequest,
+    acl: 'public-read' | undefined,
+    inherited: Inherited,
+  ) {
     this.bucket = bucket;
     this.address = bucket.address(path);
     this.isConditional = request.ifNotExists === true || request.ifMatch !== undefined;
     this.#path = path;
     this.#request = request;
     this.#acl = acl;
+    this.#inherited = inherited;
+  }
+
+  /** Refuses a visibility that the bucket cannot give. `copiesTags` is for a target that CopyObject will make. */
+  static async prepare(
+    bucket: Bucket,
+    path: string,
+    request: TargetRequest,
+    call: Call,
+    copiesTags = false,
+  ): Promise<Target> {
+    const acl = await aclFor(bucket, path, request, call);
+    return new Target(bucket, path, request, acl, await inheritedFrom(request, bucket, copiesTags, call));
+  }
+
+  /** Where and how the object is stored. */
+  storageParams(): ObjectParams {
+    const { storageClass: StorageClass, managedKey, customerKey } = this.bucket.settings;
+    return {
+      ...this.address,
+      ...this.#inherited.params,
+      ...managedKey,
+      ...customerKey,
+      ACL: this.#acl,
+      StorageClass,
+    };
   }
 
   /** The new object's headers. A write that is not safe to repeat stores an id, by which `recover` recognises it. */
   objectParams(inParts = false): ObjectParams {
-    const { storageClass, managedKey, customerKey, features } = this.bucket.settings;
     const { attributes, lastModifiedMs } = this.#request;
     if (inParts || this.isConditional) this.#writeId ??= newWriteId();
     return {
-      ...this.address,
-      ...managedKey,
-      ...customerKey,
-      ACL: this.#acl,
-      StorageClass: storageClass,
+      ...this.storageParams(),
       ContentType: attributes.mimeType,
       CacheControl: attributes.cacheControl,
       ContentDisposition: attributes.contentDisposition,
@@ -65,9 +92,18 @@ export class Target {
       Metadata: encodeMetadata(attributes.metadata, {
         lastModifiedMs,
         writeId: this.#writeId,
-        hyphens: !features.underscores,
+        hyphens: !this.bucket.settings.features.underscores,
+        source: this.#inherited.metadata,
       }),
     };
+  }
+
+  /** Adds the source's Expires header as it was. The SDK's parameter takes only a date, and `0` is as common. */
+  keepExpires<Input extends ServiceInputTypes, Output extends ServiceOutputTypes>(
+    command: Command<Input, Output>,
+  ): void {
+    const { expires } = this.#inherited;
+    if (expires) editRequest(command, ({ headers }) => Object.assign(headers, { expires }));
   }
 
   /** The conditions for the request that commits the object. */
@@ -98,16 +134,13 @@ export class Target {
 
   /** Commits in one request. If a reply is lost, the retry can fail against our own file, so the file is checked. */
   async commit(attempt: () => Promise<FileRecord>, call: Call): Promise<FileRecord> {
-    for (let conflicts = 0; ; conflicts += 1) {
-      try {
-        return await attempt();
-      } catch (error) {
-        call.throwIfAborted();
-        if (isConflict(error) && conflicts < MAX_CONFLICTS) continue;
-        const isUnclear = this.#mayHaveCommitted || mayHaveSucceeded(error) || isConflict(error);
-        if (this.isConditional && isUnclear) return this.recover(error, call);
-        throw error;
-      }
+    try {
+      return await retryConflicts(attempt, call);
+    } catch (error) {
+      call.throwIfAborted();
+      const isUnclear = this.#mayHaveCommitted || mayHaveSucceeded(error) || isConflict(error);
+      if (this.isConditional && isUnclear) return this.recover(error, call);
+      throw error;
     }
   }
 
@@ -118,7 +151,7 @@ export class Target {
     call.keepAlive();
     const found = await head(this.bucket, this.#path, call).catch(() => Promise.reject(failure));
     if (found && this.#writeId && decodeMetadata(found.Metadata).writeId === this.#writeId) {
-      return toRecord(this.#path, found, found.ContentLength);
+      return toRecord(this.bucket, this.#path, found);
     }
     if (!this.#mayHaveCommitted) checkWriteConditions(this.#request, found && bareEtag(found.ETag));
     throw failure;

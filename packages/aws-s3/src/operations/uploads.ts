@@ -49,8 +49,12 @@ export class MultipartUpload {
       call.forCleanUp().signal.addEventListener('abort', () => creation.abort(call.signal.reason));
     call.signal.addEventListener('abort', onCancel);
     try {
-      const input = { ...target.objectParams(true), ChecksumAlgorithm: checksum };
-      const { UploadId } = await target.bucket.send(new CreateMultipartUploadCommand(input), creation.signal);
+      const command = new CreateMultipartUploadCommand({
+        ...target.objectParams(true),
+        ChecksumAlgorithm: checksum,
+      });
+      target.keepExpires(command);
+      const { UploadId } = await target.bucket.send(command, creation.signal);
       if (!UploadId) throw incompleteReply('upload ID');
       return new MultipartUpload(target, UploadId, checksum);
     } finally {

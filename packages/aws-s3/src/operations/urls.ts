@@ -43,7 +43,7 @@ export function prepareUpload(
 ): Promise<PreparedUpload> {
   return withSigner(bucket, async (signer) => {
     const address = bucket.address(path);
-    const acl = await aclFor(bucket, request.visibility, call);
+    const acl = await aclFor(bucket, path, request, call);
     const lifetime = lifetimeOf(signer, request);
     const stored = { 'Content-Type': request.mimeType, ...storageHeaders(bucket) };
 

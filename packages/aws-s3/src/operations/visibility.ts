@@ -1,40 +1,37 @@
-import { GetBucketPolicyStatusCommand, GetObjectAclCommand, PutObjectAclCommand } from '@aws-sdk/client-s3';
+import { PutObjectAclCommand } from '@aws-sdk/client-s3';
 import { StorageError, type Visibility } from '@larder/file-storage';
-import { type Call, hasCode } from '@larder/file-storage/adapter';
-import { nameOf, statusOf } from '../transport/errors.ts';
+import { type Call, hasCode, type TargetRequest } from '@larder/file-storage/adapter';
 import { dropChecksums, editRequest } from '../transport/middleware.ts';
 import type { Bucket } from '../transport/requests.ts';
+import { bucketVisibility, objectAcl, privateIfNoAcls } from './public-access.ts';
 import { statExisting } from './stat.ts';
-
-const EVERYONE = 'http://acs.amazonaws.com/groups/global/AllUsers';
-/** Refusals that any request would get. Taken for an answer, one would let a public bucket pass for private. */
-const NO_ANSWER: readonly unknown[] = [
-  'AuthorizationHeaderMalformed',
-  'ExpiredToken',
-  'InvalidAccessKeyId',
-  'InvalidToken',
-  'NoSuchBucket',
-  'RequestTimeTooSkewed',
-  'RequestTimeout',
-  'TokenRefreshRequired',
-];
 
 /** The ACL that a new object needs, if any: it is private without one. Refuses what the bucket cannot give. */
 export async function aclFor(
   bucket: Bucket,
-  wanted: Visibility | undefined,
+  path: string,
+  { visibility: wanted, inheritsVisibility }: Pick<TargetRequest, 'visibility' | 'inheritsVisibility'>,
   call: Call,
 ): Promise<'public-read' | undefined> {
   if (bucket.settings.acls) return wanted === 'public' ? 'public-read' : undefined;
-  if (wanted && wanted !== (await bucketVisibility(bucket, call))) throw fixedForBucket(wanted);
+  if (!wanted) return undefined;
+  const held = await bucketVisibility(bucket, path, call);
+  if (!held && !inheritsVisibility) throw unknownForBucket();
+  if (held && held !== wanted) throw fixedForBucket(wanted);
   return undefined;
 }
 
 export async function getVisibility(bucket: Bucket, path: string, call: Call): Promise<Visibility> {
-  if (bucket.settings.acls) return aclVisibility(bucket, path, call);
+  const { settings } = bucket;
+  if (settings.acls) return objectAcl(bucket, path, call);
   await statExisting(bucket, path, call);
-  const held = await bucketVisibility(bucket, call);
-  return held === 'private' && (await hasForeignPublicAcl(bucket, path, call)) ? 'public' : held;
+  const held = await bucketVisibility(bucket, path, call);
+  if (held === 'public') return held;
+  const byAcl = await foreignAcl(bucket, path, call);
+  if (byAcl === 'public') return byAcl;
+  if (!held) throw unknownForBucket();
+  if (!byAcl && !settings.bucketVisibility) throw unknownForFile();
+  return held;
 }
 
 export async function changeVisibility(
@@ -43,59 +40,46 @@ export async function changeVisibility(
   wanted: Visibility,
   call: Call,
 ): Promise<void> {
-  if (!bucket.settings.acls) {
+  const { acls, provider, features } = bucket.settings;
+  if (!acls) {
     if (wanted !== (await getVisibility(bucket, path, call))) throw fixedForBucket(wanted);
     return;
   }
+  // A store that ignores `?acl` would take the request for a write, and empty the file.
+  if (provider === 'generic') await objectAcl(bucket, path, call);
   try {
     const ACL = wanted === 'public' ? 'public-read' : 'private';
     const command = new PutObjectAclCommand({ ...bucket.address(path), ACL });
-    if (!bucket.settings.features.checksums) editRequest(command, dropChecksums);
+    if (!features.checksums) editRequest(command, dropChecksums);
     await bucket.send(command, call.signal);
   } catch (error) {
-    if (!hasCode(error, 'unsupported') || wanted !== (await aclVisibility(bucket, path, call))) throw error;
+    if (!hasCode(error, 'unsupported') || wanted !== (await objectAcl(bucket, path, call))) throw error;
   }
 }
 
-async function aclVisibility(bucket: Bucket, path: string, call: Call): Promise<Visibility> {
-  const { Grants = [] } = await bucket.send(new GetObjectAclCommand(bucket.address(path)), call.signal);
-  const open = Grants.some(
-    ({ Grantee, Permission }) =>
-      Grantee?.URI === EVERYONE && (Permission === 'READ' || Permission === 'FULL_CONTROL'),
-  );
-  return open ? 'public' : 'private';
-}
-
-/** Where nobody has said that ACLs are off, a file that another tool made public must not pass for private. */
-async function hasForeignPublicAcl(bucket: Bucket, path: string, call: Call): Promise<boolean> {
-  if (bucket.settings.acls === false || bucket.withholdsAcls.get()) return false;
+/** Unless the user has said that ACLs are off, another tool may have made the file public with one. */
+async function foreignAcl(bucket: Bucket, path: string, call: Call): Promise<Visibility | undefined> {
+  if (bucket.settings.acls === false) return 'private';
+  const known = bucket.unreadableAcls.get();
+  if (known) return known.visibility;
   try {
-    return (await aclVisibility(bucket, path, call)) === 'public';
+    return await objectAcl(bucket, path, call);
   } catch (error) {
-    if (!isWithheld(error)) throw error;
-    bucket.withholdsAcls.set(true);
-    return false;
+    return bucket.unreadableAcls.set({ visibility: privateIfNoAcls(error) }).visibility;
   }
-}
-
-async function bucketVisibility(bucket: Bucket, call: Call): Promise<Visibility> {
-  const known = bucket.settings.bucketVisibility ?? bucket.visibility.get();
-  if (known) return known;
-  const command = new GetBucketPolicyStatusCommand({ Bucket: bucket.settings.bucket });
-  const status = await bucket.send(command, call.signal).catch((error: unknown) => {
-    if (!isWithheld(error)) throw error;
-  });
-  call.keepAlive();
-  return bucket.visibility.set(status?.PolicyStatus?.IsPublic ? 'public' : 'private');
-}
-
-/** The store has no such thing, does not know the request, or will not tell this user. */
-function isWithheld(error: unknown): boolean {
-  if (NO_ANSWER.includes(nameOf(error)) || hasCode(error, 'not-found')) return false;
-  return [400, 403, 404, 405, 501].includes(statusOf(error) ?? 0);
 }
 
 function fixedForBucket(wanted: Visibility): StorageError {
   const advice = `If the bucket has ACLs, give the adapter acls: true; if all its files are ${wanted}, bucketVisibility: "${wanted}".`;
   return new StorageError('unsupported', `One file cannot be made ${wanted} on this storage. ${advice}`);
+}
+
+function unknownForBucket(): StorageError {
+  const advice = 'Tell the adapter with bucketVisibility: "private" or "public".';
+  return new StorageError('unsupported', `The store does not say whether this file is public. ${advice}`);
+}
+
+function unknownForFile(): StorageError {
+  const advice = 'Allow s3:GetObjectAcl, or give the adapter acls: false if the bucket has ACLs turned off.';
+  return new StorageError('unsupported', `The file's ACL cannot be read, so it may be public. ${advice}`);
 }

@@ -13,11 +13,11 @@ import {
   type WriteRequest,
 } from '@larder/file-storage/adapter';
 import { MAX_BUFFERED_WRITE } from '../settings.ts';
-import { dropChecksums, editRequest } from '../transport/middleware.ts';
+import { withMd5IfRequired } from '../transport/digests.ts';
+import { dropChecksums, editRequest, editResponse, exposeEmbeddedError } from '../transport/middleware.ts';
 import type { Bucket } from '../transport/requests.ts';
 import { Target } from './target.ts';
 import { MultipartUpload, PART_LIMITS } from './uploads.ts';
-import { aclFor } from './visibility.ts';
 
 const PARTS_AT_ONCE = 6;
 
@@ -36,7 +36,7 @@ export async function write(
   request: WriteRequest,
   call: Call,
 ): Promise<FileRecord> {
-  const target = new Target(bucket, path, request, await aclFor(bucket, request.visibility, call));
+  const target = await Target.prepare(bucket, path, request, call);
   const uploader: PartUploader = {
     limits: PART_LIMITS,
     defaultConcurrency: PARTS_AT_ONCE,
@@ -47,11 +47,20 @@ export async function write(
   return uploadInParts(mustBeWhole ? { ...uploader, ...ONE_REQUEST } : uploader, request, call);
 }
 
-async function putWhole(target: Target, Body: Uint8Array, call: Call): Promise<FileRecord> {
+function putWhole(target: Target, Body: Uint8Array, call: Call): Promise<FileRecord> {
   const { bucket } = target;
-  const command = new PutObjectCommand({ ...target.objectParams(), ...target.conditions(), Body });
-  if (!bucket.settings.features.checksums) editRequest(command, dropChecksums);
-  return target.record(Body.length, (await target.send(command, call)).ETag);
+  return withMd5IfRequired(bucket, Body, async (ContentMD5) => {
+    const command = new PutObjectCommand({
+      ...target.objectParams(),
+      ...target.conditions(),
+      Body,
+      ContentMD5,
+    });
+    target.keepExpires(command);
+    if (!bucket.settings.features.checksums) editRequest(command, dropChecksums);
+    if (target.isConditional) editResponse(command, exposeEmbeddedError);
+    return target.record(Body.length, (await target.send(command, call)).ETag);
+  });
 }
 
 async function begin(target: Target, call: Call): Promise<PartSession> {
@@ -62,15 +71,22 @@ async function begin(target: Target, call: Call): Promise<PartSession> {
   const upload = await MultipartUpload.begin(target, checksum, call);
   return {
     putPart: ({ number, bytes }, signal) =>
-      upload.addPart(number, (address) => {
-        const command = new UploadPartCommand({ ...address, Body: bytes, ChecksumAlgorithm: checksum });
-        editRequest(command, (request) => {
-          if (!checksum) dropChecksums(request);
-          // The store has accepted the upload already, and the SDK opens a connection for each request that asks.
-          if (config.expectContinueHeader !== true) delete request.headers.Expect;
-        });
-        return bucket.send(command, signal);
-      }),
+      upload.addPart(number, (address) =>
+        withMd5IfRequired(bucket, bytes, (ContentMD5) => {
+          const command = new UploadPartCommand({
+            ...address,
+            Body: bytes,
+            ChecksumAlgorithm: checksum,
+            ContentMD5,
+          });
+          editRequest(command, (request) => {
+            if (!checksum) dropChecksums(request);
+            // The store has accepted the upload already, and the SDK opens a connection for each request that asks.
+            if (config.expectContinueHeader !== true) delete request.headers.Expect;
+          });
+          return bucket.send(command, signal);
+        }),
+      ),
     commit: (last) => upload.complete(last.offset + last.bytes.length, call),
     abort: (cleanUp) => upload.abort(cleanUp),
   };

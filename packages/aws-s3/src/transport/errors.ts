@@ -17,7 +17,9 @@ const BUSY: Meaning = ['unavailable', 'The store is busy or failing; try again l
 const BAD_KEY: Meaning = ['invalid-path', 'The store cannot hold a file of that name'];
 const CLASH: Meaning = ['invalid-path', 'This store cannot hold a file and a directory of one name'];
 const DAMAGED: Meaning = ['integrity', 'The bytes were damaged on their way to the store'];
+const BAD_KMS_KEY: Meaning = ['invalid-config', 'The KMS key is missing, disabled or of the wrong kind'];
 const TIMED_OUT: Meaning = ['timeout', 'The store did not answer in time'];
+const FULL: Meaning = ['too-large', "The store is full, or the bucket's quota is used up"];
 const GARBLED: Meaning = ['unavailable', "The store's reply could not be read; try again"];
 const NO_ACLS: Meaning = ['unsupported', 'The bucket has ACLs turned off; leave out the acls option'];
 const BLOCKED: Meaning = ['unsupported', 'The bucket blocks public ACLs'];
@@ -35,6 +37,7 @@ const BY_NAME: Readonly<Record<string, Meaning>> = {
   ExistingObjectIsDirectory: CLASH,
   ExpiredToken: BAD_CREDENTIALS,
   IllegalLocationConstraintException: WRONG_REGION,
+  IncompleteBody: ['unavailable', 'The upload was cut short on its way to the store; try again'],
   InternalError: BUSY,
   InvalidAccessKeyId: BAD_CREDENTIALS,
   InvalidBucketName: ['invalid-config', "The store refused the bucket's name"],
@@ -43,23 +46,37 @@ const BY_NAME: Readonly<Record<string, Meaning>> = {
   InvalidStorageClass: ['invalid-config', 'The store has no such storageClass'],
   InvalidToken: BAD_CREDENTIALS,
   KeyTooLongError: BAD_KEY,
-  MetadataTooLarge: ['too-large', 'The store refused the size of the metadata'],
+  'KMS.AccessDeniedException': ['permission-denied', 'Access to the KMS key is denied'],
+  'KMS.DisabledException': BAD_KMS_KEY,
+  'KMS.InvalidKeyUsageException': BAD_KMS_KEY,
+  'KMS.KMSInvalidStateException': BAD_KMS_KEY,
+  'KMS.NotFoundException': BAD_KMS_KEY,
+  'KMS.ThrottlingException': BUSY,
+  'kms:KeyNotFound': BAD_KMS_KEY,
+  MetadataTooLarge: [
+    'too-large',
+    'The metadata is too large for this store, which may add 11 bytes for each key',
+  ],
   NoSuchBucket: ['invalid-config', 'The bucket does not exist; create it, or correct its name'],
   NoSuchUpload: ['unavailable', 'The upload was ended from outside; write the file again'],
   ObjectParentIsFile: CLASH,
   OperationAborted: BUSY,
   PermanentRedirect: WRONG_REGION,
   PreconditionFailed: ['precondition-failed', 'The file is not the version that was asked for'],
-  QuotaExceeded: ['too-large', "The bucket's quota is used up"],
+  QuotaExceeded: FULL,
   RequestTimeTooSkewed: ['invalid-config', "This machine's clock is too far from the store's"],
   RequestTimeout: TIMED_OUT,
   ServiceUnavailable: BUSY,
   SignatureDoesNotMatch: BAD_CREDENTIALS,
   SlowDown: BUSY,
+  ThrottlingException: BUSY,
+  TokenRefreshRequired: BAD_CREDENTIALS,
   XAmzContentSHA256Mismatch: DAMAGED,
+  XMinioAdminBucketQuotaExceeded: FULL,
   XMinioInvalidObjectName: BAD_KEY,
   XMinioObjectExistsAsDirectory: CLASH,
   XMinioParentIsObject: CLASH,
+  XMinioStorageFull: FULL,
 };
 
 /** Turns any error into a `StorageError`. Only `NoSuchKey` means a missing file: a bare 404 may be a wrong endpoint. */

@@ -18,8 +18,13 @@ export class Bucket {
   readonly client: S3Client;
   readonly settings: Settings;
   readonly exists: ExpiringValue<true> = new ExpiringValue();
-  readonly visibility: ExpiringValue<Visibility> = new ExpiringValue();
-  readonly withholdsAcls: ExpiringValue<true> = new ExpiringValue();
+  /** Gives the visibility that the bucket's settings lend a key. */
+  readonly publicAccess: ExpiringValue<(key: string) => Visibility | undefined> = new ExpiringValue();
+  /** Set once the store has refused to show a file's ACL, with what that refusal implies. */
+  readonly unreadableAcls: ExpiringValue<{ visibility: 'private' | undefined }> = new ExpiringValue();
+  /** The bucket has refused an upload for want of Content-MD5. */
+  requiresMd5 = false;
+  #endpoint: string | undefined;
   #mustConfirmProvider: boolean;
 
   constructor(client: S3Client, settings: Settings) {
@@ -30,6 +35,12 @@ export class Bucket {
 
   address(path: string): ObjectAddress {
     return { Bucket: this.settings.bucket, Key: urlKey(this.settings, path) };
+  }
+
+  /** Names the store: the client's own endpoint, or `aws`. */
+  async endpoint(): Promise<string> {
+    this.#endpoint ??= (await customEndpointOf(this.client))?.href ?? 'aws';
+    return this.#endpoint;
   }
 
   /** Rejects with a classified error. */
@@ -49,7 +60,7 @@ export class Bucket {
 
   /** An endpoint in an AWS profile is read asynchronously, so the constructor may have taken another store for S3. */
   async #confirmProvider(): Promise<void> {
-    if (await customEndpointOf(this.client)) {
+    if ((await this.endpoint()) !== 'aws') {
       throw badSetting("The client's profile names an endpoint. Say which store that is with provider.");
     }
     this.#mustConfirmProvider = false;

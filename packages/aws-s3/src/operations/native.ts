@@ -1,0 +1,78 @@
+/** What a copy or a move keeps of an object beyond the attributes that Larder knows. */
+import { GetObjectTaggingCommand, type HeadObjectOutput, type PutObjectRequest } from '@aws-sdk/client-s3';
+import type { Call, NativeAttributes, TargetRequest } from '@larder/file-storage/adapter';
+import type { ManagedKeyParams } from '../encryption.ts';
+import type { Bucket, ObjectAddress } from '../transport/requests.ts';
+
+/** Only these characters reach the store as they were signed. */
+const SENDABLE = /^[ -~]*$/;
+
+export interface S3NativeAttributes extends NativeAttributes {
+  readonly format: 's3';
+  readonly endpoint: string;
+  readonly address: ObjectAddress;
+  readonly expires: string | undefined;
+  readonly redirect: string | undefined;
+  readonly managedKey: ManagedKeyParams;
+  readonly hasTags: boolean;
+}
+
+export interface Inherited {
+  /** The source's stored metadata entries, where the target can hold them as they are. */
+  readonly metadata?: NativeAttributes['metadata'];
+  readonly expires?: string;
+  readonly params?: ManagedKeyParams & Pick<PutObjectRequest, 'WebsiteRedirectLocation' | 'Tagging'>;
+}
+
+export function toNative(
+  endpoint: string,
+  address: ObjectAddress,
+  found: HeadObjectOutput,
+): S3NativeAttributes {
+  const { ServerSideEncryption, SSEKMSKeyId, BucketKeyEnabled } = found;
+  return {
+    format: 's3',
+    endpoint,
+    address,
+    metadata: found.Metadata,
+    expires: found.ExpiresString,
+    redirect: found.WebsiteRedirectLocation,
+    managedKey: { ServerSideEncryption, SSEKMSKeyId, BucketKeyEnabled },
+    hasTags: Boolean(found.TagCount),
+  };
+}
+
+/** `copiesTags` says that the store will carry the tags over by itself, as it does in a CopyObject. */
+export async function inheritedFrom(
+  { sourceNative }: TargetRequest,
+  bucket: Bucket,
+  copiesTags: boolean,
+  call: Call,
+): Promise<Inherited> {
+  if (sourceNative?.format !== 's3') return {};
+  const source = sourceNative as S3NativeAttributes;
+  const isSameStore = source.endpoint === (await bucket.endpoint());
+  const keepsUnderscores = isSameStore || bucket.settings.features.underscores;
+  const entries = Object.entries(source.metadata ?? {}).filter(
+    ([name, value]) => SENDABLE.test(String(value)) && (keepsUnderscores || !name.includes('_')),
+  );
+  const metadata = Object.fromEntries(entries);
+  if (!isSameStore) return { metadata, expires: source.expires };
+  const Tagging = source.hasTags && !copiesTags ? await readTags(bucket, source.address, call) : undefined;
+  const params = { ...inheritedKey(source, bucket), WebsiteRedirectLocation: source.redirect, Tagging };
+  return { metadata, expires: source.expires, params };
+}
+
+/** Within its bucket a file keeps its key, unless the adapter names one. Another bucket's own default comes first. */
+function inheritedKey({ address, managedKey }: S3NativeAttributes, { settings }: Bucket): ManagedKeyParams {
+  const isChosen = settings.managedKey.ServerSideEncryption ?? settings.customerKey.SSECustomerKey;
+  // S3 reports AES256 for every file that has nothing stronger, and the bucket's default may be stronger by now.
+  const isBaseline = settings.provider === 'aws' && managedKey.ServerSideEncryption === 'AES256';
+  return isChosen || isBaseline || address.Bucket !== settings.bucket ? {} : managedKey;
+}
+
+async function readTags(bucket: Bucket, address: ObjectAddress, call: Call): Promise<string> {
+  const { TagSet = [] } = await bucket.send(new GetObjectTaggingCommand(address), call.signal);
+  call.keepAlive();
+  return TagSet.map(({ Key = '', Value = '' }) => [Key, Value].map(encodeURIComponent).join('=')).join('&');
+}
