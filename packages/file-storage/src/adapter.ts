@@ -25,7 +25,7 @@ export {
 export type { FileAttributes, FileRecord, Metadata, NativeAttributes } from './contract/file-record.ts';
 export { isPluginMark } from './contract/plugin-marks.ts';
 export type * from './contract/requests.ts';
-export type { StorageAdapter, StoragePlugin } from './contract/storage-adapter.ts';
+export type { KeyInAdapter, StorageAdapter, StoragePlugin } from './contract/storage-adapter.ts';
 export { errorForStatus, hasCode, toStorageError } from './errors/classify.ts';
 export { describeCause, quote } from './errors/quote.ts';
 export { fileNotFound } from './errors/refusals.ts';

@@ -9,6 +9,7 @@ import {
   type DownloadUrlRequest,
   defineCapabilities,
   type FileRecord,
+  type KeyInAdapter,
   type ListRequest,
   type ListResult,
   type ReadRequest,
@@ -23,11 +24,12 @@ import { listPage } from './listing/list.ts';
 import { copyFile } from './operations/copy.ts';
 import { deleteKeys } from './operations/delete.ts';
 import { deleteTree } from './operations/delete-tree.ts';
-import { createDirectory, directoryExists } from './operations/directories.ts';
+import { createDirectory, createDirectoryLike, directoryExists } from './operations/directories.ts';
 import { locate } from './operations/locate.ts';
 import { moveFile } from './operations/move.ts';
 import type { LocalRequest } from './operations/permissions.ts';
 import { readFile } from './operations/read.ts';
+import { isLink, renameEntry } from './operations/rename.ts';
 import { statFile } from './operations/stat.ts';
 import { changeVisibility, visibilityOf } from './operations/visibility.ts';
 import { writeFile } from './operations/write.ts';
@@ -94,18 +96,30 @@ export class LocalStorageAdapter implements StorageAdapter {
 
   copy(from: string, to: string, request: CopyRequest & LocalRequest, call: Call): Promise<FileRecord> {
     return this.#run(async (root) =>
-      copyFile(await this.#sourceOf(from, request), { root, path: to }, request, call),
+      copyFile(await this.#sourceOf(from, request.sourceAdapter), { root, path: to }, request, call),
     );
   }
 
   move(from: string, to: string, request: CopyRequest & LocalRequest, call: Call): Promise<FileRecord> {
     return this.#run(async (root) =>
-      moveFile(await this.#sourceOf(from, request), { root, path: to }, request, call),
+      moveFile(await this.#sourceOf(from, request.sourceAdapter), { root, path: to }, request, call),
     );
   }
 
   canCopyFrom(source: StorageAdapter): boolean {
     return #settings in source;
+  }
+
+  canMoveFrom(source: StorageAdapter): boolean {
+    return #settings in source;
+  }
+
+  rename({ adapter, key }: KeyInAdapter, to: string): Promise<boolean> {
+    return this.#run(async (root) => renameEntry(await this.#sourceOf(key, adapter), { root, path: to }));
+  }
+
+  isLink(prefix: string): Promise<boolean> {
+    return this.#run((root) => isLink({ root, path: prefix }));
   }
 
   delete(targets: readonly DeleteTarget[], call: Call): Promise<DeleteFailure[]> {
@@ -116,8 +130,17 @@ export class LocalStorageAdapter implements StorageAdapter {
     return this.#run((root) => locate(root, pathOrPrefix));
   }
 
-  createDirectory(prefix: string, visibility: Visibility | undefined): Promise<void> {
-    return this.#run((root) => createDirectory(root, prefix, visibility));
+  createDirectory(
+    prefix: string,
+    visibility: Visibility | undefined,
+    _call?: Call,
+    original?: KeyInAdapter,
+  ): Promise<void> {
+    return this.#run(async (root) =>
+      original
+        ? createDirectoryLike(await this.#sourceOf(original.key, original.adapter), root, prefix)
+        : createDirectory(root, prefix, visibility),
+    );
   }
 
   directoryExists(prefix: string): Promise<boolean> {
@@ -155,9 +178,8 @@ export class LocalStorageAdapter implements StorageAdapter {
     return this.#urls.verifyUrl(method, url);
   }
 
-  async #sourceOf(path: string, request: CopyRequest): Promise<PathInRoot> {
-    const source = (request.sourceAdapter ?? this) as LocalStorageAdapter;
-    return { root: await source.#openRoot(), path };
+  async #sourceOf(path: string, adapter: StorageAdapter = this): Promise<PathInRoot> {
+    return { root: await (adapter as LocalStorageAdapter).#openRoot(), path };
   }
 
   async #openRoot(): Promise<Root> {

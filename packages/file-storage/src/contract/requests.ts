@@ -107,6 +107,8 @@ export interface ListResult {
   readonly entries: readonly ListedKey[];
   /** Absent on the last page alone. It stays good while files come and go. */
   readonly cursor?: string;
+  /** On the first page of a shallow listing: the paths of broken links and special files, which are no entries. */
+  readonly omitted?: readonly string[];
 }
 
 export interface ListedKey {

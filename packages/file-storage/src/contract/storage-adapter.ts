@@ -65,13 +65,36 @@ export interface StorageAdapter {
   canCopyFrom?(source: StorageAdapter): boolean;
 
   /**
+   * Whether `move` can take its source from that adapter, which may be this one. It also promises that `move` is safe
+   * between two spellings of one name, such as `a.txt` and `A.txt` on a disk that ignores case.
+   */
+  canMoveFrom?(source: StorageAdapter): boolean;
+
+  /**
+   * Gives a free name to a directory (both keys are prefixes), a link or a special file, just as it is. The source's
+   * adapter is one that `canMoveFrom` has accepted. Gives false, and changes nothing, if that cannot be done.
+   */
+  rename?(source: KeyInAdapter, to: string, call: Call): Promise<boolean>;
+
+  /** For a store that has symbolic links: whether one stands at this directory's name, even a broken one. */
+  isLink?(prefix: string, call: Call): Promise<boolean>;
+
+  /**
    * Names the physical place of a path or a prefix, alike for any two adapters that share it, so that the core can
    * tell a move onto itself. A prefix's place starts the places of its contents. The default is the href.
    */
   locate?(pathOrPrefix: string): Promise<string>;
 
-  /** Makes an empty directory, or the marker that stands for one. Needed unless `directories` is `implied`. */
-  createDirectory?(prefix: string, visibility: Visibility | undefined, call: Call): Promise<void>;
+  /**
+   * Makes an empty directory, or the marker that stands for one. Needed unless `directories` is `implied`. In a move
+   * that `canMoveFrom` has accepted, a new directory takes the permissions of its `original`.
+   */
+  createDirectory?(
+    prefix: string,
+    visibility: Visibility | undefined,
+    call: Call,
+    original?: KeyInAdapter,
+  ): Promise<void>;
 
   /** Without it the core lists one entry. */
   directoryExists?(prefix: string, call: Call): Promise<boolean>;
@@ -102,6 +125,12 @@ export interface StorageAdapter {
    * store's. Rejects a changed or expired one with `permission-denied`, and a message that anyone may see.
    */
   verifyUrl?(method: 'GET' | 'PUT', url: URL): Promise<UrlGrant | undefined>;
+}
+
+/** A path or a prefix, and the adapter that it is relative to. */
+export interface KeyInAdapter {
+  readonly adapter: StorageAdapter;
+  readonly key: string;
 }
 
 /** Wraps one adapter in another. Of a storage's `plugins`, the first is the outermost: it sees a write first. */

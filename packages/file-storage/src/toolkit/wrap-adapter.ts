@@ -1,7 +1,10 @@
 import { type CapabilityChanges, defineCapabilities } from '../contract/capabilities.ts';
 import type { StorageAdapter } from '../contract/storage-adapter.ts';
 
-type Method = Exclude<keyof StorageAdapter, 'capabilities' | 'rootHref' | 'canCopyFrom'>;
+type Method = Exclude<
+  keyof StorageAdapter,
+  'capabilities' | 'rootHref' | 'canCopyFrom' | 'canMoveFrom' | 'rename'
+>;
 
 /** The methods to replace, where `undefined` removes an optional one, and the capabilities to correct. */
 export type AdapterChanges = Partial<Pick<StorageAdapter, Method | 'rootHref'>> & {
@@ -17,6 +20,7 @@ const METHODS: Readonly<Record<Method, true>> = {
   delete: true,
   move: true,
   locate: true,
+  isLink: true,
   createDirectory: true,
   directoryExists: true,
   deleteDirectory: true,
@@ -29,7 +33,10 @@ const METHODS: Readonly<Record<Method, true>> = {
   verifyUrl: true,
 };
 
-/** An adapter that is `inner` but for the changes. `canCopyFrom` is left behind: such a copy would go round the wrapper. */
+/**
+ * An adapter that is `inner` but for the changes. It has no `canCopyFrom`, `canMoveFrom` or `rename`, because those
+ * would let files go round the wrapper.
+ */
 export function wrapAdapter(inner: StorageAdapter, changes: AdapterChanges): StorageAdapter {
   const forwarded: Partial<Record<Method, unknown>> = {};
   for (const name of Object.keys(METHODS) as Method[]) {

@@ -34,9 +34,11 @@ export async function listPage(
       : decodeCursor(request.cursor);
   const page = new Page(root, listing, request, call);
   const isLast = await page.fill(await root.resolveDirectory(prefix), prefix, after);
-  if (isLast) return { entries: page.entries };
+  const { entries, omitted } = page;
+  const found = omitted.length > 0 ? { entries, omitted } : { entries };
+  if (isLast) return found;
   return {
-    entries: page.entries,
+    ...found,
     cursor: encodeCursor({ after: page.lastKey.slice(prefix.length), listing }),
   };
 }
@@ -44,6 +46,7 @@ export async function listPage(
 /** A walk of the tree in the order of keys, which stops when it has a page. It does not descend through links. */
 class Page {
   readonly entries: ListedKey[] = [];
+  omitted: readonly string[] = [];
   lastKey = '';
   readonly #root: Root;
   readonly #listing: string;
@@ -70,6 +73,7 @@ class Page {
     const earlier = keptSnapshot(this.#listing, directory);
     const snapshot = earlier ?? (await this.#ahead.take(directory));
     const { names, links } = snapshot;
+    if (!this.#request.deep && after === '') this.omitted = snapshot.omitted.map((name) => prefix + name);
     const mayBeStale = earlier !== undefined && (await hasChanged(directory, earlier));
     const isEntered = (name: string): boolean => this.#request.deep && name.endsWith('/') && !links.has(name);
     const enter = async (name: string, from: string): Promise<boolean> => {

@@ -20,6 +20,8 @@ export interface Snapshot {
   readonly names: readonly string[];
   /** Those of them that are symbolic links. */
   readonly links: ReadonlySet<string>;
+  /** Broken links, links that lead out of reach, and special files. */
+  readonly omitted: readonly string[];
   readonly takenAt: number;
 }
 
@@ -51,6 +53,7 @@ export async function takeSnapshot(root: Root, directory: string, call: Call): P
   const entries = (await readdir(directory).catch(ignoreMissing)) ?? [];
   const names: string[] = [];
   const links = new Set<string>();
+  const omitted: string[] = [];
   for (const entry of entries) {
     if (isReservedName(entry.name)) continue;
     if (entry.isFile()) names.push(entry.name);
@@ -58,16 +61,20 @@ export async function takeSnapshot(root: Root, directory: string, call: Call): P
     else if (entry.isSymbolicLink()) {
       const stats = (await find(root, filePathIn(directory, entry.name)).catch(ignoreForbidden))?.stats;
       call.keepAlive();
-      if (!stats?.isFile() && !stats?.isDirectory()) continue;
+      if (!stats?.isFile() && !stats?.isDirectory()) {
+        omitted.push(entry.name);
+        continue;
+      }
       const name = stats.isFile() ? entry.name : `${entry.name}/`;
       names.push(name);
       links.add(name);
-    }
+    } else omitted.push(entry.name);
   }
   // The built-in order is much faster, and differs only beyond U+FFFF.
   return {
     names: names.sort(names.some((name) => SURROGATE.test(name)) ? compareKeys : undefined),
     links,
+    omitted,
     takenAt,
   };
 }

@@ -1,7 +1,8 @@
+import { dirname } from 'node:path';
 import type { Visibility } from '@larder/file-storage';
 import { NewDirectories, setDirectoryMode } from '../paths/directories.ts';
 import { realPathOf } from '../paths/file-path.ts';
-import type { Root } from '../paths/root.ts';
+import type { PathInRoot, Root } from '../paths/root.ts';
 import { stat } from '../system/calls.ts';
 import { ignoreMissing, notADirectory } from '../system/failures.ts';
 
@@ -22,6 +23,14 @@ export async function createDirectory(
     await directories.undo();
     throw error;
   }
+}
+
+/** A directory that is there already keeps its own mode. A new one is always open to its owner, who must fill it. */
+export async function createDirectoryLike(original: PathInRoot, root: Root, prefix: string): Promise<void> {
+  const { mode } = await stat(await original.root.resolveDirectory(original.path));
+  const directory = await root.resolveDirectory(prefix);
+  await new NewDirectories(root.settings, root.settings.directoryModes.public).make(dirname(directory));
+  await new NewDirectories(root.settings, (mode & 0o777) | 0o700).make(directory);
 }
 
 export async function directoryExists(root: Root, prefix: string): Promise<boolean> {
