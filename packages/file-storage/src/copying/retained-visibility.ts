@@ -22,7 +22,8 @@ export async function targetVisibility(
 
   const found = await visibilityOf(from, call).catch((error: unknown): Visibility => {
     if (!hasCode(error, 'permission-denied', 'unsupported')) throw error;
-    if (source.capabilities.visibility === 'store-wide') return 'private';
+    // A source that cannot tell whether it is public is copied as a private file, which opens nothing wider.
+    if (error.code === 'unsupported' || source.capabilities.visibility === 'store-wide') return 'private';
     const advice = 'To copy without reading it, give visibility or retainVisibility: false.';
     throw new StorageError(
       error.code,
