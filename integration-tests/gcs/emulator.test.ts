@@ -1,5 +1,5 @@
 import { runConformance } from '@larder/conformance';
-import { afterAll, describe, test } from 'vitest';
+import { afterAll, describe, expect, test } from 'vitest';
 import { gcs } from '../src/clouds/gcs.ts';
 import { describeService } from '../src/servers/describe-service.ts';
 
@@ -27,5 +27,22 @@ const GAPS = {
 describeService('gcs', 'Cloud Storage with no front', async (service) => {
   const { adapter, close } = await gcs.connect(service);
   afterAll(close);
-  runConformance({ create: () => adapter, gaps: service.kind === 'real' ? {} : GAPS, describe, test });
+  const gaps = new Map(service.kind === 'real' ? [] : Object.entries(GAPS));
+
+  // A gap is an expected failure, so the run fails as soon as the emulator passes the case.
+  function register(name, body, timeout) {
+    if (gaps.has(name)) test.fails(`${name} (known gap: ${gaps.get(name)})`, body, timeout);
+    else test(name, body, timeout);
+  }
+  runConformance({ create: () => adapter, describe, test: register });
+
+  test('every known gap names a case', () => {
+    const names = [];
+    runConformance({
+      create: () => adapter,
+      describe: (_, body) => body(),
+      test: (name) => names.push(name),
+    });
+    expect(names).toEqual(expect.arrayContaining([...gaps.keys()]));
+  });
 });
