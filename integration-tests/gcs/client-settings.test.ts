@@ -2,6 +2,7 @@ import { IdempotencyStrategy, Storage, type StorageOptions } from '@google-cloud
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { localClient } from '../src/clouds/gcs.ts';
 import { CHUNK, healthy, json, OBJECT, scripted, serve, storageOn } from './test/scripted.ts';
+import { sdkEntry } from './test/sdk.ts';
 
 describe('credentials', () => {
   async function withAuth(getRequestHeaders: () => Promise<object>, useAuthWithCustomEndpoint = true) {
@@ -13,6 +14,8 @@ describe('credentials', () => {
       authClient,
       useAuthWithCustomEndpoint,
     });
+    // Early releases of SDK 7 do not keep this option on the client.
+    Object.assign(client, { useAuthWithCustomEndpoint });
     return { storage: storageOn(client.bucket('files')), requests };
   }
 
@@ -58,6 +61,27 @@ describe('credentials', () => {
     await expect(storage.write('a', 'text', { timeout: 20 })).rejects.toMatchObject({ code: 'timeout' });
     expect(requests).toHaveLength(0);
   });
+});
+
+test('the SDK under test is the one that was asked for', async () => {
+  const { Storage: Expected } = await import(sdkEntry);
+  expect(localClient('http://127.0.0.1:1')).toBeInstanceOf(Expected);
+});
+
+test("the client's and the bucket's interceptors can change the headers and the query", async () => {
+  const { client, requests } = await scripted(healthy);
+  const bucket = client.bucket('files');
+  // SDK 7 and 8 call `request`, and SDK 9 calls `resolved`.
+  bucket.interceptors.push({
+    request: (request) => ({ ...request, qs: { ...request.qs, trace: 'a b' } }),
+    async resolved(request) {
+      request.url.searchParams.set('trace', 'a b');
+      return request;
+    },
+  });
+  await storageOn(bucket).list('x+y %').toArray();
+  expect(requests[0].headers.authorization).toBe('Bearer tests');
+  expect(Object.fromEntries(requests[0].query)).toMatchObject({ trace: 'a b', prefix: 'x+y %/' });
 });
 
 test('every request names the project to bill and the user agent', async () => {

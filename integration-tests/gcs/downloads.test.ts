@@ -1,14 +1,10 @@
 import { createHash } from 'node:crypto';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { download, healthy, inTurn, json, OBJECT, refusal, scripted } from './test/scripted.ts';
+import { download, healthy, inTurn, json, OBJECT, refusal, scripted, xmlRefusal } from './test/scripted.ts';
 
 const GZIPPED = gzipSync('text '.repeat(100));
 const AS_STORED = { 'content-encoding': 'gzip', 'x-goog-stored-content-encoding': 'gzip' };
-const xml = (status: number, code: string, message: string) => ({
-  status,
-  body: `<?xml version='1.0' encoding='UTF-8'?><Error><Code>${code}</Code><Message>${message}</Message></Error>`,
-});
 
 test('a read asks the XML API for the stored bytes of one generation, past any cache', async () => {
   const { storage, requests } = await scripted(healthy, { prefix: 'p' });
@@ -46,20 +42,20 @@ test.each([
 });
 
 test('a condition comes before a range that misses the file', async () => {
-  const { storage } = await scripted(inTurn(xml(416, 'InvalidRange', 'No.'), json(OBJECT)));
+  const { storage } = await scripted(inTurn(xmlRefusal(416, 'InvalidRange', 'No.'), json(OBJECT)));
   const read = storage.read('a', { range: { start: 9 }, ifNoneMatch: '7' });
   await expect(read).rejects.toMatchObject({ code: 'not-modified' });
 });
 
 test.each([
-  [xml(404, 'NoSuchKey', 'The specified key does not exist.'), 'not-found'],
-  [xml(404, 'NoSuchBucket', 'The specified bucket does not exist.'), 'invalid-config'],
-  [xml(403, 'AccessDenied', 'Access denied.'), 'permission-denied'],
+  [xmlRefusal(404, 'NoSuchKey', 'The specified key does not exist.'), 'not-found'],
+  [xmlRefusal(404, 'NoSuchBucket', 'The specified bucket does not exist.'), 'invalid-config'],
+  [xmlRefusal(403, 'AccessDenied', 'Access denied.'), 'permission-denied'],
   [
-    xml(400, 'CustomerEncryptionKeyIsIncorrect', 'The provided encryption key is incorrect.'),
+    xmlRefusal(400, 'CustomerEncryptionKeyIsIncorrect', 'The provided encryption key is incorrect.'),
     'invalid-config',
   ],
-  [xml(400, 'UserProjectMissing', 'Bucket is a requester pays bucket.'), 'invalid-config'],
+  [xmlRefusal(400, 'UserProjectMissing', 'Bucket is a requester pays bucket.'), 'invalid-config'],
   [refusal(404, 'No such object: files/The specified bucket does not exist.'), 'not-found'],
 ])('classifies refusal %#', async (reply, code) => {
   const { storage } = await scripted(() => reply);

@@ -109,6 +109,8 @@ describe('deleting many files', () => {
       missing: refusal(404, 'No such object: files/missing'),
       held: refusal(403, 'Object is under active Temporary hold.'),
       busy: refusal(503, 'Try again.'),
+      conflict: refusal(409, 'The object is being changed.', 'conflict'),
+      internal: refusal(500, 'Internal error.', 'internalError'),
     };
     const { storage, requests } = await scripted((request) =>
       request.method === 'POST' ? batch(request, (name) => replies[name]) : { status: 204 },
@@ -123,7 +125,7 @@ describe('deleting many files', () => {
         .slice(1)
         .map(({ path }) => path.split('/').at(-1))
         .sort(),
-    ).toEqual(['busy', 'unanswered']);
+    ).toEqual(['busy', 'conflict', 'internal', 'unanswered']);
   });
 
   test('fails on a missing bucket inside a 200', async () => {

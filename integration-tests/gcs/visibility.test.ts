@@ -133,3 +133,102 @@ test('making a file private removes the grants to the public, and no others', as
     'DELETE allAuthenticatedUsers',
   ]);
 });
+
+// Source: cloud.google.com/storage/docs/json_api/v1/status-codes. Such a bucket can be open to all who name a project.
+describe.each([
+  [
+    'Requester Pays',
+    refusal(400, 'Bucket is a requester pays bucket but no user project provided.', 'required'),
+  ],
+  ['Requester Pays that wants a login', refusal(401, 'No.', 'AuthenticationRequiredRequesterPays')],
+  ['a gateway that wants a login', { status: 403, body: '<html>Sign in</html>' }],
+])('a bucket that does not tell whether it is public: %s', (_, anonymous) => {
+  describe.each([
+    ['with uniform access', { bucket: UNIFORM, acls: NO_ACLS }],
+    ['with ACLs', { bucket: DENIED, acls: undefined }],
+  ])('%s', (_, setting) => {
+    const script: Script = (request, response) => {
+      if (!request.headers.authorization) return anonymous;
+      return request.path.endsWith('/o') && request.method === 'GET'
+        ? json({ items: request.query.get('prefix') === 'from/' ? [{ ...OBJECT, name: 'from/a' }] : [] })
+        : bucketWith(setting)(request, response);
+    };
+
+    test('is not called private, and the refusal names the setting', async () => {
+      const { storage, requests } = await scripted(script);
+      for (const call of [
+        () => storage.visibility('a'),
+        () => storage.changeVisibility('a', 'private'),
+        () => storage.write('a', 'text', { visibility: 'private' }),
+        () => storage.copyFile('a', 'b', { visibility: 'private' }),
+        () => storage.prepareUpload('a', { visibility: 'private' }),
+      ]) {
+        await expect(call()).rejects.toMatchObject({
+          ...UNSUPPORTED,
+          message: expect.stringContaining('bucketVisibility'),
+        });
+      }
+      expect(requests.filter(({ method }) => method !== 'GET')).toEqual([]);
+      expect(await (await scripted(script, { bucketVisibility: 'private' })).storage.visibility('a')).toBe(
+        'private',
+      );
+    });
+
+    test('takes plain writes, copies, moves and syncs, and publishes none of them', async () => {
+      const { storage, requests } = await scripted(script);
+      await storage.write('a', 'text');
+      await storage.copyFile('a', 'b');
+      await storage.moveFile('a', 'b');
+      await storage.syncDirectory('from', 'to');
+      const changes = requests.filter(({ method }) => method === 'POST');
+      expect(changes).toHaveLength(4);
+      for (const change of changes) expect([null, 'private']).toContain(predefinedAcl(change));
+    });
+  });
+});
+
+// Source: cloud.google.com/storage/docs/managed-folders
+describe('a public managed folder in a private bucket', () => {
+  const script: Script = (request, response) => {
+    if (request.headers.authorization || !request.path.includes('/o/open%2F')) {
+      return bucketWith({ bucket: UNIFORM, acls: NO_ACLS })(request, response);
+    }
+    return request.path.endsWith('%2Fa') ? json(OBJECT) : refusal(404, 'No such object.');
+  };
+
+  test('has public files, and takes no private ones', async () => {
+    const { storage } = await scripted(script);
+    expect([await storage.visibility('open/a'), await storage.visibility('a')]).toEqual([
+      'public',
+      'private',
+    ]);
+    await expect(storage.write('open/b', 'text', { visibility: 'private' })).rejects.toMatchObject(
+      UNSUPPORTED,
+    );
+    await expect(storage.moveFile('a', 'open/b')).rejects.toMatchObject(UNSUPPORTED);
+  });
+
+  test('lets its files move within it and out of it', async () => {
+    const { storage, requests } = await scripted(script);
+    await storage.moveFile('open/a', 'open/b');
+    await storage.moveFile('open/a', 'b');
+    expect(requests.filter(({ method }) => method === 'DELETE')).toHaveLength(2);
+    expect(requests.filter(touchesAcl)).toEqual([]);
+  });
+
+  test('costs one look for each directory that takes private files', async () => {
+    const { storage, requests } = await scripted(script);
+    await storage.write('closed/a', 'text', { visibility: 'private' });
+    const before = requests.length;
+    await storage.write('closed/b', 'text', { visibility: 'private' });
+    expect(requests).toHaveLength(before + 1);
+  });
+});
+
+test('a file that every Google account can read is not called private, and its copy is no wider', async () => {
+  const items = [{ entity: 'user-ada@example.com' }, { entity: 'allAuthenticatedUsers' }];
+  const { storage, requests } = await scripted(bucketWith({ bucket: DENIED, acls: json({ items }) }));
+  await expect(storage.visibility('a')).rejects.toMatchObject(UNSUPPORTED);
+  await storage.copyFile('a', 'b');
+  expect(JSON.parse(`${requests.at(-1)?.body}`).acl).toEqual([items[0]]);
+});

@@ -21,6 +21,13 @@ export function download(body: string | Uint8Array, headers: Reply['headers'] = 
   };
 }
 
+export function xmlRefusal(status: number, code: string, message: string): Reply {
+  return {
+    status,
+    body: `<?xml version='1.0' encoding='UTF-8'?><Error><Code>${code}</Code><Message>${message}</Message></Error>`,
+  };
+}
+
 /** A server for one test. */
 export async function serve(script: Script) {
   const server = await startScriptedServer(script);

@@ -28,6 +28,7 @@ import { publicUrl, signDownload, signUpload } from './operations/urls.ts';
 import { AccessControl } from './operations/visibility.ts';
 import { createDirectory, write } from './operations/write.ts';
 import { checkBucket, checkOptions, type GoogleCloudStorageOptions } from './options.ts';
+import { isGoogleEndpoint } from './transport/credentials.ts';
 
 /** The SDK declares its classes again for CommonJS, and their private members keep TypeScript from matching the two. */
 type CommonJsBucket = { [Member in keyof Bucket]: unknown };
@@ -114,7 +115,11 @@ export class GoogleCloudStorageAdapter implements StorageAdapter {
 
   async locate(pathOrPrefix: string): Promise<string> {
     const { storage, name } = this.bucket;
-    return `${storage.apiEndpoint}/${name}/${encodePath(this.#context.prefix + pathOrPrefix)}`;
+    // Google's regional and private endpoints all lead to the same bucket.
+    const service = isGoogleEndpoint(storage.apiEndpoint)
+      ? 'https://storage.googleapis.com'
+      : storage.apiEndpoint;
+    return `${service}/${name}/${encodePath(this.#context.prefix + pathOrPrefix)}`;
   }
 
   createDirectory(prefix: string, visibility: Visibility | undefined, call: Call): Promise<void> {

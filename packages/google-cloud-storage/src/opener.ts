@@ -1,10 +1,11 @@
 import type { Visibility } from '@larder/file-storage';
-import { readUrlSettings, type StorageOpener } from '@larder/file-storage/adapter';
+import { quote, readUrlSettings, type StorageOpener } from '@larder/file-storage/adapter';
 import { GoogleCloudStorageAdapter } from './adapter.ts';
 import { invalidConfig } from './options.ts';
 
 const SETTINGS = [
   'endpoint',
+  'useAuthWithCustomEndpoint',
   'projectId',
   'userProject',
   'bucketVisibility',
@@ -19,14 +20,25 @@ const SETTINGS = [
 export const gcsOpener: StorageOpener = {
   protocol: 'gs:',
   async open(url: URL): Promise<GoogleCloudStorageAdapter> {
-    const { endpoint, projectId, userProject, bucketVisibility, kmsKeyId, ...options } = readUrlSettings(
-      url,
-      SETTINGS,
-    );
+    const {
+      endpoint,
+      useAuthWithCustomEndpoint: useAuth,
+      projectId,
+      userProject,
+      bucketVisibility,
+      kmsKeyId,
+      ...options
+    } = readUrlSettings(url, SETTINGS);
     if (url.host === '') throw invalidConfig('A gs: URL names a bucket. Write gs://bucket/prefix.');
     if (endpoint === '') throw invalidConfig("The endpoint is empty. Leave it out to use Google's.");
+    if (useAuth !== undefined && useAuth !== 'true' && useAuth !== 'false') {
+      throw invalidConfig(`useAuthWithCustomEndpoint must be true or false, not ${quote(useAuth)}.`);
+    }
+    const auth = { useAuthWithCustomEndpoint: useAuth === undefined ? undefined : useAuth === 'true' };
     const { Storage } = await import('@google-cloud/storage');
-    const bucket = new Storage({ apiEndpoint: endpoint, projectId }).bucket(url.host, { userProject });
+    // Early releases of SDK 7 take the option but do not keep it on the client, where the adapter looks for it.
+    const storage = Object.assign(new Storage({ apiEndpoint: endpoint, projectId, ...auth }), auth);
+    const bucket = storage.bucket(url.host, { userProject });
     return new GoogleCloudStorageAdapter(bucket, {
       ...options,
       prefix: decodeURIComponent(url.pathname),

@@ -42,6 +42,27 @@ test('refuses what is no bucket', () => {
   expect(() => new GoogleCloudStorageAdapter(client.bucket('files/a'))).toThrow(refusal("no bucket's name"));
 });
 
+test.each([
+  ['authClient', { authClient: undefined, storageTransport: undefined }],
+  ['authClient', { storageTransport: {} }],
+  ['retryOptions', { retryOptions: undefined }],
+])('refuses a client with no %s', (member, changes) => {
+  const unknown = new Storage({ projectId: 'larder' }).bucket('files');
+  Object.assign(unknown.storage, changes);
+  expect(() => new GoogleCloudStorageAdapter(unknown)).toThrow(
+    refusal(`no usable ${member}. Use a Bucket from @google-cloud/storage 7, 8 or 9`),
+  );
+});
+
+test("a bucket is one place at all of Google's endpoints", async () => {
+  const regional = new Storage({ apiEndpoint: 'https://storage.me-central2.rep.googleapis.com' }).bucket(
+    'files',
+  );
+  expect(await new GoogleCloudStorageAdapter(regional).locate('a')).toBe(
+    'https://storage.googleapis.com/files/a',
+  );
+});
+
 test('gives the native bucket, and places that tell endpoints apart', async () => {
   const adapter = new GoogleCloudStorageAdapter(bucket, { prefix: '/a b/' });
   expect(adapter.bucket).toBe(bucket);
@@ -73,6 +94,7 @@ test.each([
   ['gs://files/100%', 'not well encoded'],
   ['gs://files?kmsKeyId=key', 'keyId must be'],
   ['gs://files?region=eu', 'no setting "region"'],
+  ['gs://files?useAuthWithCustomEndpoint=yes', 'must be true or false, not "yes"'],
   ['gs://files?endpoint=', 'endpoint is empty'],
   ['gs://files?endpoint=ftp://127.0.0.1', 'must be an http or https URL'],
   ['gs://files?bucketVisibility=yes', 'bucketVisibility must be'],

@@ -26,7 +26,7 @@ export interface GoogleCloudStorageOptions {
   readonly publicEndpoint?: string;
   /** An origin that stands for this bucket alone, such as `https://files.example.com`. URLs are signed for it. */
   readonly customDomain?: string;
-  /** The class of new files, such as `NEARLINE`. The default is the bucket's. */
+  /** The class of new files, such as `NEARLINE`. The default is the bucket's, and a moved file keeps its own. */
   readonly storageClass?: string;
   readonly encryption?: GcsEncryption;
 }

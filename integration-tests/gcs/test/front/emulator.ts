@@ -27,8 +27,8 @@ export function json(value: unknown, status = 200): Answer {
   };
 }
 
-export function refusal(status: number, message: string): Answer {
-  return json({ error: { code: status, message } }, status);
+export function refusal(status: number, message: string, reason?: string): Answer {
+  return json({ error: { code: status, message, errors: reason && [{ reason }] } }, status);
 }
 
 export const CONDITION_FAILED: Answer = refusal(

@@ -45,7 +45,9 @@ export async function rewrite(
   if (source.headers['x-goog-generation'] !== query.get('ifSourceGenerationMatch')) return CONDITION_FAILED;
 
   const settings = new URLSearchParams({ ...Object.fromEntries(query), name: to.name });
-  settings.set('predefinedAcl', query.get('destinationPredefinedAcl') ?? '');
-  const stored = await emulator.store(to.bucket, JSON.parse(body.toString()), settings, source.body);
+  const resource = JSON.parse(body.toString());
+  const listsEveryone = resource.acl?.some(({ entity }: { entity: string }) => entity === 'allUsers');
+  settings.set('predefinedAcl', listsEveryone ? 'publicRead' : (query.get('destinationPredefinedAcl') ?? ''));
+  const stored = await emulator.store(to.bucket, resource, settings, source.body);
   return stored.status === 200 ? json({ done: true, resource: JSON.parse(stored.body.toString()) }) : stored;
 }

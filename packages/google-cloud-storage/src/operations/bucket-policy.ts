@@ -1,17 +1,20 @@
 import type { Visibility } from '@larder/file-storage';
-import { type Call, hasCode } from '@larder/file-storage/adapter';
+import type { Call } from '@larder/file-storage/adapter';
 import { asMissingBucket, statusOf } from '../transport/errors.ts';
+import { canAnyoneReadBucket } from './anonymous-access.ts';
 import type { BucketContext } from './context.ts';
+import { type AclEntry, isPublicGrant, type NewAcl } from './object-acl.ts';
 
-export interface AclEntry {
-  readonly entity?: string;
-}
-
-/** What a bucket means for the visibility of its files. */
+/** What a bucket's settings mean for the visibility of its files. */
 export interface BucketPolicy {
-  /** The visibility of every file, where no ACL can change it. */
-  readonly fixed?: Visibility;
-  /** A file with no ACL of its own is known to be private. */
+  /**
+   * Whether the bucket's IAM policy lets anyone read every file. With `not-granted`, an ACL or a managed folder can
+   * still make a file public. With `prevented`, nothing can.
+   */
+  readonly publicAccess: 'granted' | 'not-granted' | 'prevented' | 'unknown';
+  /** The bucket is known to have uniform bucket-level access, so its objects have no ACLs. */
+  readonly uniform: boolean;
+  /** The default ACL of new objects is known to grant nothing to the public. */
   readonly privateByDefault?: boolean;
 }
 
@@ -23,21 +26,23 @@ interface BucketResource {
   readonly defaultObjectAcl?: readonly AclEntry[];
 }
 
-export const ALL_USERS = 'allUsers';
-const READ = 'storage.objects.get';
-
-/** Any Google account will do for `allAuthenticatedUsers`, so a file that they can read is not private. */
-export function isPublicGrant({ entity }: AclEntry): boolean {
-  return entity === ALL_USERS || entity === 'allAuthenticatedUsers';
+/** The ACL for an object that is not a copy. */
+export function aclForWrite(wanted: Visibility, { publicAccess, privateByDefault }: BucketPolicy): NewAcl {
+  if (wanted === 'public') return { predefined: 'publicRead' };
+  return privateByDefault || publicAccess === 'prevented' ? {} : { predefined: 'projectPrivate' };
 }
 
 /** Needs no permission. What the credentials may not see is left unknown. */
 export async function fetchPolicy(context: BucketContext, call: Call): Promise<BucketPolicy> {
   const { iamConfiguration: iam, defaultObjectAcl } = await describeBucket(context, call);
-  if (iam?.publicAccessPrevention === 'enforced') return { fixed: 'private' };
-  if (await anyoneMayRead(context, call)) return { fixed: 'public' };
-  if (iam?.uniformBucketLevelAccess?.enabled) return { fixed: 'private' };
-  return { privateByDefault: defaultObjectAcl && !defaultObjectAcl.some(isPublicGrant) };
+  const acls = {
+    uniform: iam?.uniformBucketLevelAccess?.enabled === true,
+    privateByDefault: defaultObjectAcl && !defaultObjectAcl.some(isPublicGrant),
+  };
+  if (iam?.publicAccessPrevention === 'enforced') return { ...acls, publicAccess: 'prevented' };
+  const granted = await canAnyoneReadBucket(context, call);
+  if (granted === undefined) return { ...acls, publicAccess: 'unknown' };
+  return { ...acls, publicAccess: granted ? 'granted' : 'not-granted' };
 }
 
 async function describeBucket(
@@ -51,23 +56,4 @@ async function describeBucket(
     if (statusOf(error) === 403 || statusOf(error) === 401) return {};
     throw asMissingBucket(error, bucket.name);
   }
-}
-
-/** Asks as a stranger, since reading the bucket's IAM policy takes an administrator's rights. */
-async function anyoneMayRead({ connection, bucketPath }: BucketContext, call: Call): Promise<boolean> {
-  const path = `${bucketPath}/iam/testPermissions`;
-  try {
-    const { permissions } = await connection.json<{ readonly permissions?: readonly string[] }>(
-      { method: 'GET', path, query: { permissions: READ }, anonymous: true },
-      call,
-    );
-    return permissions?.includes(READ) === true;
-  } catch (error) {
-    if (deniesAnonymous(error)) return false;
-    throw error;
-  }
-}
-
-export function deniesAnonymous(error: unknown): boolean {
-  return statusOf(error) !== undefined && !hasCode(error, 'unavailable', 'timeout');
 }

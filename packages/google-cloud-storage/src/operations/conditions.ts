@@ -12,7 +12,7 @@ import { metadataOf, type ObjectResource } from './records.ts';
 import { findObject } from './stat.ts';
 
 /** Failures which prove that the service did not carry out the request. */
-const NEVER_STARTED: readonly unknown[] = [408, 429, 'EAI_AGAIN', 'ECONNREFUSED'];
+const NEVER_STARTED: readonly unknown[] = [408, 409, 429, 'EAI_AGAIN', 'ECONNREFUSED'];
 
 /**
  * Turns an etag into the generation to send in a condition. Text that is not a generation becomes `1`, which no object

@@ -1,9 +1,11 @@
 import { createHash } from 'node:crypto';
 import type { Bucket } from '@google-cloud/storage';
 import { PathPrefixer, StorageError } from '@larder/file-storage';
+import type { TargetRequest } from '@larder/file-storage/adapter';
 import type { GoogleCloudStorageOptions } from '../options.ts';
 import type { HeaderMap } from '../transport/messages.ts';
 import { Connection } from '../transport/requests.ts';
+import { type ObjectResource, sourceOf } from './records.ts';
 
 const MAX_NAME_BYTES = 1024;
 const FORBIDDEN_NAME = /^\.{0,2}$|[\r\n]|^\.well-known\/acme-challenge\//;
@@ -54,6 +56,28 @@ export class BucketContext {
   /** The object's URL path in the JSON API. */
   objectPath(path: string): string {
     return `${this.bucketPath}/o/${this.encodedName(path)}`;
+  }
+
+  /**
+   * The storage class and the Cloud KMS key of a new object. The adapter's options come first. Without them, a copy
+   * within the bucket keeps its source's key, and also its class if it takes the source's place. Another bucket has
+   * defaults of its own, and can be in a location where the source's key does not work.
+   */
+  storageSettings(path: string, request: TargetRequest): Pick<ObjectResource, 'storageClass' | 'kmsKeyName'> {
+    const source = this.sourceInBucket(request);
+    const replacesSource = request.isMove || source?.name === this.prefix + path;
+    // An object names the version of its key, but a request must name the key alone.
+    const sourceKey = this.#key ? undefined : source?.kmsKeyName?.replace(/\/cryptoKeyVersions\/.*/, '');
+    return {
+      storageClass: this.options.storageClass ?? (replacesSource ? source?.storageClass : undefined),
+      kmsKeyName: this.kmsKeyName ?? sourceKey,
+    };
+  }
+
+  /** The object that a request copies, if that is in this bucket. */
+  sourceInBucket(request: TargetRequest): ObjectResource | undefined {
+    const source = sourceOf(request);
+    return source?.bucket === this.bucket.name ? source : undefined;
   }
 
   /** The headers that carry the customer-supplied key, if there is one. */

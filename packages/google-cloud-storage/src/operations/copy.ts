@@ -40,22 +40,23 @@ export async function copy(
     ifNotExists: request.ifNotExists,
     ifMatch: request.ifMatch ?? ownVersion,
   });
-  const message = jsonBody(
-    { ...toResource(request, condition.writeId), storageClass: context.options.storageClass },
-    { ...from.context.keyHeaders('x-goog-copy-source'), ...context.keyHeaders() },
-  );
+  const { storageClass, kmsKeyName } = context.storageSettings(path, request);
+  const resource = { ...toResource(request, condition.writeId), storageClass };
+  const keyHeaders = { ...from.context.keyHeaders('x-goog-copy-source'), ...context.keyHeaders() };
+  const source = { objectPath: sourcePath, inSameBucket: from.context.bucket.name === context.bucket.name };
+  const { visibility, inheritsVisibility } = request;
 
   const stored = await access
-    .withAcl(request.visibility, call, (destinationPredefinedAcl) =>
+    .withAcl({ path, visibility, inheritsVisibility, source }, call, (acl) =>
       rewrite(context, call, {
-        ...message,
+        ...jsonBody({ ...resource, acl: acl.entries }, keyHeaders),
         method: 'POST',
         path: `${sourcePath}/rewriteTo/b/${context.bucket.name}/o/${context.encodedName(path)}`,
         query: {
           ifSourceGenerationMatch: toGeneration(request.source.etag),
           ifGenerationMatch: condition.ifGenerationMatch,
-          destinationPredefinedAcl,
-          destinationKmsKeyName: context.kmsKeyName,
+          destinationPredefinedAcl: acl.predefined,
+          destinationKmsKeyName: kmsKeyName,
           userProject: context.bucket.userProject ?? from.context.bucket.userProject,
         },
         workBytes: Math.min(request.source.size, STEP_BYTES),

@@ -7,8 +7,9 @@ import {
   toStorageError,
 } from '@larder/file-storage/adapter';
 import { batchAnswers, batchRequest, MAX_BATCH_SIZE } from '../transport/batch.ts';
-import { classify, ServiceError } from '../transport/errors.ts';
+import { classify } from '../transport/errors.ts';
 import { type Query, withQuery } from '../transport/messages.ts';
+import { ServiceError } from '../transport/service-error.ts';
 import { toGeneration } from './conditions.ts';
 import type { BucketContext } from './context.ts';
 

@@ -27,7 +27,11 @@ export async function read(
   const response = await open(context, path, request, call);
   const close = (): void => release(response);
   try {
-    const file = toRecord(path, fromHeaders(response.headers));
+    const file = toRecord(path, {
+      ...fromHeaders(response.headers),
+      bucket: context.bucket.name,
+      name: context.objectName(path),
+    });
     // The XML API has no header for `ifNoneMatch` on a generation, so the condition is checked here.
     checkReadConditions(request, file.etag);
     checkNotTranscoded(response);
@@ -51,7 +55,6 @@ async function open(
     'accept-encoding': 'gzip',
     range: request.range && rangeHeader(request.range),
     'x-goog-if-generation-match': toGeneration(request.ifMatch),
-    'x-goog-user-project': bucket.userProject,
   };
   try {
     return await connection.open(

@@ -3,8 +3,11 @@ import stored from '../../fixtures/object-v1.json' with { type: 'json' };
 import { fromHeaders, toRecord, toResource } from './records.ts';
 
 test('a stored object gives one record, from its resource and from its download', () => {
-  expect(toRecord('report.csv', stored.resource)).toEqual(stored.record);
-  expect(toRecord('report.csv', fromHeaders(stored.headers))).toEqual(stored.record);
+  expect(toRecord('report.csv', stored.resource)).toEqual({ ...stored.record, native: expect.anything() });
+  expect(toRecord('report.csv', fromHeaders(stored.headers))).toEqual({
+    ...stored.record,
+    native: expect.anything(),
+  });
 });
 
 test('writes the stored format', () => {

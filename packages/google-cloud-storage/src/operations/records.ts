@@ -10,6 +10,7 @@ import {
   decodeMetadata,
   encodeMetadata,
   type FileRecord,
+  type NativeAttributes,
   type TargetRequest,
   UNKNOWN_MIME_TYPE,
 } from '@larder/file-storage/adapter';
@@ -17,6 +18,7 @@ import { unexpectedReply } from '../transport/errors.ts';
 
 /** The fields of the JSON API's object that Larder uses. */
 export interface ObjectResource {
+  readonly bucket?: string;
   readonly name?: string;
   readonly size?: string;
   readonly generation?: string;
@@ -28,17 +30,32 @@ export interface ObjectResource {
   readonly contentEncoding?: string;
   readonly contentLanguage?: string;
   readonly storageClass?: string;
+  readonly kmsKeyName?: string;
+  readonly customTime?: string;
   readonly metadata?: Readonly<Record<string, string>>;
 }
 
+/** A record carries its whole resource, so that a copy can keep the fields that Larder has no attribute for. */
+interface GcsAttributes extends NativeAttributes {
+  readonly resource: ObjectResource;
+}
+
+const FORMAT = 'gcs';
 const OWN_CACHE_CONTROL = 'larder_cache';
 const DEFAULT_CACHE_CONTROL =
   /^(?:private, max-age=0|public, max-age=3600|no-cache, no-store, max-age=0(?:, must-revalidate)?)$/;
 const METADATA_HEADER = 'x-goog-meta-';
 
-export function toResource({ attributes, lastModifiedMs }: TargetRequest, writeId?: string): ObjectResource {
+/** The object that a request copies, if the request is a copy and its source is in Cloud Storage. */
+export function sourceOf({ sourceNative }: TargetRequest): ObjectResource | undefined {
+  return sourceNative?.format === FORMAT ? (sourceNative as GcsAttributes).resource : undefined;
+}
+
+export function toResource(request: TargetRequest, writeId?: string): ObjectResource {
+  const { attributes, lastModifiedMs } = request;
+  const source = sourceOf(request);
   const { mimeType, cacheControl, contentDisposition, contentEncoding, contentLanguage } = attributes;
-  const metadata = encodeMetadata(attributes.metadata, { lastModifiedMs, writeId });
+  const metadata = encodeMetadata(attributes.metadata, { lastModifiedMs, writeId, source: source?.metadata });
   if (cacheControl && DEFAULT_CACHE_CONTROL.test(cacheControl)) metadata[OWN_CACHE_CONTROL] = '1';
   return {
     contentType: mimeType,
@@ -46,6 +63,7 @@ export function toResource({ attributes, lastModifiedMs }: TargetRequest, writeI
     contentDisposition,
     contentEncoding,
     contentLanguage,
+    customTime: source?.customTime,
     metadata,
   };
 }
@@ -55,6 +73,7 @@ export function toRecord(path: string, resource: ObjectResource): FileRecord {
   if (!resource.generation || !Number.isSafeInteger(size))
     throw unexpectedReply('it has no generation or size');
   const { metadata, lastModifiedMs } = metadataOf(resource);
+  const native: GcsAttributes = { format: FORMAT, metadata: resource.metadata, resource };
   return {
     path,
     size,
@@ -67,6 +86,7 @@ export function toRecord(path: string, resource: ObjectResource): FileRecord {
     contentEncoding: resource.contentEncoding,
     contentLanguage: resource.contentLanguage,
     metadata,
+    native,
   };
 }
 
@@ -98,6 +118,9 @@ export function fromHeaders(headers: IncomingHttpHeaders): ObjectResource {
     contentDisposition: header('content-disposition'),
     contentEncoding: header('content-encoding'),
     contentLanguage: header('content-language'),
+    storageClass: header('x-goog-storage-class'),
+    kmsKeyName: header('x-goog-encryption-kms-key-name'),
+    customTime: header('x-goog-custom-time'),
     metadata,
   };
 }

@@ -1,94 +1,144 @@
-import { StorageError } from '@larder/file-storage';
-import type { Call, Part } from '@larder/file-storage/adapter';
-import { statusOf, unexpectedReply } from '../transport/errors.ts';
-import type { ApiRequest, Query, Reply } from '../transport/messages.ts';
+import { randomUUID } from 'node:crypto';
+import type {
+  Call,
+  FileRecord,
+  PartLimits,
+  PartSession,
+  PartUploader,
+  WriteRequest,
+} from '@larder/file-storage/adapter';
+import { asMissingBucket } from '../transport/errors.ts';
+import { type ApiRequest, jsonBody, type Reply } from '../transport/messages.ts';
+import { parseJson } from '../transport/requests.ts';
+import { WriteCondition } from './conditions.ts';
 import type { BucketContext } from './context.ts';
 import { Digest } from './digest.ts';
+import type { AclSource } from './object-acl.ts';
+import { type ObjectResource, toRecord, toResource } from './records.ts';
+import { ResumableSession } from './resumable-session.ts';
+import type { AccessControl } from './visibility.ts';
 
-const INCOMPLETE = 308;
-const CANCELLED = 499;
-/** How many answers in a row may acknowledge nothing. */
-const MAX_IDLE_REPLIES = 3;
+const KiB = 1024;
+const MiB = 1024 * KiB;
 
-/**
- * A resumable upload. A chunk that failed is sent again from the last acknowledged byte: the service skips what it
- * has, and answers a finished session with its object.
- */
-export class ResumableSession {
+/** One write: a multipart request if it fits one chunk, and otherwise a resumable session. */
+export class Upload implements PartUploader {
+  readonly limits: PartLimits = {
+    minPartSize: 256 * KiB,
+    partSizeStep: 256 * KiB,
+    defaultPartSize: 16 * MiB,
+    maxPartSize: 1024 * MiB,
+    maxParts: Number.MAX_SAFE_INTEGER,
+  };
+  readonly defaultConcurrency = 1;
+  readonly sequential = true;
+
   readonly #context: BucketContext;
+  readonly #access: AccessControl;
+  readonly #path: string;
+  readonly #request: WriteRequest;
   readonly #call: Call;
-  /** The session's URL is a secret, because anyone who has it can write the object. */
-  readonly #url: { readonly path: string; readonly query: Query };
-  readonly #digest = new Digest();
+  readonly #condition: WriteCondition;
+  readonly #resource: ObjectResource;
+  readonly #kmsKeyName: string | undefined;
 
-  /** The host in `location` is not followed, so the bytes and the credentials go to the client's endpoint alone. */
-  constructor(context: BucketContext, location: string | undefined, call: Call) {
-    const [, path, query] = /(\/upload\/[^?]*)\??(.*)$/.exec(location ?? '') ?? [];
-    if (!path) throw unexpectedReply('it names no upload session');
+  constructor(
+    context: BucketContext,
+    access: AccessControl,
+    path: string,
+    request: WriteRequest,
+    call: Call,
+  ) {
     this.#context = context;
+    this.#access = access;
+    this.#path = path;
+    this.#request = request;
     this.#call = call;
-    this.#url = { path, query: Object.fromEntries(new URLSearchParams(query)) };
+    this.#condition = new WriteCondition(request);
+    const { storageClass, kmsKeyName } = context.storageSettings(path, request);
+    this.#kmsKeyName = kmsKeyName;
+    this.#resource = {
+      ...toResource(request, this.#condition.writeId),
+      name: context.objectName(path),
+      storageClass,
+    };
   }
 
-  async put(part: Part, signal: AbortSignal): Promise<void> {
-    const hashing = this.#digest.add(part.bytes);
-    const reply = await this.#send(part, { signal }).finally(() => hashing);
-    if (reply.status !== INCOMPLETE) throw unexpectedReply('it ends the upload before its last chunk');
+  async putWhole(bytes: Uint8Array): Promise<FileRecord> {
+    const digest = new Digest(this.#context.bucket.storage);
+    await digest.add(bytes);
+    const hash = { [digest.algorithm === 'md5' ? 'md5Hash' : 'crc32c']: digest.finish() };
+    const boundary = randomUUID();
+    const opening = (type: string): string => `--${boundary}\r\nContent-Type: ${type}\r\n\r\n`;
+    const sending = this.#post('multipart', (resource) => {
+      const json = JSON.stringify({ ...resource, ...hash });
+      const head = `${opening('application/json; charset=UTF-8')}${json}\r\n${opening(this.#request.attributes.mimeType)}`;
+      return {
+        headers: { ...this.#context.keyHeaders(), 'content-type': `multipart/related; boundary=${boundary}` },
+        body: [Buffer.from(head), bytes, Buffer.from(`\r\n--${boundary}--`)],
+        onRetry: this.#condition.onRetry,
+      };
+    });
+    return this.#committed(sending);
   }
 
-  /** Sends the last chunk, which commits, and gives the reply that has the object. */
-  async finish(part: Part, onRetry: ApiRequest['onRetry']): Promise<Reply> {
-    await this.#digest.add(part.bytes);
-    const md5 = this.#digest.finish();
-    return this.#send(part, { headers: { 'x-goog-hash': md5 && `md5=${md5}` }, onRetry });
+  async begin(): Promise<PartSession> {
+    const headers = {
+      ...this.#context.keyHeaders(),
+      'x-upload-content-type': this.#request.attributes.mimeType,
+    };
+    const opened = await this.#post('resumable', (resource) => jsonBody(resource, headers)).catch(
+      (error: unknown) => {
+        throw this.#condition.explain(error);
+      },
+    );
+    const session = new ResumableSession(this.#context, opened.headers.location, this.#call);
+    return {
+      putPart: (part, signal) => session.put(part, signal),
+      commit: (last) => this.#committed(session.finish(last, this.#condition.onRetry)),
+      abort: (call) => session.cancel(call),
+    };
   }
 
-  async cancel(call: Call): Promise<void> {
-    // A session that has failed or expired is gone already, and repeats its last answer.
-    const accepts = (status: number): boolean => [400, 404, 410, 412, CANCELLED].includes(status);
-    await this.#context.connection.send({ ...this.#url, method: 'DELETE', accepts }, call);
-  }
-
-  /** The service may keep only the start of a chunk, so this goes on until it has it all. */
-  async #send(part: Part, extras: Pick<ApiRequest, 'headers' | 'signal' | 'onRetry'>): Promise<Reply> {
-    const end = part.offset + part.bytes.length;
-    let position = part.offset;
-    for (let idle = 0; idle < MAX_IDLE_REPLIES; ) {
-      const span = position < end ? `${position}-${end - 1}` : '*';
-      const range = `bytes ${span}/${part.last ? end : '*'}`;
-      const reply = await this.#put({
-        ...extras,
-        headers: { ...extras.headers, ...this.#context.keyHeaders(), 'content-range': range },
-        body: [part.bytes.subarray(position - part.offset)],
-      });
-      if (reply.status !== INCOMPLETE) return reply;
-
-      const kept = Number(/^bytes=0-(\d+)$/.exec(reply.headers.range ?? '')?.[1] ?? -1) + 1;
-      if (kept < part.offset || kept > end) {
-        throw new StorageError(
-          'integrity',
-          `The upload session holds ${kept} bytes of the ${end} sent; try again.`,
+  #post(
+    uploadType: string,
+    messageFor: (resource: object) => Pick<ApiRequest, 'headers' | 'body' | 'onRetry'>,
+  ): Promise<Reply> {
+    const { connection, bucket, bucketPath } = this.#context;
+    const { ifGenerationMatch } = this.#condition;
+    const { visibility, inheritsVisibility } = this.#request;
+    const target = { path: this.#path, visibility, inheritsVisibility, source: this.#aclSource() };
+    return this.#access.withAcl(target, this.#call, async (acl) => {
+      const message = messageFor({ ...this.#resource, acl: acl.entries });
+      const query = {
+        uploadType,
+        ifGenerationMatch,
+        predefinedAcl: acl.predefined,
+        kmsKeyName: this.#kmsKeyName,
+        prettyPrint: 'false',
+      };
+      try {
+        return await connection.send(
+          { ...message, method: 'POST', path: `/upload${bucketPath}/o`, query },
+          this.#call,
         );
+      } catch (error) {
+        throw asMissingBucket(error, bucket.name);
       }
-      if (kept === end && !part.last) return reply;
-      idle = kept > position ? 0 : idle + 1;
-      position = Math.max(position, kept);
-      this.#call.keepAlive(end - position);
-    }
-    throw new StorageError('unavailable', 'The upload session takes no more bytes; try again.');
+    });
   }
 
-  async #put(message: Omit<ApiRequest, 'method' | 'path'>): Promise<Reply> {
-    const accepts = (status: number): boolean => status === INCOMPLETE;
-    try {
-      return await this.#context.connection.send(
-        { ...message, ...this.#url, method: 'PUT', accepts },
-        this.#call,
-      );
-    } catch (error) {
-      if (![404, 410, CANCELLED].includes(statusOf(error) ?? 0)) throw error;
-      const { cause } = error as StorageError;
-      throw new StorageError('unavailable', 'The upload session is gone; write the file again.', { cause });
-    }
+  /** A private file that is streamed to another name in its bucket, as between two clients, keeps its ACL. */
+  #aclSource(): AclSource | undefined {
+    const name = this.#request.visibility === 'private' && this.#context.sourceInBucket(this.#request)?.name;
+    if (!name) return undefined;
+    return { objectPath: `${this.#context.bucketPath}/o/${encodeURIComponent(name)}`, inSameBucket: true };
+  }
+
+  async #committed(commit: Promise<Reply>): Promise<FileRecord> {
+    const stored = await commit.then(parseJson<ObjectResource>, (error: unknown) =>
+      this.#condition.recover(error, this.#context, this.#path, this.#call),
+    );
+    return toRecord(this.#path, stored);
   }
 }

@@ -1,13 +1,14 @@
 import type { GetSignedUrlConfig } from '@google-cloud/storage';
 import { type PreparedUpload, StorageError } from '@larder/file-storage';
 import { type DownloadUrlRequest, encodePath, type UploadUrlRequest } from '@larder/file-storage/adapter';
-import { credentialError } from '../transport/credentials.ts';
+import { signingError } from '../transport/credentials.ts';
 import type { BucketContext } from './context.ts';
-import type { PredefinedAcl } from './visibility.ts';
+import type { PredefinedAcl } from './object-acl.ts';
 
 const XML_ACLS: Readonly<Record<PredefinedAcl, string>> = {
   publicRead: 'public-read',
   projectPrivate: 'project-private',
+  private: 'private',
 };
 
 export function publicUrl(context: BucketContext, path: string): string {
@@ -63,7 +64,7 @@ async function sign(context: BucketContext, path: string, config: GetSignedUrlCo
     });
     return url;
   } catch (cause) {
-    if (Number(config.expires) > Date.now()) throw credentialError(cause);
+    if (Number(config.expires) > Date.now()) throw await signingError(bucket.storage, cause);
     throw new StorageError('invalid-argument', 'The expiry passed before the URL was signed.', { cause });
   }
 }

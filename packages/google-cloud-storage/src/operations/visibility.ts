@@ -1,97 +1,137 @@
 import { StorageError, type Visibility } from '@larder/file-storage';
-import { type Call, hasCode } from '@larder/file-storage/adapter';
-import { refusesAcls, statusOf } from '../transport/errors.ts';
-import { type BucketPolicy, fetchPolicy } from './bucket-policy.ts';
+import { type Call, hasCode, type TargetRequest } from '@larder/file-storage/adapter';
+import { statusOf } from '../transport/errors.ts';
+import { canAnyoneReadObject } from './anonymous-access.ts';
+import { aclForWrite, type BucketPolicy } from './bucket-policy.ts';
 import type { BucketContext } from './context.ts';
-import { changeAcl, isReadableByAnyone, visibilityInAcl } from './object-acl.ts';
+import {
+  type AclEntry,
+  type AclSource,
+  ALL_USERS,
+  aclForCopy,
+  changeAcl,
+  isPublicGrant,
+  type NewAcl,
+  type PredefinedAcl,
+  readAcl,
+} from './object-acl.ts';
+import { PolicyCache } from './policy-cache.ts';
 import { getObject } from './stat.ts';
 
-export type PredefinedAcl = 'publicRead' | 'projectPrivate';
-
-/** How long what was learnt about the bucket is trusted, in milliseconds. */
-const POLICY_TTL = 60_000;
+/** An object that is about to be made. */
+export interface NewObject extends Pick<TargetRequest, 'visibility' | 'inheritsVisibility'> {
+  readonly path: string;
+  readonly source?: AclSource;
+}
 
 /** The visibility of files, by their ACLs or by the bucket's policy. A call that names none costs no request here. */
 export class AccessControl {
   readonly #context: BucketContext;
-  #known: { readonly policy: BucketPolicy; readonly until: number } | undefined;
+  readonly #policies: PolicyCache;
 
   constructor(context: BucketContext) {
-    const fixed = context.options.bucketVisibility;
     this.#context = context;
-    this.#known = fixed && { policy: { fixed }, until: Infinity };
+    this.#policies = new PolicyCache(context);
   }
 
-  /** Runs what makes an object, with the ACL that the visibility needs, if it needs one. */
-  withAcl<T>(
-    wanted: Visibility | undefined,
-    call: Call,
-    make: (acl?: PredefinedAcl) => Promise<T>,
-  ): Promise<T> {
-    if (!wanted) return make();
-    return this.#withPolicy(call, ({ fixed, privateByDefault }) => {
-      if (fixed) checkMatchesBucket(wanted, fixed);
-      if (fixed || (wanted === 'private' && privateByDefault)) return make();
-      return make(wanted === 'public' ? 'publicRead' : 'projectPrivate');
+  /** Runs the request that makes an object, with the ACL that its visibility needs. */
+  withAcl<T>(target: NewObject, call: Call, make: (acl: NewAcl) => Promise<T>): Promise<T> {
+    const { visibility, source } = target;
+    if (!visibility) return make({});
+    return this.#policies.withPolicy(call, async (policy) => {
+      const wanted = await this.#checkPossible(target, visibility, policy, call);
+      if (policy.uniform || policy.publicAccess === 'granted') return make({});
+      const copied = source && (await aclForCopy(this.#context, source, wanted, call));
+      return make(copied ?? aclForWrite(wanted, policy));
     });
   }
 
-  /** A signed upload cannot try again without its ACL, so the bucket's refusal of ACLs is drawn out first. */
-  aclForUpload(path: string, wanted: Visibility | undefined, call: Call): Promise<PredefinedAcl | undefined> {
-    return this.withAcl(wanted, call, async (acl) => {
-      if (!acl) return undefined;
-      await visibilityInAcl(this.#context, path, call).catch((error: unknown) => {
+  /** A signed upload cannot be repeated without its ACL, so this first finds out whether the bucket takes ACLs. */
+  aclForUpload(
+    path: string,
+    visibility: Visibility | undefined,
+    call: Call,
+  ): Promise<PredefinedAcl | undefined> {
+    return this.withAcl({ path, visibility }, call, async ({ predefined }) => {
+      if (!predefined) return undefined;
+      await readAcl(this.#context, this.#context.objectPath(path), call).catch((error: unknown) => {
         if (!hasCode(error, 'not-found', 'permission-denied')) throw error;
       });
-      return acl;
+      return predefined;
     });
   }
 
   visibility(path: string, call: Call): Promise<Visibility> {
-    return this.#withPolicy(call, async ({ fixed }) => {
-      if (fixed) {
-        await getObject(this.#context, path, call);
-        return fixed;
-      }
-      try {
-        return await visibilityInAcl(this.#context, path, call);
-      } catch (error) {
-        // The usual roles for objects may not read ACLs.
-        if (statusOf(error) !== 403) throw error;
-        await getObject(this.#context, path, call);
-        return (await isReadableByAnyone(this.#context, path, call)) ? 'public' : 'private';
-      }
+    const context = this.#context;
+    return this.#policies.withPolicy(call, async ({ publicAccess, uniform }) => {
+      const isFixed = publicAccess === 'granted' || publicAccess === 'prevented';
+      const acl = isFixed || uniform ? undefined : await this.#readAclIfAllowed(path, call);
+      if (!acl) await getObject(context, path, call);
+      if (isFixed) return publicAccess === 'granted' ? 'public' : 'private';
+
+      const isPublic =
+        acl?.some(({ entity }) => entity === ALL_USERS) ?? (await canAnyoneReadObject(context, path, call));
+      if (isPublic) return 'public';
+      if (acl?.some(isPublicGrant)) throw openToAllAccounts();
+      if (isPublic === undefined || publicAccess === 'unknown') throw cannotTell();
+      return 'private';
     });
   }
 
-  changeVisibility(path: string, wanted: Visibility, call: Call): Promise<void> {
-    return this.#withPolicy(call, async ({ fixed }) => {
-      if (!fixed) return changeAcl(this.#context, path, wanted, call);
-      await getObject(this.#context, path, call);
-      checkMatchesBucket(wanted, fixed);
+  changeVisibility(path: string, visibility: Visibility, call: Call): Promise<void> {
+    return this.#policies.withPolicy(call, async (policy) => {
+      const needsNoAcl =
+        policy.uniform || policy.publicAccess === 'granted' || policy.publicAccess === 'prevented';
+      if (needsNoAcl) await getObject(this.#context, path, call);
+      await this.#checkPossible({ path }, visibility, policy, call);
+      if (!needsNoAcl) await changeAcl(this.#context, path, visibility, call);
     });
   }
 
-  /** Credentials that may not read the bucket learn of its uniform access only when it refuses an ACL. */
-  async #withPolicy<T>(call: Call, work: (policy: BucketPolicy) => Promise<T>): Promise<T> {
-    const known = this.#known && this.#known.until > performance.now() ? this.#known.policy : undefined;
-    const policy = known ?? this.#cachePolicy(await fetchPolicy(this.#context, call));
+  /** Refuses a visibility that a file cannot have at this path, and otherwise gives the one that the file is to get. */
+  async #checkPossible(
+    { path, inheritsVisibility }: NewObject,
+    wanted: Visibility,
+    policy: BucketPolicy,
+    call: Call,
+  ): Promise<Visibility> {
+    const { publicAccess, uniform } = policy;
+    if (wanted === 'public' && !uniform && publicAccess !== 'prevented') return wanted;
+    const isPublic = await this.#policies.isPublicWithoutAcl(path, policy, call);
+    if (isPublic === (wanted === 'public')) return wanted;
+    // A copy that only follows its source may become less visible, or go where nothing is known to be public.
+    if (inheritsVisibility && !isPublic) return 'private';
+    if (isPublic === undefined) throw cannotTell();
+    const [place, actual] = [
+      isPublic && publicAccess !== 'granted' ? 'folder' : 'bucket',
+      isPublic ? 'public' : 'private',
+    ];
+    const message = `Every file in this ${place} is ${actual}, so one cannot be ${wanted}. Use another ${place} for it.`;
+    throw new StorageError('unsupported', message);
+  }
+
+  /** The usual roles for objects may not read ACLs. */
+  async #readAclIfAllowed(path: string, call: Call): Promise<readonly AclEntry[] | undefined> {
     try {
-      return await work(policy);
+      return await readAcl(this.#context, this.#context.objectPath(path), call);
     } catch (error) {
-      if (policy.fixed || !refusesAcls(error)) throw error;
-      return work(this.#cachePolicy({ fixed: 'private' }));
+      if (statusOf(error) === 403) return undefined;
+      throw error;
     }
-  }
-
-  #cachePolicy(policy: BucketPolicy): BucketPolicy {
-    this.#known = { policy, until: performance.now() + POLICY_TTL };
-    return policy;
   }
 }
 
-function checkMatchesBucket(wanted: Visibility, fixed: Visibility): void {
-  if (wanted === fixed) return;
-  const message = `Every file in this bucket is ${fixed}, so one cannot be ${wanted}. Use another bucket for it.`;
-  throw new StorageError('unsupported', message);
+function cannotTell(): StorageError {
+  return new StorageError(
+    'unsupported',
+    'Cloud Storage does not tell whether this bucket is public, as with Requester Pays or behind a gateway. ' +
+      "State it with the option bucketVisibility: 'private' or 'public'.",
+  );
+}
+
+function openToAllAccounts(): StorageError {
+  return new StorageError(
+    'unsupported',
+    'The file is neither private nor public: its ACL lets every Google account read it. Use changeVisibility to make it one or the other.',
+  );
 }

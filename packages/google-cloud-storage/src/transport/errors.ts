@@ -6,45 +6,15 @@ import {
   quote,
   toStorageError,
 } from '@larder/file-storage/adapter';
-
-interface ErrorBody {
-  readonly message?: string;
-  readonly errors?: readonly { readonly reason?: string }[];
-}
-
-/** A refusal by the service, shaped as the SDK's `ApiError` so that the client's `retryableErrorFn` can judge it. */
-export class ServiceError extends Error {
-  override readonly name = 'ServiceError';
-  /** The HTTP status. */
-  readonly code: number;
-  readonly errors: readonly { readonly reason?: string }[];
-
-  constructor(status: number, body: string) {
-    // The id of an upload session is redacted, because anyone who has it can write to the session.
-    const { message, errors } = parseErrorBody(body.replace(/(upload_id=)[\w-]+/g, '$1…'));
-    super(message ? `${status} ${String(message).slice(0, 500)}` : `status ${status}`);
-    this.code = status;
-    this.errors = Array.isArray(errors) ? errors : [];
-  }
-}
-
-/** Reads an error in any of the service's three formats: JSON, XML, or the upload server's plain text. */
-function parseErrorBody(body: string): ErrorBody {
-  try {
-    return JSON.parse(body).error ?? {};
-  } catch {
-    if (!body.trimStart().startsWith('<')) return { message: body.trim() };
-    const element = (name: string): string | undefined => new RegExp(`<${name}>([^<]*)<`).exec(body)?.[1];
-    const message = [element('Message'), element('Details')].filter(Boolean).join(' ');
-    return { message, errors: [{ reason: element('Code') }] };
-  }
-}
+import { ServiceError } from './service-error.ts';
 
 type ErrorRule = readonly [status: number, pattern: RegExp, code: StorageErrorCode, meaning: string];
 
 const UNIFORM_ACCESS = /uniform bucket-level access/i;
+const PUBLIC_ACCESS_PREVENTION = /public access prevention/i;
+const REQUESTER_PAYS = /requester ?pays|UserProject/i;
 
-/** The service has no error code for these causes, so they are recognised by the status and the message. */
+/** Causes that the status alone does not tell. Each is recognised by the reply's reason or, lacking one, its message. */
 const ERROR_RULES: readonly ErrorRule[] = [
   [
     400,
@@ -52,34 +22,81 @@ const ERROR_RULES: readonly ErrorRule[] = [
     'unsupported',
     'The bucket has uniform access, so a file has no visibility of its own',
   ],
-  [400, /doesn't match calculated|BadDigest/i, 'integrity', 'The bytes changed on their way; try again'],
+  [
+    400,
+    /doesn't match calculated|BadDigest|CrcMismatch/i,
+    'integrity',
+    'The bytes changed on their way; try again',
+  ],
   [400, /CustomerEncryption/i, 'invalid-config', "The adapter's customer key is not the file's"],
-  [400, /requester pays|UserProject/i, 'invalid-config', 'The bucket needs a valid userProject to bill'],
+  [400, /CloudKms|Cloud KMS/i, 'invalid-config', 'The Cloud KMS key cannot be used'],
+  [400, /Invalid ?Storage ?Class/i, 'invalid-config', 'The bucket does not take that storageClass'],
+  [
+    400,
+    /ExpiredToken|InvalidToken|TokenRefreshRequired|InvalidAuthentication/,
+    'permission-denied',
+    'The token is not valid',
+  ],
+  [400, /InvalidObjectName|KeyTooLong/, 'invalid-path', 'Cloud Storage does not take that name'],
+  [400, /IncompleteBody/, 'unavailable', 'The request arrived incomplete; try again'],
+  [400, /RequestTimeout/, 'timeout', 'The store gave up waiting for the request'],
+  [400, REQUESTER_PAYS, 'invalid-config', 'The bucket needs a valid userProject to bill'],
   [400, /invalid ?bucket ?name/i, 'invalid-config', "The bucket's name is not valid"],
-  [412, /public access prevention/i, 'unsupported', 'The bucket forbids public files'],
+  [
+    403,
+    /ObjectUnderActiveHold|RetentionPolicyNotMet/i,
+    'permission-denied',
+    'A hold or a retention period protects the file',
+  ],
+  [410, /./, 'unavailable', 'The upload or the copy has expired; start it again'],
+  [412, PUBLIC_ACCESS_PREVENTION, 'unsupported', 'The bucket forbids public files'],
   [412, /org(?:anization)? ?policy|constraints\//i, 'permission-denied', 'A policy forbids the request'],
 ];
 
 export function classify(error: unknown, bucket: string): StorageError {
   if (!(error instanceof ServiceError)) return toStorageError(error);
-  const text = `${error.message} ${error.errors.map((detail) => detail?.reason).join(' ')}`;
   if (error.code === 404) {
     // The pattern is anchored because a missing object's message quotes its name, which could be this very text.
     const noBucket = /^404 The specified bucket does not exist/.test(error.message);
     return noBucket ? missingBucket(bucket, error) : fileNotFound(error);
   }
-  const rule = ERROR_RULES.find(([status, pattern]) => status === error.code && pattern.test(text));
-  if (!rule) return errorForStatus(error.code, error);
-  const [, , code, meaning] = rule;
+  const [code, meaning] = causeOf(error) ?? [];
+  if (!code) return errorForStatus(error.code, error);
   return new StorageError(code, `${meaning} (${describeCause(error)}).`, { cause: error });
 }
 
+function causeOf(error: ServiceError): readonly [code: StorageErrorCode, meaning: string] | undefined {
+  if (error.isTemporary) return ['unavailable', 'The store is busy with this file or bucket; try again'];
+  const rule = ERROR_RULES.find(([status, pattern]) => status === error.code && pattern.test(error.text));
+  if (rule) return [rule[2], rule[3]];
+  if (error.whyAnonymous && [401, 403].includes(error.code)) return ['permission-denied', error.whyAnonymous];
+  return undefined;
+}
+
+function refusalIn(error: unknown): ServiceError | undefined {
+  return error instanceof StorageError && error.cause instanceof ServiceError ? error.cause : undefined;
+}
+
 export function statusOf(error: unknown): number | undefined {
-  return error instanceof StorageError && error.cause instanceof ServiceError ? error.cause.code : undefined;
+  return refusalIn(error)?.code;
 }
 
 export function refusesAcls(error: unknown): boolean {
   return statusOf(error) === 400 && UNIFORM_ACCESS.test((error as StorageError).message);
+}
+
+export function preventsPublicAccess(error: unknown): boolean {
+  return statusOf(error) === 412 && PUBLIC_ACCESS_PREVENTION.test((error as StorageError).message);
+}
+
+/**
+ * Whether the refusal of an anonymous request proves that the public has no access. A gateway's refusal does not. Nor
+ * does that of a Requester Pays bucket, which can be open to everyone who names a project to bill.
+ */
+export function deniesAnonymous(error: unknown): boolean {
+  const refusal = refusalIn(error);
+  if (!refusal?.isJson || ![401, 403].includes(refusal.code)) return false;
+  return !REQUESTER_PAYS.test(refusal.text);
 }
 
 /** Reports a 404 as a missing bucket. Use it for requests that need no object to exist, such as a list or a write. */

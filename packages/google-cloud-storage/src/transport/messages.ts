@@ -60,3 +60,14 @@ export function withQuery(path: string, query: Query): string {
   }
   return target;
 }
+
+/** Joins sets of headers under lower-case names. A later value wins, and one that is `undefined` changes nothing. */
+export function mergeHeaders(...sets: readonly (HeaderMap | undefined)[]): Record<string, string> {
+  const merged: Record<string, string> = {};
+  for (const set of sets) {
+    for (const [name, value] of Object.entries(set ?? {})) {
+      if (value !== undefined) merged[name.toLowerCase()] = value;
+    }
+  }
+  return merged;
+}

@@ -3,20 +3,14 @@ import { urlToHttpOptions } from 'node:url';
 import type { Bucket } from '@google-cloud/storage';
 import type { Call } from '@larder/file-storage/adapter';
 import { agentFor, proxyFromEnvironment } from './agents.ts';
-import { credentialHeaders, sendsCredentials } from './credentials.ts';
-import { classify, ServiceError, unexpectedReply } from './errors.ts';
+import { credentialHeaders, sendsCredentials, whyAnonymous } from './credentials.ts';
+import { classify, unexpectedReply } from './errors.ts';
 import { exchange, readReply } from './exchange.ts';
-import { type ApiRequest, type HeaderMap, lengthOf, type Query, type Reply, withQuery } from './messages.ts';
+import { type InterceptedRequest, intercept } from './interceptors.ts';
+import { type ApiRequest, lengthOf, mergeHeaders, type Reply, withQuery } from './messages.ts';
 import { Retries } from './retries.ts';
-
-/** A request in the form that the client's interceptors take and give. */
-interface Intercepted {
-  readonly method: string;
-  readonly uri: string;
-  readonly qs: Query;
-  readonly headers: HeaderMap;
-  readonly proxy?: string;
-}
+import { sdkInternals } from './sdk.ts';
+import { ServiceError } from './service-error.ts';
 
 /** A download has the object's metadata in its headers, which can outgrow Node's limit. */
 const MAX_HEADER_SIZE = 64 * 1024;
@@ -34,9 +28,12 @@ export class Connection {
   readonly #address: { protocol?: string | null; hostname?: string | null; port?: string | number | null };
   readonly #proxy: string | undefined;
   readonly #userAgent: string;
+  readonly #timeout: number | undefined;
+  readonly #sendsCredentials: boolean;
 
   constructor(bucket: Bucket) {
-    const { apiEndpoint, retryOptions, providedUserAgent } = bucket.storage;
+    const { apiEndpoint, retryOptions } = bucket.storage;
+    const { providedUserAgent, timeout } = sdkInternals(bucket.storage);
     this.retries = new Retries(retryOptions);
     this.#bucket = bucket;
     this.#endpoint = new URL(apiEndpoint);
@@ -45,6 +42,8 @@ export class Connection {
     this.#address = { protocol, hostname, port };
     this.#proxy = proxyFromEnvironment(this.#endpoint);
     this.#userAgent = providedUserAgent ? `${providedUserAgent} larder` : 'larder';
+    this.#timeout = timeout;
+    this.#sendsCredentials = sendsCredentials(bucket.storage);
   }
 
   /** Resolves when the headers have come. The caller must read or destroy the response. */
@@ -71,17 +70,26 @@ export class Connection {
   }
 
   async #attempt(request: ApiRequest, call: Call): Promise<IncomingMessage> {
-    const { method, body = [], signal = call.signal } = request;
+    const { method, anonymous, body = [], signal = call.signal } = request;
     const { storage } = this.#bucket;
     const path = this.basePath + request.path;
-    const { qs, headers: given, proxy = this.#proxy } = this.#intercept(request, path);
+    const plain: InterceptedRequest = {
+      method,
+      uri: this.#endpoint.origin + path,
+      qs: { userProject: anonymous ? undefined : this.#bucket.userProject, ...request.query },
+      headers: { 'user-agent': this.#userAgent, ...request.headers },
+    };
+    // An anonymous request skips the interceptors, because one of them could add credentials.
+    const {
+      qs,
+      headers: given,
+      proxy = this.#proxy,
+    } = anonymous ? plain : await intercept(this.#bucket, plain);
     const credentials =
-      !request.anonymous && sendsCredentials(storage) ? await credentialHeaders(storage, signal) : undefined;
+      !anonymous && this.#sendsCredentials ? await credentialHeaders(storage, signal) : undefined;
 
-    const headers: Record<string, string> = {};
-    for (const [name, value] of Object.entries({ ...credentials, ...given })) {
-      if (value !== undefined) headers[name] = value;
-    }
+    // The credentials can name a quota project in the same header. The bucket's userProject takes its place.
+    const headers = mergeHeaders(credentials, { 'x-goog-user-project': qs.userProject }, given);
     if (method !== 'GET') headers['content-length'] = String(lengthOf(body));
     const agent = await agentFor(this.#endpoint, proxy);
     const options = {
@@ -93,22 +101,15 @@ export class Connection {
       maxHeaderSize: MAX_HEADER_SIZE,
     };
 
-    const response = await exchange({ options, body, signal, timeout: storage.timeout });
+    const response = await exchange({ options, body, signal, timeout: this.#timeout });
     const status = response.statusCode ?? 0;
     if ((status >= 200 && status < 300) || request.accepts?.(status)) return response;
-    throw new ServiceError(status, (await readReply(response)).text);
-  }
-
-  #intercept({ method, query, headers, anonymous }: ApiRequest, path: string): Intercepted {
-    const request: Intercepted = {
-      method,
-      uri: this.#endpoint.origin + path,
-      qs: { userProject: anonymous ? undefined : this.#bucket.userProject, ...query },
-      headers: { 'user-agent': this.#userAgent, ...headers },
-    };
-    // An anonymous request skips the interceptors, because one of them could add credentials.
-    if (anonymous) return request;
-    return this.#bucket.getRequestInterceptors().reduce<Intercepted>((last, next) => next(last), request);
+    const lackedCredentials = !anonymous && !headers.authorization && !headers['x-goog-api-key'];
+    throw new ServiceError(
+      status,
+      (await readReply(response)).text,
+      lackedCredentials ? whyAnonymous(storage) : undefined,
+    );
   }
 }
 

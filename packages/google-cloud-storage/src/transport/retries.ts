@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { ApiError, Storage } from '@google-cloud/storage';
 import type { Call } from '@larder/file-storage/adapter';
 import { type ApiRequest, lengthOf } from './messages.ts';
+import { ServiceError } from './service-error.ts';
 
 type RetryOptions = Storage['retryOptions'];
 
@@ -21,7 +22,7 @@ export class Retries {
   allows(method: ApiRequest['method'], error: unknown): boolean {
     const { autoRetry, idempotencyStrategy, retryableErrorFn } = this.#options;
     if (!autoRetry || (method !== 'GET' && idempotencyStrategy === RETRY_NEVER)) return false;
-    return retryableErrorFn?.(error as ApiError) === true;
+    return retryableErrorFn?.(asSdkError(method, error)) === true;
   }
 
   async run<T>(request: ApiRequest, call: Call, attempt: () => Promise<T>): Promise<T> {
@@ -43,11 +44,26 @@ export class Retries {
         const exhausted = retries >= maxRetries || performance.now() + delay > deadline;
         if (exhausted || !this.allows(request.method, error)) throw error;
         request.onRetry?.(error);
-        const workBytes = request.workBytes ?? lengthOf(request.body);
+        // A request with no body names no bytes, so that it leaves the allowance of an upload in the same call alone.
+        const workBytes = request.workBytes ?? (lengthOf(request.body) || undefined);
         call.keepAlive(workBytes);
         await sleep(delay, undefined, { signal }).catch(() => signal.throwIfAborted());
         call.keepAlive(workBytes);
       }
     }
   }
+}
+
+/** Presents a failure in the form that the client's `retryableErrorFn` expects, and leaves the failure unchanged. */
+function asSdkError(method: ApiRequest['method'], error: unknown): ApiError {
+  // The default rule of SDK 9 wants a `config`, in which `hasPrecondition` says that the request is safe to repeat.
+  const fields = { config: { method, hasPrecondition: true } };
+  if (!(error instanceof ServiceError)) return Object.assign(Object.create(Object(error)), fields);
+  // The default rules go by the status alone, so a temporary failure with an unusual status is shown as a 503.
+  const status = error.isTemporary ? 503 : error.code;
+  return Object.assign(Object.create(error), fields, {
+    code: status,
+    status,
+    response: { status, statusCode: status },
+  });
 }
