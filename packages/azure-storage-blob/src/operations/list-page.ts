@@ -6,7 +6,7 @@ import {
   type ListedKey,
   type ListRequest,
 } from '@larder/file-storage/adapter';
-import { azureCodeOf, rethrowForContainer, statusOf } from '../transport/errors.ts';
+import { isUnparsableListing, rethrowForContainer } from '../transport/errors.ts';
 import type { Container } from '../transport/requests.ts';
 import { isDirectory, toVersion } from './records.ts';
 
@@ -42,13 +42,9 @@ export async function fetchPage(
     const listing = deep ? client.listBlobsFlat(options) : client.listBlobsByHierarchy('/', options);
     return (await listing.byPage(paging).next()).value;
   };
-  // Metadata marks a directory's blob, but one odd key of another tool's makes the SDK refuse the whole page.
+  // Metadata marks a directory's blob, so it is only left out if the SDK cannot parse the page with it.
   const reply = await request(true)
-    .catch((error: unknown) =>
-      azureCodeOf(error) === 'PARSE_ERROR' && statusOf(error) === 200
-        ? request(false)
-        : Promise.reject(error),
-    )
+    .catch((error: unknown) => (isUnparsableListing(error) ? request(false) : Promise.reject(error)))
     .catch(rethrowForContainer);
   call.keepAlive();
 
