@@ -2,19 +2,8 @@ import { createHash } from 'node:crypto';
 import { inspect } from 'node:util';
 import { BlobSASPermissions, generateBlobSASQueryParameters } from '@azure/storage-blob';
 import { expect, test } from 'vitest';
-import { CREATED, properties, refusal, scriptedAccount, xml } from './test/scripted-account.ts';
-
-const KEY_VALUE = btoa('a delegation key');
-const credential = {
-  getToken: async () => ({ token: 'the-token', expiresOnTimestamp: Date.now() + 3_600_000 }),
-};
-
-function delegationKey({ body }) {
-  const [start, expiry] = body.toString().match(/\d{4}-[\d:T-]+Z/g);
-  return xml(`<UserDelegationKey><SignedOid>oid</SignedOid><SignedTid>tid</SignedTid><SignedStart>${start}</SignedStart>
-    <SignedExpiry>${expiry}</SignedExpiry><SignedService>b</SignedService><SignedVersion>2025-01-05</SignedVersion>
-    <Value>${KEY_VALUE}</Value></UserDelegationKey>`);
-}
+import { credential, delegationKey, KEY_VALUE } from './test/delegation.ts';
+import { CREATED, properties, refusal, scriptedAccount } from './test/scripted-account.ts';
 
 test('signs for a public host with a user delegation key', async () => {
   const options = { credential, prefix: 'p', publicEndpoint: 'https://files.example.com/' };
@@ -31,6 +20,7 @@ test('signs for a public host with a user delegation key', async () => {
       containerName: 'files',
       blobName: 'p/a b.txt',
       permissions: BlobSASPermissions.parse('r'),
+      startsOn: new Date(query.get('st')),
       expiresOn: new Date(expiresAt),
     },
     {

@@ -1,4 +1,5 @@
 import { Agent } from 'node:http';
+import { connect } from 'node:net';
 import { ContainerClient, StorageSharedKeyCredential } from '@azure/storage-blob';
 import {
   AzureStorageBlobStorageAdapter,
@@ -24,11 +25,17 @@ export const CREATED: Reply = { status: 201, headers: { etag: '"0xNEW"', 'last-m
 
 export interface AccountOptions extends AzureStorageBlobStorageOptions {
   readonly credential?: ContainerClient['credential'];
+  readonly container?: string;
+  /** Settings of the SDK's client. */
+  readonly client?: object;
+  /** The host in the client's URL. Its connections still end at the scripted server on 127.0.0.1. */
+  readonly host?: string;
 }
 
 export interface ScriptedAccount {
   readonly storage: FileStorage;
   readonly server: ScriptedServer;
+  readonly client: ContainerClient;
 }
 
 /** A storage on the container `files` of a scripted account. It lasts for one test. */
@@ -36,18 +43,20 @@ export async function scriptedAccount(
   script: Script,
   options: AccountOptions = {},
 ): Promise<ScriptedAccount> {
-  const { credential = ACCOUNT_KEY, ...adapterOptions } = options;
+  const { credential = ACCOUNT_KEY, container = 'files', client, host, ...adapterOptions } = options;
   const server = await startScriptedServer(script);
   // The SDK sends tokens and customer keys to https URLs alone. This agent takes those, and speaks plain HTTP.
   const agent = Object.assign(new Agent({ keepAlive: true }), { protocol: 'https:' });
+  const port = Number(new URL(server.endpoint).port);
+  agent.createConnection = () => connect(port, '127.0.0.1');
   onTestFinished(() => server.stop().finally(() => agent.destroy()));
-  const url = `${server.endpoint.replace('http:', 'https:')}/account/files`;
-  const clientOptions = { ...QUICK_RETRIES, agent };
+  const url = `https://${host ?? `127.0.0.1:${port}/account`}/${container}`;
+  const clientOptions = { ...QUICK_RETRIES, ...client, agent };
   const adapter = new AzureStorageBlobStorageAdapter(
     new ContainerClient(url, credential, clientOptions),
     adapterOptions,
   );
-  return { storage: new FileStorage(adapter), server };
+  return { storage: new FileStorage(adapter), server, client: adapter.client };
 }
 
 export function blobName({ path }: ScriptedRequest): string {

@@ -1,28 +1,35 @@
-import type { BlockBlobClient, Pipeline } from '@azure/storage-blob';
+/** The only module that reads the SDK's internals: a client's `pipeline`, and the HTTP client that it holds. */
+import type { BlockBlobClient, ContainerClient, Pipeline } from '@azure/storage-blob';
+import { invalidConfig } from '../options.ts';
 
-interface Transport {
+interface HttpClient {
   sendRequest(request: unknown): Promise<{ readonly status: number }>;
 }
 
-interface Internals {
-  readonly pipeline: Pipeline & { readonly _coreHttpClient?: Transport };
-  readonly blobClientConfig: unknown;
+type ClientPipeline = Pipeline & { readonly _coreHttpClient?: HttpClient };
+type BlobClass = new (url: string, pipeline: Pipeline) => BlockBlobClient;
+
+/** The user's credential, proxy and retry settings, from which a related client can be made. */
+export function pipelineOf(client: BlockBlobClient | ContainerClient, purpose: string): ClientPipeline {
+  const { pipeline } = client as unknown as { pipeline?: ClientPipeline };
+  if (!pipeline) throw missingInternal('pipeline', purpose);
+  return pipeline;
 }
 
-type BlobClass = new (url: string, pipeline: Pipeline, config: unknown) => BlockBlobClient;
-
 /**
- * A twin of the client that tells when an attempt may have been carried out though its reply was lost. The SDK repeats such an attempt
- * and has no public way to say so. If its internals change, the client works as before and tells nothing.
+ * Returns a copy of the client that calls `onReplyLost` whenever Azure may have carried out a request without its
+ * reply arriving. The SDK retries such a request, and has no public way to say that it did.
  */
 export function watchAttempts(blob: BlockBlobClient, onReplyLost: () => void): BlockBlobClient {
-  const { pipeline, blobClientConfig } = blob as unknown as Internals;
-  const transport = pipeline?._coreHttpClient;
-  if (!transport) return blob;
-  const watched: Transport = {
+  const purpose = 'Conditional writes';
+  const pipeline = pipelineOf(blob, purpose);
+  const httpClient = pipeline._coreHttpClient;
+  if (typeof httpClient?.sendRequest !== 'function')
+    throw missingInternal('pipeline._coreHttpClient', purpose);
+  const watched: HttpClient = {
     async sendRequest(request) {
       try {
-        const response = await transport.sendRequest(request);
+        const response = await httpClient.sendRequest(request);
         if (response.status >= 500 && response.status !== 501) onReplyLost();
         return response;
       } catch (error) {
@@ -31,6 +38,12 @@ export function watchAttempts(blob: BlockBlobClient, onReplyLost: () => void): B
       }
     },
   };
-  const twin = Object.create(pipeline, { _coreHttpClient: { value: watched } });
-  return new (blob.constructor as BlobClass)(blob.url, twin, blobClientConfig);
+  const watchedPipeline = Object.create(pipeline, { _coreHttpClient: { value: watched } });
+  return new (blob.constructor as BlobClass)(blob.url, watchedPipeline);
+}
+
+function missingInternal(field: string, purpose: string): Error {
+  return invalidConfig(
+    `${purpose} need the client's field ${field}, which this client lacks. Use a ContainerClient of @azure/storage-blob 12.32.`,
+  );
 }

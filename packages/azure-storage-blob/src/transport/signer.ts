@@ -2,18 +2,17 @@ import {
   type BlobClient,
   type BlobGenerateSasUrlOptions,
   BlobSASPermissions,
-  BlobServiceClient,
   type BlockBlobSyncUploadFromURLOptions,
   type ContainerClient,
+  generateBlobSASQueryParameters,
   type UserDelegationKey,
 } from '@azure/storage-blob';
 import { StorageError } from '@larder/file-storage';
-import { CredentialCache, type ExpiringCredential, MAX_CACHE_AGE_MS } from './credential-cache.ts';
+import { CredentialCache, type ExpiringCredential } from './credential-cache.ts';
+import { accountNameOf, CLOCK_SKEW_MS, fetchDelegationKey } from './delegation-key.ts';
 import type { Container } from './requests.ts';
 
 const MINUTE = 60_000;
-const MAX_KEY_LIFETIME = 7 * 24 * 60 * MINUTE;
-const CLOCK_SKEW = 15 * MINUTE;
 const STORAGE_SCOPE = 'https://storage.azure.com/.default';
 
 type TokenCredential = Extract<ContainerClient['credential'], { getToken: unknown }>;
@@ -33,13 +32,14 @@ export class Signer {
   readonly #token: CredentialCache<string> | undefined;
 
   constructor(container: Container) {
-    const { credential, accountName, url } = container.client;
+    const { credential, url } = container.client;
     this.#container = container;
     if ('getToken' in credential) {
       this.#token = new CredentialCache((_, signal) => fetchToken(credential, signal));
-      // A signature names the account, which a custom domain hides.
-      if (accountName)
-        this.#delegationKey = new CredentialCache((until, signal) => fetchKey(container, until, signal));
+      if (accountNameOf(container.client))
+        this.#delegationKey = new CredentialCache((until, signal) =>
+          fetchDelegationKey(container, until, signal),
+        );
     }
     this.canSign =
       !url.includes('?') && ('computeHMACSHA256' in credential || this.#delegationKey !== undefined);
@@ -58,14 +58,25 @@ export class Signer {
         'Signing needs a client with an account key or a token credential.',
       );
     }
-    const values = {
-      ...extras,
-      permissions: BlobSASPermissions.parse(permissions),
-      expiresOn: new Date(expiresAt),
-    };
+    // An account with a SAS expiration policy needs a start time in every signature.
+    const startsAt = Date.now() - CLOCK_SKEW_MS;
+    const values = { ...extras, permissions: BlobSASPermissions.parse(permissions) };
     const key = await this.#delegationKey?.validUntil(expiresAt);
-    return new URL(await (key ? blob.generateUserDelegationSasUrl(values, key) : blob.generateSasUrl(values)))
-      .search;
+    if (!key) {
+      const url = await blob.generateSasUrl({
+        ...values,
+        startsOn: new Date(startsAt),
+        expiresOn: new Date(expiresAt),
+      });
+      return new URL(url).search;
+    }
+    const withinKey = {
+      startsOn: new Date(Math.max(startsAt, key.signedStartsOn.getTime())),
+      expiresOn: new Date(Math.min(expiresAt, key.signedExpiresOn.getTime())),
+    };
+    const names = { containerName: blob.containerName, blobName: blob.name };
+    const account = accountNameOf(this.#container.client);
+    return `?${generateBlobSASQueryParameters({ ...values, ...withinKey, ...names }, key, account)}`;
   }
 
   /** Even within one account, the service does not use the request's own credentials to read the source. */
@@ -74,7 +85,7 @@ export class Signer {
     const token = await this.#token?.validUntil(Date.now() + 2 * MINUTE);
     const signed = this.canSign && token === undefined;
     return {
-      url: signed ? blob.url + (await this.sign(blob, 'r', Date.now() + 60 * MINUTE)) : blob.url,
+      url: signed ? blob.url + (await this.sign(blob, 'r', Date.now() + 15 * MINUTE)) : blob.url,
       sourceAuthorization: token === undefined ? undefined : { scheme: 'Bearer', value: token },
       sourceCustomerProvidedKey: this.#container.encryption.customerProvidedKey,
     };
@@ -88,18 +99,4 @@ async function fetchToken(
   const granted = await credential.getToken(STORAGE_SCOPE, { abortSignal });
   if (!granted) throw new StorageError('permission-denied', 'The credential gave no token.');
   return { value: granted.token, expiresAt: granted.expiresOnTimestamp };
-}
-
-async function fetchKey(
-  { client, accountUrl }: Container,
-  neededUntil: number,
-  abortSignal: AbortSignal,
-): Promise<ExpiringCredential<UserDelegationKey>> {
-  const now = Date.now();
-  const expiresAt = Math.min(neededUntil + MAX_CACHE_AGE_MS, now + MAX_KEY_LIFETIME);
-  const startsAt = Math.max(now - CLOCK_SKEW, expiresAt - MAX_KEY_LIFETIME);
-  // biome-ignore lint/complexity/useLiteralKeys: the pipeline is protected, and holds the user's proxy and retries.
-  const service = new BlobServiceClient(accountUrl, client['pipeline']);
-  const key = await service.getUserDelegationKey(new Date(startsAt), new Date(expiresAt), { abortSignal });
-  return { value: key, expiresAt };
 }
