@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { listing } from './test/hierarchical-namespace.ts';
 import { CREATED, properties, refusal, scriptedAccount, xml } from './test/scripted-account.ts';
 
 const MIB = 1024 * 1024;
@@ -12,6 +13,7 @@ function copying(size, intervene = (_) => undefined) {
     const reply = intervene(request);
     if (reply) return reply;
     if (request.method === 'HEAD') return properties(size, SOURCE);
+    if (request.query.get('comp') === 'list') return listing([]);
     return request.method === 'GET' ? xml('<BlockList><UncommittedBlocks/></BlockList>') : CREATED;
   });
 }

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { type IncomingMessage, type OutgoingHttpHeaders, request as send } from 'node:http';
 import { buffer } from 'node:stream/consumers';
 import {
@@ -26,7 +27,7 @@ export function serveCopies({ endpoint, credentials }: AzureService): Rule {
   );
   const direct = (url: string): string => new URL(endpoint).origin + url.replace(/^http:\/\/[^/]+/, '');
 
-  return async ({ path, query, headers }: RelayedRequest): Promise<Fault | undefined> => {
+  return async ({ path, query, headers, rawHeaders }: RelayedRequest): Promise<Fault | undefined> => {
     const sourceUrl = headers['x-ms-copy-source'];
     if (sourceUrl === undefined) return undefined;
     const source = await exchange('GET', direct(String(sourceUrl)), {
@@ -35,8 +36,15 @@ export function serveCopies({ endpoint, credentials }: AzureService): Rule {
     });
     if (source.status >= 300)
       return answer(source.status, { headers: { 'x-ms-error-code': 'CannotVerifyCopySource' } });
+    const claimed = headers['x-ms-source-content-md5'];
+    if (claimed && claimed !== createHash('md5').update(source.body).digest('base64'))
+      return answer(400, { headers: { 'x-ms-error-code': 'Md5Mismatch' } });
 
-    const kept = Object.fromEntries(Object.entries(headers).filter(([name]) => !COPY_HEADER.test(name)));
+    const kept = Object.fromEntries(
+      Object.entries(headers)
+        .filter(([name]) => !COPY_HEADER.test(name))
+        .map(([name, value]) => [rawHeaders.find((raw) => raw.toLowerCase() === name) ?? name, value]),
+    );
     const operation = new URLSearchParams(
       [...query].filter(([name]) => name === 'comp' || name === 'blockid'),
     );

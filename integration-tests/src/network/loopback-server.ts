@@ -12,6 +12,8 @@ export interface SeenRequest {
   readonly path: string;
   readonly query: URLSearchParams;
   readonly headers: IncomingHttpHeaders;
+  /** Names and values in turn, in the case that they were sent in. */
+  readonly rawHeaders: readonly string[];
 }
 
 export interface LoopbackServer {
@@ -66,9 +68,9 @@ export async function listen(
 }
 
 export function describeRequest(
-  { method = '', url = '', headers }: IncomingMessage,
+  { method = '', url = '', headers, rawHeaders }: IncomingMessage,
   index: number,
 ): SeenRequest {
   const [path = '', ...query] = url.split('?');
-  return { index, method, url, path, query: new URLSearchParams(query.join('?')), headers };
+  return { index, method, url, path, query: new URLSearchParams(query.join('?')), headers, rawHeaders };
 }

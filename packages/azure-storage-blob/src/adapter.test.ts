@@ -71,6 +71,42 @@ test.each(['x', '[]', '[""]', '["",[1,""]]', 'null'])('refuses the cursor %s', a
   await expect(listing).rejects.toMatchObject({ code: 'invalid-argument' });
 });
 
+test('continues from a position that version 0.1.0 handed out', async () => {
+  const urls = [];
+  const recording = { sendRequest: ({ url }) => Promise.reject(new Error(`Request ${urls.push(url)}`)) };
+  const client = new ContainerClient('https://127.0.0.1/account/files', undefined, { httpClient: recording });
+  for (const cursor of ['["",["","2!72!MDA"]]', '["",["a-","m"],["","2!72!MDA"]]']) {
+    const listing = new AzureStorageBlobStorageAdapter(client).list('d/', { deep: true, cursor }, {});
+    await expect(listing).rejects.toThrow(/Request/);
+  }
+  expect(urls.map((url) => Object.fromEntries(new URL(url).searchParams))).toMatchObject([
+    { prefix: 'd/', marker: '2!72!MDA' },
+    { prefix: 'd/a-', marker: 'm' },
+  ]);
+});
+
+test('a client without the internals that a call needs is invalid-config, before any request', async () => {
+  const client = clientOf();
+  const getBlockBlobClient = client.getBlockBlobClient.bind(client);
+  client.getBlockBlobClient = (name) => Object.assign(getBlockBlobClient(name), { pipeline: {} });
+  const storage = new FileStorage(new AzureStorageBlobStorageAdapter(client));
+  await expect(storage.write('a', 'text', { ifNotExists: true, chunkSize: 1 })).rejects.toMatchObject({
+    code: 'invalid-config',
+    message: expect.stringMatching(/_coreHttpClient.*12\.32/),
+  });
+
+  const credential = { getToken: async () => null };
+  const bare = new ContainerClient('https://127.0.0.1/account/files', credential, { httpClient });
+  const blob = bare.getBlockBlobClient('a');
+  Object.assign(bare, { pipeline: undefined, getBlockBlobClient: () => blob });
+  await expect(
+    new FileStorage(new AzureStorageBlobStorageAdapter(bare)).temporaryUrl('a'),
+  ).rejects.toMatchObject({
+    code: 'invalid-config',
+    message: expect.stringContaining('field pipeline'),
+  });
+});
+
 test('knows the errors of another copy of the SDK by their fields', async () => {
   const cause = Object.assign(new Error('Gone.'), { statusCode: 404 });
   const foreign = { sendRequest: () => Promise.reject(cause) };

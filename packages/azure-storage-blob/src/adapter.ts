@@ -89,7 +89,8 @@ export class AzureStorageBlobStorageAdapter implements StorageAdapter {
 
   async write(path: string, request: WriteRequest, call: Call): Promise<FileRecord> {
     const target = new TargetBlob(this.#container, path, request, 'write');
-    await this.#accessLevel.require(request.visibility, call);
+    await this.#accessLevel.require(request, call);
+    if (request.isMove) await target.keepAllOfSource(call);
     return write(target, request, call);
   }
 
@@ -107,7 +108,7 @@ export class AzureStorageBlobStorageAdapter implements StorageAdapter {
 
   async copy(from: string, to: string, request: CopyRequest, call: Call): Promise<FileRecord> {
     const owner = (request.sourceAdapter ?? this) as AzureStorageBlobStorageAdapter;
-    await this.#accessLevel.require(request.visibility, call);
+    await this.#accessLevel.require(request, call);
     return copy(
       { container: owner.#container, signer: owner.#signer, path: from },
       this.#container,
@@ -144,7 +145,7 @@ export class AzureStorageBlobStorageAdapter implements StorageAdapter {
 
   async changeVisibility(path: string, visibility: Visibility, call: Call): Promise<void> {
     await requireFile(this.#container, path, call);
-    await this.#accessLevel.require(visibility, call);
+    await this.#accessLevel.require({ visibility }, call);
   }
 
   async storedChecksum(path: string, algo: string, call: Call): Promise<Uint8Array | undefined> {
@@ -160,7 +161,7 @@ export class AzureStorageBlobStorageAdapter implements StorageAdapter {
   }
 
   async prepareUpload(path: string, request: UploadUrlRequest, call: Call): Promise<PreparedUpload> {
-    await this.#accessLevel.require(request.visibility, call);
+    await this.#accessLevel.require(request, call);
     return prepareUpload(this.#container, this.#signer, path, request);
   }
 }

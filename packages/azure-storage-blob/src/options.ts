@@ -21,11 +21,11 @@ export interface AzureStorageBlobStorageOptions {
   readonly publicUrl?: string;
   /** The account's endpoint as browsers reach it, where that is not the client's. URLs are made and signed for it. */
   readonly publicEndpoint?: string;
-  /** The container's access level, for credentials that may not read it. The default is to ask Azure. */
+  /** Whether the container's files are public, for `$web` and for credentials that may not read its access level. */
   readonly containerVisibility?: Visibility;
   /** The account has a hierarchical namespace (Data Lake Storage), where directories are real. */
   readonly hierarchicalNamespace?: boolean;
-  /** The tier of new files. The default is the account's. */
+  /** The tier of new files. The default is the account's, and a moved file keeps its own. */
   readonly accessTier?: 'Hot' | 'Cool' | 'Cold' | 'Archive';
   readonly encryption?: AzureEncryption;
   /** Deletes a file's snapshots with it. Otherwise a file that has any is kept, and reported. */

@@ -15,6 +15,7 @@ import type { Container } from '../transport/requests.ts';
 import type { Signer } from '../transport/signer.ts';
 import { read } from './read.ts';
 import { quoted } from './records.ts';
+import { contentMD5Of } from './source-attributes.ts';
 import { requireFile } from './stat.ts';
 import { TargetBlob } from './target-blob.ts';
 import { BLOCK_LIMITS, MIB, StagedBlocks } from './uploads.ts';
@@ -24,6 +25,8 @@ const COPY_LIMITS = { ...BLOCK_LIMITS, defaultPartSize: 64 * MIB };
 const DEFAULT_CONCURRENCY = 8;
 /** Azure takes a source URL of 2 KiB, signature included. A name of 200 Chinese characters exceeds that when encoded. */
 const MAX_SOURCE_URL_LENGTH = 2048 - 256;
+/** The service cannot fetch the source, or the source has a wrong Content-MD5, which an upload replaces. */
+const NEEDS_CLIENT = ['CannotVerifyCopySource', 'Md5Mismatch'];
 
 export interface CopySource {
   readonly container: Container;
@@ -55,6 +58,7 @@ export async function copy(
     request,
     call,
   };
+  if (request.isMove || ontoItself) await job.target.keepAllOfSource(call);
   const tooLong = from.container.blob(from.path).url.length > MAX_SOURCE_URL_LENGTH;
   if (tooLong || container.missingFeatures.has('copies')) return copyThroughClient(job);
 
@@ -63,7 +67,7 @@ export async function copy(
     return await (request.source.size <= blockSize ? copyWhole(job) : copyInBlocks(job, blockSize));
   } catch (error) {
     if (statusOf(error) === 501) container.missingFeatures.add('copies');
-    else if (azureCodeOf(error) !== 'CannotVerifyCopySource') throw error;
+    else if (!NEEDS_CLIENT.includes(azureCodeOf(error) ?? '')) throw error;
     return copyThroughClient(job);
   }
 }
@@ -72,8 +76,17 @@ async function copyWhole({ from, target, request, call }: Copy): Promise<FileRec
   const { size, etag } = request.source;
   const { url, ...access } = await from.signer.copySource(from.path);
   const source = { ...access, sourceConditions: { ifMatch: quoted(etag) }, copySourceBlobProperties: false };
+  // Azure checks the digest against the bytes, so that `storedMd5` can trust the one that the copy stores.
+  const sourceContentMD5 = contentMD5Of(request.source);
   call.keepAlive(size);
-  return target.commit(size, (blob, options) => blob.syncUploadFromURL(url, { ...options, ...source }), call);
+  return target.commit(
+    size,
+    (blob, options) => {
+      const blobHTTPHeaders = { ...options.blobHTTPHeaders, blobContentMD5: sourceContentMD5 };
+      return blob.syncUploadFromURL(url, { ...options, ...source, sourceContentMD5, blobHTTPHeaders });
+    },
+    call,
+  );
 }
 
 async function copyInBlocks({ from, target, request, call }: Copy, blockSize: number): Promise<FileRecord> {
@@ -87,7 +100,7 @@ async function copyInBlocks({ from, target, request, call }: Copy, blockSize: nu
   };
   const stage = async (offset: number): Promise<void> => {
     const { url, ...access } = await from.signer.copySource(from.path);
-    const options = { ...access, ...target.container.encryption, abortSignal: call.signal };
+    const options = { ...access, ...target.encryption, abortSignal: call.signal };
     const id = blocks.idOf(offset / blockSize + 1);
     call.keepAlive(blockSize);
     await target.blob
@@ -99,7 +112,7 @@ async function copyInBlocks({ from, target, request, call }: Copy, blockSize: nu
   try {
     await forEachConcurrently(offsets, request.concurrency ?? DEFAULT_CONCURRENCY, stage);
     await checkSource();
-    return await blocks.commit(offsets.length, size, call);
+    return await blocks.commit(offsets.length, size, call, contentMD5Of(request.source));
   } catch (error) {
     // The first error is the one to report, and Azure drops what remains within a week.
     await blocks.discard(call.forCleanUp()).catch(() => {});
@@ -117,6 +130,7 @@ async function copyThroughClient({ from, target, request, call }: Copy): Promise
       target,
       { ...request, body: keepingAlive(body as AsyncIterable<Uint8Array>, call), size },
       call,
+      contentMD5Of(request.source),
     );
   } finally {
     close?.();

@@ -1,6 +1,7 @@
 import type { BlobClient } from '@azure/storage-blob';
 import { StorageError } from '@larder/file-storage';
 import { type Call, hasCode } from '@larder/file-storage/adapter';
+import { digestOptions } from '../transport/digests.ts';
 import { azureCodeOf, classify } from '../transport/errors.ts';
 import type { Container } from '../transport/requests.ts';
 import { fetchPage } from './list-page.ts';
@@ -13,6 +14,7 @@ export async function createDirectory(container: Container, prefix: string, call
   const blob = container.hierarchical ? blobWithoutSlash(container, prefix) : container.blob(prefix);
   try {
     await blob.getBlockBlobClient().upload('', 0, {
+      ...(await digestOptions(new Uint8Array())),
       metadata: DIRECTORY_METADATA,
       conditions: { ifNoneMatch: '*' },
       encryptionScope: container.encryption.encryptionScope,

@@ -1,4 +1,6 @@
 import type { Readable } from 'node:stream';
+import type { BlobDownloadResponseParsed } from '@azure/storage-blob';
+import { StorageError } from '@larder/file-storage';
 import {
   type Call,
   checkReadConditions,
@@ -8,9 +10,10 @@ import {
   type ReadResult,
   resolveRange,
 } from '@larder/file-storage/adapter';
-import { brokenConnection, classify } from '../transport/errors.ts';
+import { azureCodeOf, brokenConnection, classify } from '../transport/errors.ts';
 import type { Container } from '../transport/requests.ts';
 import { isDirectory, quoted, toRecord } from './records.ts';
+import { SourceAttributes } from './source-attributes.ts';
 import { requireFile } from './stat.ts';
 
 /** How often the read of a suffix starts again because the file keeps changing. */
@@ -72,21 +75,41 @@ async function download(
   const close = (): void => void stream.destroy();
   try {
     if (isDirectory(response)) throw fileNotFound();
-    const total = response.contentRange?.match(/\/(\d+)$/)?.[1];
-    const file = toRecord(path, response, total === undefined ? response.contentLength : Number(total));
-    return { file, body: chunksOf(stream, call), close };
+    const file = toRecord(
+      path,
+      response,
+      fileSizeOf(response),
+      new SourceAttributes(container, path, response, 'GET'),
+    );
+    return { file, body: chunksOf(stream, response.structuredBodyType !== undefined, call), close };
   } catch (error) {
     close();
     throw error;
   }
 }
 
+/** If the client asks for CRC64, the body also holds checksums, so Content-Length is more than the file's size. */
+function fileSizeOf({ contentRange, contentLength, _response }: BlobDownloadResponseParsed): number {
+  const total = contentRange?.match(/\/(\d+)$/)?.[1];
+  return Number(total ?? _response.headers.get('x-ms-structured-content-length') ?? contentLength);
+}
+
 /** The SDK reports a cut connection as an abort, which must not pass for the caller's own. */
-async function* chunksOf(stream: Readable, call: Call): AsyncGenerator<Uint8Array, void> {
+async function* chunksOf(
+  stream: Readable,
+  hasChecksums: boolean,
+  call: Call,
+): AsyncGenerator<Uint8Array, void> {
   try {
     yield* stream;
   } catch (error) {
     call.throwIfAborted();
+    // The SDK hands out bytes before it checks them, so resuming after a failed check would keep the damaged ones.
+    if (hasChecksums && azureCodeOf(error) !== 'AbortError') {
+      throw new StorageError('integrity', 'The download failed its CRC64 check. Read the file again.', {
+        cause: error,
+      });
+    }
     throw brokenConnection(error);
   }
 }

@@ -1,6 +1,11 @@
 import type { BlobGetPropertiesResponse } from '@azure/storage-blob';
 import { StorageError } from '@larder/file-storage';
-import { decodeMetadata, type FileRecord, UNKNOWN_MIME_TYPE } from '@larder/file-storage/adapter';
+import {
+  decodeMetadata,
+  type FileRecord,
+  type NativeAttributes,
+  UNKNOWN_MIME_TYPE,
+} from '@larder/file-storage/adapter';
 
 /** The metadata of a blob that is a directory, to a hierarchical namespace and to tools such as BlobFuse. */
 export const DIRECTORY_METADATA: Readonly<Record<string, string>> = { hdi_isfolder: 'true' };
@@ -23,7 +28,7 @@ export function isDirectory({ metadata }: Pick<Properties, 'metadata'>): boolean
   return (metadata?.hdi_isfolder ?? metadata?.Hdi_isfolder)?.toLowerCase?.() === 'true';
 }
 
-export function toRecord(path: string, blob: Properties, size: number = blob.contentLength ?? 0): FileRecord {
+export function toRecord(path: string, blob: Properties, size: number, native: NativeAttributes): FileRecord {
   const { metadata, lastModifiedMs } = decodeMetadata(blob.metadata);
   return {
     path,
@@ -35,6 +40,7 @@ export function toRecord(path: string, blob: Properties, size: number = blob.con
     contentEncoding: blob.contentEncoding,
     contentLanguage: blob.contentLanguage,
     metadata,
+    native,
   };
 }
 

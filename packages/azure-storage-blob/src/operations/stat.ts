@@ -3,13 +3,20 @@ import { type Call, type FileRecord, fileNotFound } from '@larder/file-storage/a
 import { classify } from '../transport/errors.ts';
 import type { Container } from '../transport/requests.ts';
 import { isDirectory, toRecord } from './records.ts';
+import { SourceAttributes } from './source-attributes.ts';
 
 export async function stat(container: Container, path: string, call: Call): Promise<FileRecord | undefined> {
   const blob = container.blob(path);
   // A final slash names a directory, and some accounts would drop it and answer for a file.
   if (path.endsWith('/')) return undefined;
   const found = await fetchProperties(container, blob, call);
-  return found && !isDirectory(found) ? toRecord(path, found) : undefined;
+  if (!found || isDirectory(found)) return undefined;
+  return toRecord(
+    path,
+    found,
+    found.contentLength ?? 0,
+    new SourceAttributes(container, path, found, 'HEAD'),
+  );
 }
 
 export async function requireFile(container: Container, path: string, call: Call): Promise<FileRecord> {

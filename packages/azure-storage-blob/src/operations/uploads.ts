@@ -6,6 +6,7 @@ import {
   type PartLimits,
   type PartSession,
 } from '@larder/file-storage/adapter';
+import { digestOptions } from '../transport/digests.ts';
 import { classify, rethrow } from '../transport/errors.ts';
 import type { TargetBlob } from './target-blob.ts';
 
@@ -35,9 +36,17 @@ export class StagedBlocks {
     return btoa(this.#uploadId + String(number).padStart(12, '0'));
   }
 
-  commit(count: number, size: number, call: Call): Promise<FileRecord> {
+  commit(count: number, size: number, call: Call, blobContentMD5?: Uint8Array): Promise<FileRecord> {
     const ids = Array.from({ length: count }, (_, index) => this.idOf(index + 1));
-    return this.#target.commit(size, (blob, options) => blob.commitBlockList(ids, options), call);
+    return this.#target.commit(
+      size,
+      (blob, options) =>
+        blob.commitBlockList(ids, {
+          ...options,
+          blobHTTPHeaders: { ...options.blobHTTPHeaders, blobContentMD5 },
+        }),
+      call,
+    );
   }
 
   /**
@@ -59,14 +68,14 @@ export class StagedBlocks {
   }
 }
 
-export function beginBlockUpload(target: TargetBlob, call: Call): PartSession {
+export function beginBlockUpload(target: TargetBlob, call: Call, contentMD5?: Uint8Array): PartSession {
   const blocks = new StagedBlocks(target);
   return {
     async putPart({ number, bytes }, abortSignal) {
-      const options = { ...target.container.encryption, abortSignal };
+      const options = { ...target.encryption, ...(await digestOptions(bytes)), abortSignal };
       await target.blob.stageBlock(blocks.idOf(number), bytes, bytes.length, options).catch(rethrow);
     },
-    commit: (last) => blocks.commit(last.number, last.offset + last.bytes.length, call),
+    commit: (last) => blocks.commit(last.number, last.offset + last.bytes.length, call, contentMD5),
     abort: (cleanUp) => blocks.discard(cleanUp),
   };
 }

@@ -1,45 +1,70 @@
 import { StorageError, type Visibility } from '@larder/file-storage';
-import { type Call, hasCode } from '@larder/file-storage/adapter';
-import { rethrowForContainer } from '../transport/errors.ts';
+import type { Call, TargetRequest } from '@larder/file-storage/adapter';
+import { azureCodeOf, rethrowForContainer } from '../transport/errors.ts';
 import type { Container } from '../transport/requests.ts';
 
 /** How long a write that names a visibility trusts the access level that was last read. */
 const CACHE_TTL_MS = 60_000;
+/** Valid credentials that lack a right. Wrong or expired ones have other codes. */
+const NOT_AUTHORIZED = /^Authorization(?:Failure|PermissionMismatch|ResourceTypeMismatch)$/;
+/** A static website serves this container to anyone, even if its access level is private. */
+const WEBSITE_CONTAINER = '$web';
 
 /** The container's access level, which is the visibility of every file in it. It is read, and never changed. */
 export class AccessLevel {
   readonly #container: Container;
-  #cached: { readonly visibility: Visibility; readonly until: number } | undefined;
+  #cached: { readonly level: Visibility; readonly until: number } | undefined;
 
   constructor(container: Container) {
     this.#container = container;
   }
 
   async read(call: Call): Promise<Visibility> {
-    const { client, options } = this.#container;
-    if (options.containerVisibility) return options.containerVisibility;
-    const { blobPublicAccess } = await client
-      .getProperties({ abortSignal: call.signal })
-      .catch(rethrowForContainer)
-      .catch((error: unknown) => {
-        if (!hasCode(error, 'permission-denied')) throw error;
-        const advice = "To do without reading the container's access level, set containerVisibility.";
-        throw new StorageError(error.code, `${error.message} ${advice}`, error);
-      });
-    call.keepAlive();
-    this.#cached = {
-      visibility: blobPublicAccess ? 'public' : 'private',
-      until: performance.now() + CACHE_TTL_MS,
-    };
-    return this.#cached.visibility;
+    return this.#container.options.containerVisibility ?? this.#visibilityOf(await this.#fetchLevel(call));
   }
 
-  async require(wanted: Visibility | undefined, call: Call): Promise<void> {
+  /** Rejects unless the files in the container have the requested visibility. */
+  async require(
+    request: Pick<TargetRequest, 'visibility' | 'inheritsVisibility'>,
+    call: Call,
+  ): Promise<void> {
+    const { visibility: wanted, inheritsVisibility } = request;
     if (wanted === undefined) return;
-    if (this.#cached?.visibility === wanted && performance.now() < this.#cached.until) return;
-    const actual = await this.read(call);
+    let actual = this.#container.options.containerVisibility;
+    if (actual === undefined) {
+      const isCached = this.#cached?.level === wanted && performance.now() < this.#cached.until;
+      const level = isCached ? wanted : await this.#fetchLevel(call);
+      // Copying files to a website is how it is published, so only a visibility that was asked for is refused there.
+      actual = inheritsVisibility ? level : this.#visibilityOf(level);
+    }
     if (actual === wanted) return;
     const message = `Every file in this container is ${actual}. Keep ${wanted} files in a ${wanted} container.`;
     throw new StorageError('unsupported', message);
   }
+
+  #visibilityOf(level: Visibility): Visibility {
+    if (level === 'public' || this.#container.client.containerName !== WEBSITE_CONTAINER) return level;
+    throw unknownVisibility(
+      `A static website serves ${WEBSITE_CONTAINER} to anyone, whatever its access level.`,
+    );
+  }
+
+  async #fetchLevel(call: Call): Promise<Visibility> {
+    const { blobPublicAccess } = await this.#container.client
+      .getProperties({ abortSignal: call.signal })
+      .catch((cause: unknown) => {
+        const code = azureCodeOf(cause) ?? '';
+        if (!NOT_AUTHORIZED.test(code)) rethrowForContainer(cause);
+        throw unknownVisibility(`The client may not read the container's access level (${code}).`, cause);
+      });
+    call.keepAlive();
+    const level = blobPublicAccess ? 'public' : 'private';
+    this.#cached = { level, until: performance.now() + CACHE_TTL_MS };
+    return level;
+  }
+}
+
+function unknownVisibility(reason: string, cause?: unknown): StorageError {
+  const advice = "To state whether its files are public, set containerVisibility to 'public' or 'private'.";
+  return new StorageError('unsupported', `${reason} ${advice}`, { cause });
 }
