@@ -2,6 +2,10 @@ import type { Call, FileRecord, NativeAttributes } from '@larder/file-storage/ad
 import type { Container } from '../transport/requests.ts';
 import { type BlobDetails, fetchMovedAttributes, type MovedAttributes } from './moved-attributes.ts';
 
+type Reply = BlobDetails & {
+  readonly _response: { readonly headers: { get(name: string): string | undefined } };
+};
+
 /** A blob's attributes as Azure keeps them, for when it becomes the source of a copy or a move. */
 export class SourceAttributes implements NativeAttributes {
   readonly format = 'azure';
@@ -12,10 +16,11 @@ export class SourceAttributes implements NativeAttributes {
   readonly #details: BlobDetails;
   readonly #knowsTier: boolean;
 
-  constructor(container: Container, path: string, reply: BlobDetails, method: 'HEAD' | 'GET') {
+  constructor(container: Container, path: string, reply: Reply, method: 'HEAD' | 'GET') {
     const { blobType, tagCount, accessTier, accessTierInferred } = reply;
-    const encryptionScope =
-      reply.encryptionScope === '$account-encryption-key' ? undefined : reply.encryptionScope;
+    // The SDK's download response declares `encryptionScope`, but never sets it.
+    const scope = reply._response.headers.get('x-ms-encryption-scope');
+    const encryptionScope = scope === '$account-encryption-key' ? undefined : scope;
     this.metadata = reply.metadata;
     this.contentMD5 = reply.contentMD5;
     this.#container = container;
