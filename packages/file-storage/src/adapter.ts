@@ -4,7 +4,14 @@
  * @module
  */
 
-export { formatContentDisposition } from './attributes/headers.ts';
+export { chunksOf } from './adapter-kit/chunks.ts';
+export { forEachConcurrently } from './adapter-kit/concurrently.ts';
+export {
+  checkReadConditions,
+  checkWriteConditions,
+  fileExists,
+  versionMismatch,
+} from './adapter-kit/conditions.ts';
 export {
   type DecodedMetadata,
   decodeMetadata,
@@ -12,9 +19,35 @@ export {
   type MetadataEncoding,
   metadataSize,
   newWriteId,
-} from './attributes/metadata-encoding.ts';
-export { mimeTypeOfPath, SNIFF_LENGTH, sniffMimeTypes, UNKNOWN_MIME_TYPE } from './attributes/mime-types.ts';
-export { checkOptions, type Rule, type Rules } from './calls/option-rules.ts';
+} from './adapter-kit/metadata-encoding.ts';
+export type { Part } from './adapter-kit/part-reader.ts';
+export { choosePartSize, type PartLimits } from './adapter-kit/part-size.ts';
+export { type ByteSpan, rangeHeader, resolveRange } from './adapter-kit/ranges.ts';
+export { checkSettings, mustBe } from './adapter-kit/settings.ts';
+export { type ServedUrlOptions, ServedUrls } from './adapter-kit/signing/served-urls.ts';
+export { readUrlSettings, type StorageOpener } from './adapter-kit/storage-opener.ts';
+export {
+  abandonUpload,
+  type PartSession,
+  type PartUploader,
+  uploadInParts,
+} from './adapter-kit/upload-in-parts.ts';
+export { type AdapterChanges, wrapAdapter } from './adapter-kit/wrap-adapter.ts';
+export { formatContentDisposition } from './basics/attributes/headers.ts';
+export {
+  mimeTypeOfPath,
+  SNIFF_LENGTH,
+  sniffMimeTypes,
+  UNKNOWN_MIME_TYPE,
+} from './basics/attributes/mime-types.ts';
+export { errorForStatus, hasCode, toStorageError } from './basics/errors/classify.ts';
+export { describeCause, quote } from './basics/errors/quote.ts';
+export { fileNotFound } from './basics/errors/refusals.ts';
+export type { FileAttributes, FileRecord, Metadata, NativeAttributes } from './basics/file-record.ts';
+export { checkOptions, type Rule, type Rules } from './basics/option-rules.ts';
+export { compareKeys } from './basics/paths/key-order.ts';
+export { encodePath } from './basics/paths/keys.ts';
+export { RESERVED_NAME } from './basics/paths/reserved-name.ts';
 export type { Call } from './contract/call.ts';
 export {
   type Capabilities,
@@ -22,34 +55,6 @@ export {
   defineCapabilities,
   type Limits,
 } from './contract/capabilities.ts';
-export type { FileAttributes, FileRecord, Metadata, NativeAttributes } from './contract/file-record.ts';
 export { isPluginMark } from './contract/plugin-marks.ts';
 export type * from './contract/requests.ts';
-export type { KeyInAdapter, StorageAdapter, StoragePlugin } from './contract/storage-adapter.ts';
-export { errorForStatus, hasCode, toStorageError } from './errors/classify.ts';
-export { describeCause, quote } from './errors/quote.ts';
-export { fileNotFound } from './errors/refusals.ts';
-export { readUrlSettings, type StorageOpener } from './opening/storage-opener.ts';
-export { compareKeys } from './paths/key-order.ts';
-export { encodePath } from './paths/keys.ts';
-export { RESERVED_NAME } from './paths/reserved-name.ts';
-export { type ByteSpan, rangeHeader, resolveRange } from './reading/byte-range.ts';
-export { type ServedUrlOptions, ServedUrls } from './signing/served-urls.ts';
-export { chunksOf } from './toolkit/chunks.ts';
-export { forEachConcurrently } from './toolkit/concurrently.ts';
-export {
-  checkReadConditions,
-  checkWriteConditions,
-  fileExists,
-  versionMismatch,
-} from './toolkit/conditions.ts';
-export type { Part } from './toolkit/part-reader.ts';
-export { choosePartSize, type PartLimits } from './toolkit/part-size.ts';
-export { checkSettings, mustBe } from './toolkit/settings.ts';
-export {
-  abandonUpload,
-  type PartSession,
-  type PartUploader,
-  uploadInParts,
-} from './toolkit/upload-in-parts.ts';
-export { type AdapterChanges, wrapAdapter } from './toolkit/wrap-adapter.ts';
+export type { CopyRequest, KeyInAdapter, StorageAdapter, StoragePlugin } from './contract/storage-adapter.ts';

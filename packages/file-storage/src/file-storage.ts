@@ -1,40 +1,52 @@
 import type { Readable } from 'node:stream';
-import type { Visibility } from './attributes/visibility.ts';
-import type { CallOptions } from './calls/call-options.ts';
+import type { Visibility } from './basics/attributes/visibility.ts';
+import type { CallOptions } from './basics/call-options.ts';
+import type { FileInfo, ListEntry, NamedEntry, StatEntry } from './basics/entries.ts';
+import { invalidArgument } from './basics/errors/refusals.ts';
 import type { Capabilities } from './contract/capabilities.ts';
+import type { PreparedUpload } from './contract/prepared-upload.ts';
 import type { StorageAdapter } from './contract/storage-adapter.ts';
-import { type TargetStore, transferFile } from './copying/copy-file.ts';
-import type { TransferOptions } from './copying/copy-options.ts';
-import { fromFs } from './copying/from-fs.ts';
-import { copyToFs } from './copying/to-fs.ts';
-import { deleteDirectory, deleteEverything } from './deleting/delete-directory.ts';
-import { type DeleteOptions, deleteFile, deleteFiles } from './deleting/delete-files.ts';
-import { type CreateDirectoryOptions, createDirectory } from './directories/create-directory.ts';
-import type { DirectoryReport, TreeOptions } from './directories/directory-options.ts';
-import { transferDirectory } from './directories/transfer-directory.ts';
-import { invalidArgument } from './errors/refusals.ts';
-import { type ChecksumOptions, checksum } from './inspecting/checksum.ts';
-import { changeVisibility, getVisibility } from './inspecting/file-visibility.ts';
-import { directoryExists, fileExists, getFile, stat, statField, statFile } from './inspecting/stat.ts';
-import type { DirectoryListing } from './listing/directory-listing.ts';
-import type { FileInfo, ListEntry, NamedEntry, StatEntry } from './listing/entries.ts';
-import { list } from './listing/list.ts';
-import type { ListOptions, ListPage, ListPageOptions } from './listing/list-options.ts';
-import { listPage } from './listing/list-page.ts';
-import type { BufferedReadOptions, ReadOptions, TextReadOptions } from './reading/read-options.ts';
-import { readStream } from './reading/read-stream.ts';
-import { readToBuffer, readToString, readToUint8Array } from './reading/read-whole.ts';
-import { type FileLocation, fileOf, type StoredFile } from './reading/stored-file.ts';
-import { buildStore } from './storage/build-store.ts';
-import type { FileStorageOptions } from './storage/storage-options.ts';
-import type { Store } from './storage/store.ts';
-import { publicUrl, type TemporaryUrlOptions, temporaryUrl, type UrlLifetime } from './urls/download-urls.ts';
-import { type PrepareUploadOptions, prepareUpload } from './urls/prepare-upload.ts';
-import type { PreparedUpload } from './urls/prepared-upload.ts';
-import type { FileContents } from './writing/contents.ts';
-import { write, writeArguments } from './writing/write.ts';
-import { writeChunked } from './writing/write-chunked.ts';
-import type { WriteOptions, WriteProgress } from './writing/write-options.ts';
+import { type TargetStore, transferFile } from './operations/copy/copy-file.ts';
+import type { TransferOptions } from './operations/copy/copy-options.ts';
+import { fromFs } from './operations/copy/from-fs.ts';
+import { copyToFs } from './operations/copy/to-fs.ts';
+import { deleteDirectory, deleteEverything } from './operations/delete/delete-directory.ts';
+import { type DeleteOptions, deleteFile, deleteFiles } from './operations/delete/delete-files.ts';
+import { type ChecksumOptions, checksum } from './operations/inspect/checksum.ts';
+import { changeVisibility, getVisibility } from './operations/inspect/file-visibility.ts';
+import {
+  directoryExists,
+  fileExists,
+  getFile,
+  stat,
+  statField,
+  statFile,
+} from './operations/inspect/stat.ts';
+import type { DirectoryListing } from './operations/list/directory-listing.ts';
+import { list } from './operations/list/list.ts';
+import type { ListOptions, ListPage, ListPageOptions } from './operations/list/list-options.ts';
+import { listPage } from './operations/list/list-page.ts';
+import type { BufferedReadOptions, ReadOptions, TextReadOptions } from './operations/read/read-options.ts';
+import { readStream } from './operations/read/read-stream.ts';
+import { readToBuffer, readToString, readToUint8Array } from './operations/read/read-whole.ts';
+import { type FileLocation, fileOf, type StoredFile } from './operations/read/stored-file.ts';
+import type { DirectoryReport, TreeOptions } from './operations/sync/directory-options.ts';
+import { transferDirectory } from './operations/sync/transfer-directory.ts';
+import {
+  publicUrl,
+  type TemporaryUrlOptions,
+  temporaryUrl,
+  type UrlLifetime,
+} from './operations/urls/download-urls.ts';
+import { type PrepareUploadOptions, prepareUpload } from './operations/urls/prepare-upload.ts';
+import type { FileContents } from './operations/write/contents.ts';
+import { type CreateDirectoryOptions, createDirectory } from './operations/write/create-directory.ts';
+import { write, writeArguments } from './operations/write/write.ts';
+import { writeChunked } from './operations/write/write-chunked.ts';
+import type { WriteOptions, WriteProgress } from './operations/write/write-options.ts';
+import { buildStore } from './runtime/plugin-stack.ts';
+import type { Store } from './runtime/scope.ts';
+import type { FileStorageOptions } from './runtime/storage-options.ts';
 
 export interface CopyOptions extends TransferOptions {
   /** The storage that holds the target. The default is this one. */
@@ -72,7 +84,7 @@ export class FileStorage {
   /** A storage with the same settings whose root is a directory of this one. It cannot reach outside it. */
   scope(prefix: string): FileStorage {
     const scoped = new FileStorage(this.#store.base);
-    scoped.#store = this.#store.scope(prefix);
+    scoped.#store = this.#store.narrow(prefix);
     return scoped;
   }
 

@@ -2,7 +2,7 @@
  * A *mark* is a metadata entry in which a plugin describes the bytes that it stored. Marks belong to the bytes and not
  * to the user's metadata, so a storage that lacks the plugin must treat them with care too.
  */
-import type { FileRecord, Metadata } from './file-record.ts';
+import type { FileRecord, Metadata } from '../basics/file-record.ts';
 
 const MARK_KEY = /^larder-(?:checksum$|compression$|plugin-)/;
 /** The one mark that no reader needs, and that holds for the exact stored bytes alone. */

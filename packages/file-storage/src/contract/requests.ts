@@ -1,8 +1,7 @@
-import type { Visibility } from '../attributes/visibility.ts';
-import type { StorageError } from '../errors/storage-error.ts';
-import type { ByteRange } from '../reading/byte-range.ts';
-import type { FileAttributes, FileRecord, NativeAttributes } from './file-record.ts';
-import type { StorageAdapter } from './storage-adapter.ts';
+import type { Visibility } from '../basics/attributes/visibility.ts';
+import type { StorageError } from '../basics/errors/storage-error.ts';
+import type { FileAttributes, FileRecord, NativeAttributes } from '../basics/file-record.ts';
+import type { ByteRange } from './byte-range.ts';
 
 /** Bytes, all at once or as they come. */
 export type Body = Uint8Array | AsyncIterable<Uint8Array>;
@@ -57,13 +56,6 @@ export interface WriteRequest extends TargetRequest {
   readonly onProgress?: (bytesWritten: number) => void;
   /** Await this after the last `onProgress` that precedes the commit, and commit only if it resolves. */
   readonly beforeCommit?: () => Promise<void>;
-}
-
-export interface CopyRequest extends TargetRequest {
-  /** The version to copy. If the source is another by now, fail with `precondition-failed` or `not-found`. */
-  readonly source: FileRecord;
-  /** Where the source is, if not in this adapter: one that `canCopyFrom` has accepted. */
-  readonly sourceAdapter?: StorageAdapter;
 }
 
 export interface ReadRequest {

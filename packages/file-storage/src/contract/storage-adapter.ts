@@ -1,10 +1,9 @@
-import type { Visibility } from '../attributes/visibility.ts';
-import type { PreparedUpload } from '../urls/prepared-upload.ts';
+import type { Visibility } from '../basics/attributes/visibility.ts';
+import type { FileRecord } from '../basics/file-record.ts';
 import type { Call } from './call.ts';
 import type { Capabilities } from './capabilities.ts';
-import type { FileRecord } from './file-record.ts';
+import type { PreparedUpload } from './prepared-upload.ts';
 import type {
-  CopyRequest,
   DeleteFailure,
   DeleteTarget,
   DownloadUrlRequest,
@@ -12,6 +11,7 @@ import type {
   ListResult,
   ReadRequest,
   ReadResult,
+  TargetRequest,
   UploadUrlRequest,
   UrlGrant,
   WriteRequest,
@@ -131,6 +131,13 @@ export interface StorageAdapter {
 export interface KeyInAdapter {
   readonly adapter: StorageAdapter;
   readonly key: string;
+}
+
+export interface CopyRequest extends TargetRequest {
+  /** The version to copy. If the source is another by now, fail with `precondition-failed` or `not-found`. */
+  readonly source: FileRecord;
+  /** Where the source is, if not in this adapter: one that `canCopyFrom` has accepted. */
+  readonly sourceAdapter?: StorageAdapter;
 }
 
 /** Wraps one adapter in another. Of a storage's `plugins`, the first is the outermost: it sees a write first. */

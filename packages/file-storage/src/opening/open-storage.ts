@@ -1,8 +1,8 @@
-import { describeCause, quote } from '../errors/quote.ts';
-import { StorageError } from '../errors/storage-error.ts';
+import type { StorageOpener } from '../adapter-kit/storage-opener.ts';
+import { describeCause, quote } from '../basics/errors/quote.ts';
+import { StorageError } from '../basics/errors/storage-error.ts';
 import { FileStorage } from '../file-storage.ts';
-import type { FileStorageOptions } from '../storage/storage-options.ts';
-import type { StorageOpener } from './storage-opener.ts';
+import type { FileStorageOptions } from '../runtime/storage-options.ts';
 
 /** Builds a storage from a URL such as `s3://bucket/prefix`. No error repeats the URL, which may hold a secret. */
 export async function openStorage(

@@ -1,19 +1,19 @@
 import type { Readable } from 'node:stream';
-import type { CallOptions } from '../calls/call-options.ts';
-import { isPlainObject } from '../calls/option-rules.ts';
-import type { TransferOptions } from '../copying/copy-options.ts';
-import type { DeleteOptions } from '../deleting/delete-files.ts';
-import { quote } from '../errors/quote.ts';
-import { StorageError } from '../errors/storage-error.ts';
+import type { CallOptions } from '../basics/call-options.ts';
+import type { FileInfo, StatEntry } from '../basics/entries.ts';
+import { quote } from '../basics/errors/quote.ts';
+import { StorageError } from '../basics/errors/storage-error.ts';
+import { isPlainObject } from '../basics/option-rules.ts';
+import { decodePath } from '../basics/paths/keys.ts';
+import { refuseDotDot } from '../basics/paths/path-normalizers.ts';
 import { FileStorage } from '../file-storage.ts';
-import type { FileInfo, StatEntry } from '../listing/entries.ts';
-import { decodePath } from '../paths/keys.ts';
-import { refuseDotDot } from '../paths/path-normalizers.ts';
-import type { ReadOptions } from '../reading/read-options.ts';
-import type { StoredFile } from '../reading/stored-file.ts';
-import type { FileContents } from '../writing/contents.ts';
-import { Source } from '../writing/source.ts';
-import type { WriteOptions } from '../writing/write-options.ts';
+import type { TransferOptions } from '../operations/copy/copy-options.ts';
+import type { DeleteOptions } from '../operations/delete/delete-files.ts';
+import type { ReadOptions } from '../operations/read/read-options.ts';
+import type { StoredFile } from '../operations/read/stored-file.ts';
+import type { FileContents } from '../operations/write/contents.ts';
+import { Source } from '../operations/write/source.ts';
+import type { WriteOptions } from '../operations/write/write-options.ts';
 
 /** A percent-encoded URL, or a file that has one. */
 export type Href = string | URL | StoredFile;

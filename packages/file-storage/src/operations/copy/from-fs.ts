@@ -1,0 +1,84 @@
+import type { BigIntStats } from 'node:fs';
+import { constants, type FileHandle, open, stat, unlink } from 'node:fs/promises';
+import { basename } from 'node:path';
+import { mimeTypeOfPath } from '../../basics/attributes/mime-types.ts';
+import type { FileInfo } from '../../basics/entries.ts';
+import { toStorageError } from '../../basics/errors/classify.ts';
+import { UnableToCopyFile, UnableToMoveFile } from '../../basics/errors/operation-errors.ts';
+import { StorageError } from '../../basics/errors/storage-error.ts';
+import { type Operation, perform } from '../../runtime/calls/operation.ts';
+import type { Store } from '../../runtime/scope.ts';
+import { Source } from '../write/source.ts';
+import { WRITE_RULES, writeSource } from '../write/write.ts';
+import type { WriteOptions } from '../write/write-options.ts';
+import { toFsPath } from './fs-path.ts';
+
+const CHUNK_SIZE = 1024 * 1024;
+const OPERATIONS: Record<'copy' | 'move', Operation> = {
+  copy: { verb: 'copy a local file to', error: UnableToCopyFile, rules: WRITE_RULES, changes: true },
+  move: { verb: 'move a local file to', error: UnableToMoveFile, rules: WRITE_RULES, changes: true },
+};
+
+export function fromFs(
+  kind: 'copy' | 'move',
+  store: Store,
+  location: unknown,
+  path: unknown,
+  options: WriteOptions,
+): Promise<FileInfo> {
+  return perform(store, OPERATIONS[kind], path, options, async (call) => {
+    const key = store.fileKey(path);
+    const fsPath = toFsPath(location);
+    // Opening a FIFO would otherwise wait for a writer.
+    const handle = await open(fsPath, constants.O_RDONLY | (constants.O_NONBLOCK ?? 0));
+    let before: BigIntStats;
+    let info: FileInfo;
+    try {
+      before = await handle.stat({ bigint: true });
+      if (!before.isFile()) throw new StorageError('invalid-path', 'The local path is not a regular file.');
+      const mimeType = options.mimeType ?? mimeTypeOfPath(key) ?? mimeTypeOfPath(basename(fsPath));
+      // Files such as those in /proc report a size of 0.
+      const size = options.size ?? (Number(before.size) || undefined);
+      const source = new Source(chunksOf(handle, before));
+      const { onProgress } = options;
+      info = store.infoOf(
+        await writeSource({ store, key }, source, { ...options, mimeType, size }, { onProgress }, call),
+      );
+    } finally {
+      await handle.close();
+    }
+    if (kind === 'move') await removeUnchanged(fsPath, before);
+    return info;
+  });
+}
+
+/** Fails before its end if the file was written to meanwhile, so that a mix of two versions is never committed. */
+async function* chunksOf(handle: FileHandle, before: BigIntStats): AsyncGenerator<Uint8Array> {
+  const buffer = Buffer.allocUnsafe(Math.min(Number(before.size) || CHUNK_SIZE, CHUNK_SIZE));
+  for (let total = 0; before.size === 0n || total < before.size; ) {
+    const { bytesRead } = await handle.read(buffer, 0, buffer.length, null);
+    total += bytesRead;
+    if (bytesRead === 0 || (before.size > 0n && total > before.size)) break;
+    yield buffer.subarray(0, bytesRead);
+  }
+  if (!isUnchanged(before, await handle.stat({ bigint: true }))) {
+    throw new StorageError('precondition-failed', 'The local file changed while it was being read.', {
+      retryable: true,
+    });
+  }
+}
+
+/** A file that is another by now stays. It may be the target itself, in a storage on the same disk. */
+async function removeUnchanged(fsPath: string, before: BigIntStats): Promise<void> {
+  try {
+    if (isUnchanged(before, await stat(fsPath, { bigint: true }))) await unlink(fsPath);
+  } catch (error) {
+    const { code, message } = toStorageError(error);
+    if (code === 'not-found') return;
+    throw new StorageError(code, `The file was copied, but its source remains. ${message}`, { cause: error });
+  }
+}
+
+function isUnchanged(a: BigIntStats, b: BigIntStats): boolean {
+  return a.dev === b.dev && a.ino === b.ino && a.size === b.size && a.mtimeNs === b.mtimeNs;
+}

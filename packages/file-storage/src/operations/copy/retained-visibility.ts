@@ -1,0 +1,38 @@
+import type { Visibility } from '../../basics/attributes/visibility.ts';
+import { hasCode } from '../../basics/errors/classify.ts';
+import { StorageError } from '../../basics/errors/storage-error.ts';
+import type { Call } from '../../contract/call.ts';
+import type { Place, Store } from '../../runtime/scope.ts';
+import { visibilityOf } from '../inspect/file-visibility.ts';
+import type { TransferOptions } from './copy-options.ts';
+
+/** The visibility to ask of a copy's target, if any. It is never more open than the source's. */
+export async function targetVisibility(
+  from: Place,
+  target: Store,
+  { visibility, retainVisibility }: TransferOptions,
+  call: Call,
+): Promise<Visibility | undefined> {
+  const source = from.store;
+  const fallback = target.defaults.visibility;
+  if (visibility) return visibility;
+  if (retainVisibility === false || source.capabilities.visibility === 'none') return fallback;
+  if (target.capabilities.visibility === 'none') return undefined;
+  if (source.base === target.base && source.capabilities.visibility === 'store-wide') return undefined;
+
+  const found = await visibilityOf(from, call).catch((error: unknown): Visibility => {
+    if (!hasCode(error, 'permission-denied', 'unsupported')) throw error;
+    // A source that cannot tell whether it is public is copied as a private file, which opens nothing wider.
+    if (error.code === 'unsupported' || source.capabilities.visibility === 'store-wide') return 'private';
+    const advice = 'To copy without reading it, give visibility or retainVisibility: false.';
+    throw new StorageError(
+      error.code,
+      `The source's visibility is unknown. ${error.message} ${advice}`,
+      error,
+    );
+  });
+  if (found === 'private') return found;
+  // A mode that lets the users of one machine read a file is no consent to publish it.
+  const wouldPublish = target.capabilities.remote && !source.capabilities.remote && !retainVisibility;
+  return wouldPublish || target.capabilities.visibility === 'store-wide' ? fallback : found;
+}

@@ -1,0 +1,50 @@
+import { createHash, getHashes } from 'node:crypto';
+import type { CallOptions } from '../../basics/call-options.ts';
+import { UnableToGetChecksum } from '../../basics/errors/operation-errors.ts';
+import { invalidArgument } from '../../basics/errors/refusals.ts';
+import { CALL_RULES, oneOf, type Rules, TEXT } from '../../basics/option-rules.ts';
+import type { ActiveCall } from '../../runtime/calls/active-call.ts';
+import { type Operation, perform } from '../../runtime/calls/operation.ts';
+import type { Place, Store } from '../../runtime/scope.ts';
+import { withOpenFile } from '../read/open-file.ts';
+
+export interface ChecksumOptions extends CallOptions {
+  /** Any hash of `node:crypto`. The default is `sha256`. */
+  readonly algo?: string;
+  /** The default is `hex`. */
+  readonly encoding?: 'hex' | 'base64' | 'base64url' | 'binary';
+}
+
+const RULES: Rules<ChecksumOptions> = {
+  ...CALL_RULES,
+  algo: TEXT,
+  encoding: oneOf('hex', 'base64', 'base64url', 'binary'),
+};
+const CHECKSUM: Operation = { verb: 'get the checksum of', error: UnableToGetChecksum, rules: RULES };
+
+export function checksum(store: Store, path: unknown, options: ChecksumOptions): Promise<string> {
+  return perform(store, CHECKSUM, path, options, async (call) => {
+    const digest = await digestOf(
+      { store, key: store.fileKey(path) },
+      hashName(options.algo ?? 'sha256'),
+      call,
+    );
+    return digest.toString(options.encoding ?? 'hex');
+  });
+}
+
+export async function digestOf(place: Place, algo: string, call: ActiveCall): Promise<Buffer> {
+  const stored = await place.store.adapter.storedChecksum?.(place.key, algo, call);
+  if (stored) return Buffer.from(stored);
+  return withOpenFile(place, {}, call, async (open) => {
+    const hash = createHash(algo);
+    for (let chunk = await open.next(); chunk; chunk = await open.next()) hash.update(chunk);
+    return hash.digest();
+  });
+}
+
+function hashName(algo: string): string {
+  const name = algo.toLowerCase().replace(/^sha-/, 'sha');
+  if (getHashes().includes(name)) return name;
+  throw invalidArgument('algo', 'a hash that node:crypto has, such as "sha256" or "md5"', algo);
+}

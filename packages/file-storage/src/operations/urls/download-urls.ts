@@ -1,0 +1,71 @@
+import {
+  encodeContentDisposition,
+  formatContentDisposition,
+  MIME_TYPE,
+  ONE_LINE,
+} from '../../basics/attributes/headers.ts';
+import type { CallOptions } from '../../basics/call-options.ts';
+import { UnableToGetPublicUrl, UnableToGetTemporaryUrl } from '../../basics/errors/operation-errors.ts';
+import { unsupported } from '../../basics/errors/refusals.ts';
+import { StorageError } from '../../basics/errors/storage-error.ts';
+import { CALL_RULES, isObject, type Rules } from '../../basics/option-rules.ts';
+import { type Operation, perform } from '../../runtime/calls/operation.ts';
+import type { Store } from '../../runtime/scope.ts';
+import { EXPIRY_RULES, type Expiry, resolveExpiry } from './expiry.ts';
+
+/** The headers that the download is to have in place of the stored ones. */
+export interface TemporaryUrlOptions extends CallOptions {
+  readonly mimeType?: string;
+  readonly contentDisposition?: string;
+  /** Makes browsers save the file under this name, in any script. */
+  readonly downloadAs?: string;
+}
+
+/** A Date, epoch milliseconds, or an object that may also hold the other options. */
+export type UrlLifetime = Date | number | (Expiry & TemporaryUrlOptions);
+
+const rules: Rules<Expiry & TemporaryUrlOptions> = {
+  ...CALL_RULES,
+  ...EXPIRY_RULES,
+  mimeType: MIME_TYPE,
+  contentDisposition: ONE_LINE,
+  downloadAs: ONE_LINE,
+};
+const PUBLIC_URL: Operation = { verb: 'get a public URL for', error: UnableToGetPublicUrl };
+const TEMPORARY_URL: Operation = { verb: 'get a temporary URL for', error: UnableToGetTemporaryUrl, rules };
+
+export function publicUrl(store: Store, path: unknown, options: CallOptions): Promise<string> {
+  return perform(store, PUBLIC_URL, path, options, async (call) => {
+    const key = store.fileKey(path);
+    if (!store.capabilities.publicUrls || !store.adapter.publicUrl) throw unsupported('public URLs');
+    return store.adapter.publicUrl(key, call);
+  });
+}
+
+export function temporaryUrl(
+  store: Store,
+  path: unknown,
+  when: UrlLifetime,
+  rest: TemporaryUrlOptions,
+): Promise<string> {
+  const lifetime = isObject(when) && !(when instanceof Date) ? when : { expiresAt: when };
+  const options = (isObject(rest) ? { ...lifetime, ...rest } : rest) as Expiry & TemporaryUrlOptions;
+  return perform(store, TEMPORARY_URL, path, options, async (call) => {
+    const key = store.fileKey(path);
+    const { mimeType } = options;
+    const request = {
+      expiresAt: resolveExpiry(options),
+      mimeType,
+      contentDisposition: dispositionOf(options),
+    };
+    if (!store.capabilities.temporaryUrls || !store.adapter.temporaryUrl) throw unsupported('temporary URLs');
+    return store.adapter.temporaryUrl(key, request, call);
+  });
+}
+
+function dispositionOf({ contentDisposition, downloadAs }: TemporaryUrlOptions): string | undefined {
+  if (downloadAs === undefined) return contentDisposition && encodeContentDisposition(contentDisposition);
+  if (contentDisposition === undefined)
+    return encodeContentDisposition(formatContentDisposition('attachment', downloadAs));
+  throw new StorageError('invalid-argument', 'Give contentDisposition or downloadAs, not both.');
+}

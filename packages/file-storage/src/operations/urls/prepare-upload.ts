@@ -1,0 +1,50 @@
+import { MIME_TYPE } from '../../basics/attributes/headers.ts';
+import { mimeTypeOfPath, UNKNOWN_MIME_TYPE } from '../../basics/attributes/mime-types.ts';
+import type { Visibility } from '../../basics/attributes/visibility.ts';
+import type { CallOptions } from '../../basics/call-options.ts';
+import { UnableToPrepareUploadRequest } from '../../basics/errors/operation-errors.ts';
+import { unsupported } from '../../basics/errors/refusals.ts';
+import { CALL_RULES, COUNT, type Rules, VISIBILITY } from '../../basics/option-rules.ts';
+import type { PreparedUpload } from '../../contract/prepared-upload.ts';
+import { type Operation, perform } from '../../runtime/calls/operation.ts';
+import type { Store } from '../../runtime/scope.ts';
+import { checkTarget } from '../write/target.ts';
+import { EXPIRY_RULES, type Expiry, resolveExpiry } from './expiry.ts';
+
+export interface PrepareUploadOptions extends CallOptions, Expiry {
+  /** The type that the file is stored with. The default is the extension's. */
+  readonly mimeType?: string;
+  /** The most bytes that the store will take. It is `unsupported` where the store cannot enforce it. */
+  readonly maxSize?: number;
+  readonly visibility?: Visibility;
+}
+
+const rules: Rules<PrepareUploadOptions> = {
+  ...CALL_RULES,
+  ...EXPIRY_RULES,
+  mimeType: MIME_TYPE,
+  maxSize: COUNT,
+  visibility: VISIBILITY,
+};
+const PREPARE: Operation = { verb: 'prepare an upload to', error: UnableToPrepareUploadRequest, rules };
+
+export function prepareUpload(
+  store: Store,
+  path: unknown,
+  options: PrepareUploadOptions,
+): Promise<PreparedUpload> {
+  return perform(store, PREPARE, path, options, async (call) => {
+    const key = store.fileKey(path);
+    const expiresAt = resolveExpiry(options);
+    const {
+      mimeType = mimeTypeOfPath(key) ?? UNKNOWN_MIME_TYPE,
+      maxSize,
+      visibility = store.defaults.visibility,
+    } = options;
+    if (!store.capabilities.uploadUrls || !store.adapter.prepareUpload) throw unsupported('prepared uploads');
+    if (maxSize !== undefined && !store.capabilities.enforcesUploadSize)
+      throw unsupported('maxSize on an upload');
+    checkTarget(store, { visibility });
+    return store.adapter.prepareUpload(key, { expiresAt, mimeType, maxSize, visibility }, call);
+  });
+}

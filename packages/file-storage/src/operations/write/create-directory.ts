@@ -1,0 +1,27 @@
+import type { Visibility } from '../../basics/attributes/visibility.ts';
+import type { CallOptions } from '../../basics/call-options.ts';
+import { UnableToCreateDirectory } from '../../basics/errors/operation-errors.ts';
+import { CALL_RULES, type Rules, VISIBILITY } from '../../basics/option-rules.ts';
+import { type Operation, perform } from '../../runtime/calls/operation.ts';
+import type { Store } from '../../runtime/scope.ts';
+
+export interface CreateDirectoryOptions extends CallOptions {
+  /** For a store that has real directories. */
+  readonly directoryVisibility?: Visibility;
+}
+
+const rules: Rules<CreateDirectoryOptions> = { ...CALL_RULES, directoryVisibility: VISIBILITY };
+const CREATE: Operation = {
+  verb: 'create the directory',
+  error: UnableToCreateDirectory,
+  rules,
+  changes: true,
+};
+
+export function createDirectory(store: Store, path: unknown, options: CreateDirectoryOptions): Promise<void> {
+  return perform(store, CREATE, path, options, async (call) => {
+    const key = store.directoryKey(path);
+    if (key === '' && store.capabilities.directories !== 'real') return;
+    await store.adapter.createDirectory?.(key, options.directoryVisibility, call);
+  });
+}

@@ -1,0 +1,97 @@
+import { toStorageError } from '../../basics/errors/classify.ts';
+import { describeCause } from '../../basics/errors/quote.ts';
+import { invalidArgument } from '../../basics/errors/refusals.ts';
+import { StorageError } from '../../basics/errors/storage-error.ts';
+import { type ChunkReader, destroyNodeStream, isNodeStream, openChunkReader } from './chunk-readers.ts';
+import { encodeText, isBlob, viewBytes } from './contents.ts';
+
+const RELEASE_TIME = 1_000;
+const EMPTY = new Uint8Array(0);
+
+/** The contents of a write, whatever their kind. Making one never throws, and from then on no error of theirs is uncaught. */
+export class Source {
+  readonly contents: unknown;
+  readonly #peeked: Uint8Array[] = [];
+  #reader: ChunkReader | undefined;
+  #halfPair = '';
+  #waiting = false;
+  #ended = false;
+
+  constructor(contents: unknown) {
+    this.contents = contents;
+    if (isNodeStream(contents)) contents.on('error', () => {});
+  }
+
+  /** The bytes, if they are all at hand. Otherwise it gets ready for `next`. */
+  open(): Uint8Array | undefined {
+    const whole = typeof this.contents === 'string' ? encodeText(this.contents) : viewBytes(this.contents);
+    if (whole) this.#ended = true;
+    else this.#reader = openChunkReader(this.contents);
+    return whole;
+  }
+
+  /** The next chunk, which may be empty, or nothing at the end. */
+  async next(): Promise<Uint8Array | undefined> {
+    return this.#peeked.shift() ?? this.#pull();
+  }
+
+  /** The first bytes, which `next` will still give. They are copied, as a source may use its buffer again. */
+  async peek(length: number): Promise<Uint8Array> {
+    for (let held = 0; held < length; ) {
+      const chunk = await this.#pull();
+      if (!chunk) return Buffer.concat(this.#peeked);
+      held += chunk.length;
+      this.#peeked.push(held < length ? Buffer.from(chunk) : chunk);
+    }
+    return Buffer.concat(this.#peeked, length);
+  }
+
+  /** Frees what the contents hold. It does not wait for a source that is stuck. */
+  async release(): Promise<void> {
+    if (this.#ended) return;
+    let timer: NodeJS.Timeout | undefined;
+    const patience = new Promise((resolve) => {
+      timer = setTimeout(resolve, this.#waiting ? 0 : RELEASE_TIME);
+    });
+    await Promise.race([this.#cancel().catch(() => {}), patience]);
+    clearTimeout(timer);
+  }
+
+  async #cancel(): Promise<void> {
+    if (isNodeStream(this.contents)) destroyNodeStream(this.contents);
+    else if (this.#reader || !isBlob(this.contents))
+      await (this.#reader ?? openChunkReader(this.contents)).cancel();
+  }
+
+  async #pull(): Promise<Uint8Array | undefined> {
+    if (this.#ended || !this.#reader) return undefined;
+    this.#waiting = true;
+    const step = await this.#reader.next().catch(sourceFailure);
+    this.#waiting = false;
+    if (!step.done) return this.#bytesOf(step.value);
+    this.#ended = true;
+    encodeText(this.#halfPair);
+    return undefined;
+  }
+
+  #bytesOf(chunk: unknown): Uint8Array {
+    if (typeof chunk !== 'string') {
+      const bytes = viewBytes(chunk);
+      if (!bytes) throw invalidArgument('Each chunk', 'text or bytes', chunk);
+      if (this.#halfPair) encodeText(this.#halfPair);
+      return bytes;
+    }
+    // A chunk of text may end between the halves of a surrogate pair.
+    const text = this.#halfPair + chunk;
+    this.#halfPair = /[\ud800-\udbff]/.test(text.slice(-1)) ? text.slice(-1) : '';
+    return text === this.#halfPair ? EMPTY : encodeText(text.slice(0, text.length - this.#halfPair.length));
+  }
+}
+
+function sourceFailure(cause: unknown): never {
+  const { code, retryable } = toStorageError(cause);
+  throw new StorageError(code, `The source of its contents failed (${describeCause(cause)}).`, {
+    cause,
+    retryable,
+  });
+}

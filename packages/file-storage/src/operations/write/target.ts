@@ -1,0 +1,136 @@
+import { fileExists, versionMismatch } from '../../adapter-kit/conditions.ts';
+import { metadataSize } from '../../adapter-kit/metadata-encoding.ts';
+import { bareEtag, ETAG } from '../../basics/attributes/etags.ts';
+import {
+  encodeContentDisposition,
+  HEADER,
+  HEADER_NAMES,
+  MIME_TYPE,
+  ONE_LINE,
+} from '../../basics/attributes/headers.ts';
+import { hasCode } from '../../basics/errors/classify.ts';
+import { unsupported } from '../../basics/errors/refusals.ts';
+import { StorageError } from '../../basics/errors/storage-error.ts';
+import type { FileAttributes } from '../../basics/file-record.ts';
+import {
+  CALL_RULES,
+  FLAG,
+  isPlainObject,
+  POSITIVE_COUNT,
+  type Rules,
+  rule,
+  VISIBILITY,
+} from '../../basics/option-rules.ts';
+import type { Capabilities } from '../../contract/capabilities.ts';
+import type { TargetRequest } from '../../contract/requests.ts';
+import type { Store } from '../../runtime/scope.ts';
+import type { TargetOptions } from './write-options.ts';
+
+/** The end of 2099: later times do not fit every file system. */
+const LATEST_TIME = Date.UTC(2100, 0);
+
+export const TARGET_RULES: Rules<TargetOptions> = {
+  ...CALL_RULES,
+  mimeType: MIME_TYPE,
+  cacheControl: HEADER,
+  contentDisposition: ONE_LINE,
+  contentEncoding: HEADER,
+  contentLanguage: HEADER,
+  metadata: rule('a plain object of well-formed strings, with no empty key', isMetadata),
+  lastModified: rule('a Date or epoch milliseconds, from 1970 to 2099', isTime),
+  visibility: VISIBILITY,
+  directoryVisibility: VISIBILITY,
+  ifNotExists: FLAG,
+  ifMatch: ETAG,
+  chunkSize: POSITIVE_COUNT,
+  concurrency: POSITIVE_COUNT,
+};
+
+/** Refuses, before any I/O, the options that the store cannot honour. */
+export function checkTarget({ capabilities, defaults }: Store, options: TargetOptions): void {
+  const { ifNotExists, ifMatch, metadata } = options;
+  if (ifNotExists && ifMatch !== undefined) {
+    throw new StorageError('invalid-argument', 'ifNotExists and ifMatch cannot both hold. Give one.');
+  }
+  if (ifNotExists && !capabilities.writeIfNotExists) throw unsupported('ifNotExists');
+  if (ifMatch !== undefined && !capabilities.writeIfMatch) throw unsupported('ifMatch on a write');
+  if ((options.visibility ?? defaults.visibility) && capabilities.visibility === 'none')
+    throw unsupported('visibility');
+  if (!capabilities.attributes && (hasExtraAttributes(options) || options.lastModified !== undefined)) {
+    throw unsupported('metadata, lastModified or headers other than the type');
+  }
+  const size = metadata ? metadataSize(metadata) : 0;
+  if (size > capabilities.limits.maxMetadataSize) {
+    const limit = capabilities.limits.maxMetadataSize;
+    throw new StorageError(
+      'too-large',
+      `The metadata takes ${size} bytes once encoded, and the limit is ${limit}.`,
+    );
+  }
+}
+
+export function hasExtraAttributes(attributes: Partial<FileAttributes>): boolean {
+  return (
+    HEADER_NAMES.some((name) => attributes[name] !== undefined) ||
+    Object.keys(attributes.metadata ?? {}).length > 0
+  );
+}
+
+export function isConditional(target: Pick<TargetRequest, 'ifMatch' | 'ifNotExists'>): boolean {
+  return target.ifNotExists === true || target.ifMatch !== undefined;
+}
+
+export function checkSize({ limits }: Capabilities, target: TargetRequest, size: number): void {
+  const conditional = isConditional(target) && limits.maxConditionalWriteSize < limits.maxFileSize;
+  const limit = conditional ? limits.maxConditionalWriteSize : limits.maxFileSize;
+  if (size <= limit) return;
+  if (conditional) throw unsupported(`a condition on a file of over ${limit} bytes`);
+  throw new StorageError('too-large', `This storage takes files of at most ${limit} bytes.`);
+}
+
+/** The options as an adapter takes them. `inherited` has the attributes that they may leave out. */
+export function toTargetRequest(
+  store: Store,
+  options: TargetOptions,
+  inherited: Partial<FileAttributes> & Pick<FileAttributes, 'mimeType'>,
+): TargetRequest {
+  const { contentDisposition, lastModified } = options;
+  return {
+    attributes: {
+      mimeType: options.mimeType ?? inherited.mimeType,
+      cacheControl: options.cacheControl ?? inherited.cacheControl,
+      contentDisposition: contentDisposition
+        ? encodeContentDisposition(contentDisposition)
+        : inherited.contentDisposition,
+      contentEncoding: options.contentEncoding ?? inherited.contentEncoding,
+      contentLanguage: options.contentLanguage ?? inherited.contentLanguage,
+      metadata: { ...(options.metadata ?? inherited.metadata) },
+    },
+    lastModifiedMs: lastModified === undefined ? undefined : Math.floor(Number(lastModified)),
+    visibility: options.visibility ?? store.defaults.visibility,
+    directoryVisibility: options.directoryVisibility,
+    ifNotExists: options.ifNotExists,
+    ifMatch: bareEtag(options.ifMatch),
+    chunkSize: options.chunkSize,
+    concurrency: options.concurrency,
+  };
+}
+
+/** Stores report a failed condition in several ways. Users see one. */
+export function explainCondition(target: TargetRequest, error: unknown): unknown {
+  if (target.ifNotExists && hasCode(error, 'precondition-failed')) return fileExists(error.cause);
+  if (target.ifMatch !== undefined && hasCode(error, 'not-found')) return versionMismatch(error.cause);
+  return error;
+}
+
+function isMetadata(value: unknown): boolean {
+  if (!isPlainObject(value)) return false;
+  return Object.entries(value).every(
+    ([key, text]) => key !== '' && key.isWellFormed() && typeof text === 'string' && text.isWellFormed(),
+  );
+}
+
+function isTime(value: unknown): boolean {
+  const time = value instanceof Date ? value.getTime() : value;
+  return typeof time === 'number' && time >= 0 && time < LATEST_TIME;
+}

@@ -1,0 +1,88 @@
+import { StorageError } from '../../basics/errors/storage-error.ts';
+
+export interface TimeLimits {
+  readonly timeout: number;
+  readonly stallTimeout: number;
+}
+
+const LONGEST_TIMER = 2 ** 31 - 1;
+const BYTES_PER_STALL_TIMEOUT = 2 * 1024 * 1024;
+
+/** Enforces a call's two time limits with one timer, which a sign of life need not touch. */
+export class Watchdog {
+  readonly #limits: TimeLimits;
+  readonly #onExpiry: (error: StorageError) => void;
+  readonly #deadline: number;
+  #lastSign = performance.now();
+  #patience: number;
+  #pauses = 0;
+  #stopped = false;
+  #timer: NodeJS.Timeout | undefined;
+  #timerDue = Infinity;
+
+  constructor(limits: TimeLimits, onExpiry: (error: StorageError) => void) {
+    this.#limits = limits;
+    this.#onExpiry = onExpiry;
+    this.#deadline = this.#lastSign + limits.timeout;
+    this.#patience = limits.stallTimeout;
+    this.#arm(this.#lastSign);
+  }
+
+  /** Restarts the stall clock. `pendingBytes` sets how long it runs from now on. */
+  feed(pendingBytes?: number): void {
+    this.#lastSign = performance.now();
+    if (pendingBytes === undefined) return;
+    this.#patience = this.#limits.stallTimeout * (1 + pendingBytes / BYTES_PER_STALL_TIMEOUT);
+    this.#arm(this.#lastSign);
+  }
+
+  /** Stops the stall clock while the wait is the caller's own. The timer then keeps no process alive. */
+  pause(): void {
+    this.#pauses += 1;
+    this.#timer?.unref();
+  }
+
+  resume(): void {
+    this.#pauses -= 1;
+    this.feed();
+    this.#arm(this.#lastSign);
+    if (this.#pauses === 0) this.#timer?.ref();
+  }
+
+  stop(): void {
+    this.#stopped = true;
+    clearTimeout(this.#timer);
+  }
+
+  #stallsAt(): number {
+    return this.#pauses > 0 ? Infinity : this.#lastSign + this.#patience;
+  }
+
+  #arm(now: number): void {
+    const due = Math.min(this.#deadline, this.#stallsAt());
+    if (this.#stopped || due >= this.#timerDue) return;
+    clearTimeout(this.#timer);
+    this.#timerDue = due;
+    this.#timer = setTimeout(
+      () => this.#check(),
+      Math.min(Math.max(1, Math.round(due - now)), LONGEST_TIMER),
+    );
+    if (this.#pauses > 0) this.#timer.unref();
+  }
+
+  #check(): void {
+    const now = performance.now();
+    this.#timerDue = Infinity;
+    if (now >= this.#deadline) {
+      this.#expire(`It took longer than the timeout of ${this.#limits.timeout} ms.`);
+    } else if (now >= this.#stallsAt()) {
+      this.#expire(`Nothing moved for ${Math.round(this.#patience)} ms. Try again, or raise stallTimeout.`);
+    } else {
+      this.#arm(now);
+    }
+  }
+
+  #expire(message: string): void {
+    this.#onExpiry(new StorageError('timeout', message));
+  }
+}

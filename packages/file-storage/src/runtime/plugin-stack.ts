@@ -1,0 +1,44 @@
+import { toStorageError } from '../basics/errors/classify.ts';
+import { StorageError } from '../basics/errors/storage-error.ts';
+import { checkOptions, isObject } from '../basics/option-rules.ts';
+import { defaultPathNormalizer } from '../basics/paths/path-normalizers.ts';
+import type { StorageAdapter } from '../contract/storage-adapter.ts';
+import { withResumedReads } from './reads/resumed-reads.ts';
+import { Store } from './scope.ts';
+import { type FileStorageOptions, STORAGE_RULES } from './storage-options.ts';
+import { withUrlStrategies } from './url-strategies.ts';
+
+const REQUIRED = ['write', 'read', 'stat', 'list', 'copy', 'delete'] as const;
+const DEFAULT_STALL_TIMEOUT = 60_000;
+
+/** Stacks the layers. Resuming and URL strategies lie beneath the plugins, which may change bytes or withdraw URLs. */
+export function buildStore(base: StorageAdapter, options: FileStorageOptions): Store {
+  try {
+    checkOptions(options, STORAGE_RULES);
+  } catch (error) {
+    throw new StorageError('invalid-config', toStorageError(error).message);
+  }
+  const { plugins = [], visibility, timeout = Infinity, stallTimeout = DEFAULT_STALL_TIMEOUT } = options;
+  const inner = withUrlStrategies(withResumedReads(checkAdapter(base, 'The adapter')), options);
+  const adapter = plugins.reduceRight<StorageAdapter>(
+    (wrapped, plugin) => checkAdapter(plugin(wrapped), 'What a plugin returned'),
+    inner,
+  );
+  return new Store({
+    base,
+    adapter,
+    hasPlugins: plugins.length > 0,
+    normalizer: options.pathNormalizer ?? defaultPathNormalizer,
+    defaults: { visibility, timeout, stallTimeout },
+  });
+}
+
+function checkAdapter(adapter: StorageAdapter, name: string): StorageAdapter {
+  const given: unknown = adapter;
+  const found = isObject(given) ? given : {};
+  const missing: string[] = REQUIRED.filter((method) => typeof found[method] !== 'function');
+  if (!isObject(found.capabilities)) missing.push('capabilities');
+  if (typeof found.rootHref !== 'string') missing.push('rootHref');
+  if (missing.length === 0) return adapter;
+  throw new StorageError('invalid-config', `${name} is no StorageAdapter: it lacks ${missing.join(', ')}.`);
+}
