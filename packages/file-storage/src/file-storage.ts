@@ -6,7 +6,7 @@ import { invalidArgument } from './basics/errors/refusals.ts';
 import type { Capabilities } from './contract/capabilities.ts';
 import type { PreparedUpload } from './contract/prepared-upload.ts';
 import type { StorageAdapter } from './contract/storage-adapter.ts';
-import { type TargetStore, transferFile } from './operations/copy/copy-file.ts';
+import { type TargetScope, transferFile } from './operations/copy/copy-file.ts';
 import type { TransferOptions } from './operations/copy/copy-options.ts';
 import { fromFs } from './operations/copy/from-fs.ts';
 import { copyToFs } from './operations/copy/to-fs.ts';
@@ -44,8 +44,8 @@ import { type CreateDirectoryOptions, createDirectory } from './operations/write
 import { write, writeArguments } from './operations/write/write.ts';
 import { writeChunked } from './operations/write/write-chunked.ts';
 import type { WriteOptions, WriteProgress } from './operations/write/write-options.ts';
-import { buildStore } from './runtime/plugin-stack.ts';
-import type { Store } from './runtime/scope.ts';
+import { createRootScope } from './runtime/plugin-stack.ts';
+import type { Scope } from './runtime/scope.ts';
 import type { FileStorageOptions } from './runtime/storage-options.ts';
 
 export interface CopyOptions extends TransferOptions {
@@ -65,32 +65,32 @@ export interface SyncOptions extends DirectoryOptions {
 
 /** One file API over any adapter. Every failure is a `StorageError`. */
 export class FileStorage {
-  #store: Store;
+  #scope: Scope;
 
   constructor(adapter: StorageAdapter, options: FileStorageOptions = {}) {
-    this.#store = buildStore(adapter, options);
+    this.#scope = createRootScope(adapter, options);
   }
 
   /** The adapter as it was given, without plugins or scope. */
   get adapter(): StorageAdapter {
-    return this.#store.base;
+    return this.#scope.base;
   }
 
   /** What this storage can do, plugins included. Anything else fails with `unsupported`. */
   get capabilities(): Capabilities {
-    return this.#store.capabilities;
+    return this.#scope.capabilities;
   }
 
   /** A storage with the same settings whose root is a directory of this one. It cannot reach outside it. */
   scope(prefix: string): FileStorage {
-    const scoped = new FileStorage(this.#store.base);
-    scoped.#store = this.#store.narrow(prefix);
+    const scoped = new FileStorage(this.#scope.base);
+    scoped.#scope = this.#scope.narrow(prefix);
     return scoped;
   }
 
   /** The URL that identifies a path, such as `s3://bucket/a%20b.txt`. It is not for browsers. */
   href(path: FileLocation = ''): string {
-    return this.#store.hrefOf(this.#store.keyOf(path));
+    return this.#scope.hrefOf(this.#scope.keyOf(path));
   }
 
   /** Replaces the file atomically. If it rejects, the old file stands, clean-up is done and the source is released. */
@@ -98,7 +98,7 @@ export class FileStorage {
   /** Stores a `File` under its own name and type. */
   write(file: File, options?: WriteOptions): Promise<FileInfo>;
   write(pathOrFile: string | File, contentsOrOptions?: unknown, options?: WriteOptions): Promise<FileInfo> {
-    return write(this.#store, writeArguments(pathOrFile, contentsOrOptions, options));
+    return write(this.#scope, writeArguments(pathOrFile, contentsOrOptions, options));
   }
 
   /** Writes while it is iterated, and yields what the store has acknowledged. Leaving the loop early stores nothing. */
@@ -107,103 +107,103 @@ export class FileStorage {
     contents: FileContents,
     options?: WriteOptions,
   ): AsyncGenerator<WriteProgress, void> {
-    return writeChunked(this.#store, writeArguments(path, contents, options));
+    return writeChunked(this.#scope, writeArguments(path, contents, options));
   }
 
   /** Gives all the bytes of one version, or an error. A missing file rejects the call. Read the stream or destroy it. */
   read(path: FileLocation, options: ReadOptions = {}): Promise<Readable> {
-    return readStream(this.#store, path, options);
+    return readStream(this.#scope, path, options);
   }
 
   /** Bytes that do not decode fail with `invalid-argument`. */
   readToString(path: FileLocation, options: TextReadOptions = {}): Promise<string> {
-    return readToString(this.#store, path, options);
+    return readToString(this.#scope, path, options);
   }
 
   readToBuffer(path: FileLocation, options: BufferedReadOptions = {}): Promise<Buffer> {
-    return readToBuffer(this.#store, path, options);
+    return readToBuffer(this.#scope, path, options);
   }
 
   readToUint8Array(path: FileLocation, options: BufferedReadOptions = {}): Promise<Uint8Array<ArrayBuffer>> {
-    return readToUint8Array(this.#store, path, options);
+    return readToUint8Array(this.#scope, path, options);
   }
 
   /** The file as it is now, not yet read, or null if there is none. */
   get(path: FileLocation, options: CallOptions = {}): Promise<StoredFile | null> {
-    return getFile(this.#store, path, options);
+    return getFile(this.#scope, path, options);
   }
 
   /** The version that a write, a copy or a stat of this storage described, with no request to the store. */
   fileOf(info: FileInfo): StoredFile {
-    return fileOf(this.#store, info);
+    return fileOf(this.#scope, info);
   }
 
   /** Describes a file or a directory. */
   stat(path: FileLocation, options: CallOptions = {}): Promise<StatEntry> {
-    return stat(this.#store, path, options);
+    return stat(this.#scope, path, options);
   }
 
   /** Describes a file. A directory is `not-found`. */
   statFile(path: FileLocation, options: CallOptions = {}): Promise<FileInfo> {
-    return statFile(this.#store, path, options);
+    return statFile(this.#scope, path, options);
   }
 
   /** False only if the store says so: denied access rejects. */
   fileExists(path: FileLocation, options: CallOptions = {}): Promise<boolean> {
-    return fileExists(this.#store, path, options);
+    return fileExists(this.#scope, path, options);
   }
 
   /** The root always exists. */
   directoryExists(path: string, options: CallOptions = {}): Promise<boolean> {
-    return directoryExists(this.#store, path, options);
+    return directoryExists(this.#scope, path, options);
   }
 
   fileSize(path: FileLocation, options: CallOptions = {}): Promise<number> {
-    return statField(this.#store, 'size', path, options);
+    return statField(this.#scope, 'size', path, options);
   }
 
   /** In epoch milliseconds. */
   lastModified(path: FileLocation, options: CallOptions = {}): Promise<number> {
-    return statField(this.#store, 'lastModifiedMs', path, options);
+    return statField(this.#scope, 'lastModifiedMs', path, options);
   }
 
   mimeType(path: FileLocation, options: CallOptions = {}): Promise<string> {
-    return statField(this.#store, 'mimeType', path, options);
+    return statField(this.#scope, 'mimeType', path, options);
   }
 
   /** The same value on every adapter. It reads the file unless the store has that very hash. */
   checksum(path: FileLocation, options: ChecksumOptions = {}): Promise<string> {
-    return checksum(this.#store, path, options);
+    return checksum(this.#scope, path, options);
   }
 
   /** Keeps attributes and visibility unless the options say otherwise. The bytes stay on the server where they can. */
   copyFile(from: FileLocation, to: string, options: CopyOptions = {}): Promise<FileInfo> {
-    return transferFile('copy', [this.#store, from], [this.#into(options), to], options);
+    return transferFile('copy', [this.#scope, from], [this.#into(options), to], options);
   }
 
   /** As `copyFile`. The source goes last, and never if it is the target. */
   moveFile(from: FileLocation, to: string, options: CopyOptions = {}): Promise<FileInfo> {
-    return transferFile('move', [this.#store, from], [this.#into(options), to], options);
+    return transferFile('move', [this.#scope, from], [this.#into(options), to], options);
   }
 
   /** Stores a file of this machine, named by a path or a `file:` URL. */
   copyFromFs(from: string | URL, to: string, options: WriteOptions = {}): Promise<FileInfo> {
-    return fromFs('copy', this.#store, from, to, options);
+    return fromFs('copy', this.#scope, from, to, options);
   }
 
   /** As `copyFromFs`, and deletes the local file last. */
   moveFromFs(from: string | URL, to: string, options: WriteOptions = {}): Promise<FileInfo> {
-    return fromFs('move', this.#store, from, to, options);
+    return fromFs('move', this.#scope, from, to, options);
   }
 
   /** Replaces a file of this machine atomically, and makes its directories. */
   copyToFs(from: FileLocation, to: string | URL, options: ReadOptions = {}): Promise<FileInfo> {
-    return copyToFs(this.#store, from, to, options);
+    return copyToFs(this.#scope, from, to, options);
   }
 
   /** Deleting what is missing succeeds. */
   deleteFile(path: FileLocation, options: DeleteOptions = {}): Promise<void> {
-    return deleteFile(this.#store, path, options);
+    return deleteFile(this.#scope, path, options);
   }
 
   /** If some files remain, it rejects and lists them in the error's `failures`. */
@@ -211,37 +211,37 @@ export class FileStorage {
     paths: Iterable<FileLocation> | AsyncIterable<FileLocation>,
     options: CallOptions = {},
   ): Promise<void> {
-    return deleteFiles(this.#store, paths, options);
+    return deleteFiles(this.#scope, paths, options);
   }
 
   /** Deletes a directory and all in it. It refuses the root, however that is spelt. */
   deleteDirectory(path: string, options: CallOptions = {}): Promise<void> {
-    return deleteDirectory(this.#store, path, options);
+    return deleteDirectory(this.#scope, path, options);
   }
 
   /** Empties the root. */
   deleteEverything(options: CallOptions = {}): Promise<void> {
-    return deleteEverything(this.#store, options);
+    return deleteEverything(this.#scope, options);
   }
 
   /** Does nothing where a directory cannot be empty. Writes need no directory made first. */
   createDirectory(path: string, options: CreateDirectoryOptions = {}): Promise<void> {
-    return createDirectory(this.#store, path, options);
+    return createDirectory(this.#scope, path, options);
   }
 
   /** Copies the contents of `from` into `to`. If some files fail, it rejects; running it again finishes the job. */
   copyDirectory(from: string, to: string, options: DirectoryOptions = {}): Promise<DirectoryReport> {
-    return transferDirectory('copy', [this.#store, from], [this.#into(options), to], options);
+    return transferDirectory('copy', [this.#scope, from], [this.#into(options), to], options);
   }
 
   /** As `copyDirectory`, file by file. At any moment each file is in at least one of the two places. */
   moveDirectory(from: string, to: string, options: DirectoryOptions = {}): Promise<DirectoryReport> {
-    return transferDirectory('move', [this.#store, from], [this.#into(options), to], options);
+    return transferDirectory('move', [this.#scope, from], [this.#into(options), to], options);
   }
 
   /** As `copyDirectory`, but keeps times, and skips a file whose size and time are the same on both sides. */
   syncDirectory(from: string, to: string, options: SyncOptions = {}): Promise<DirectoryReport> {
-    return transferDirectory('sync', [this.#store, from], [this.#into(options), to], options);
+    return transferDirectory('sync', [this.#scope, from], [this.#into(options), to], options);
   }
 
   /** A lazy listing, in the byte order of the keys. A missing directory is empty. Deleting while listing is safe. */
@@ -251,26 +251,26 @@ export class FileStorage {
   ): DirectoryListing<ListEntry, FileStorage>;
   list(path: string, options: ListOptions): DirectoryListing<NamedEntry, FileStorage>;
   list(path = '', options: ListOptions = {}): DirectoryListing<NamedEntry, FileStorage> {
-    return list<FileStorage>(this, this.#store, path, options);
+    return list<FileStorage>(this, this.#scope, path, options);
   }
 
   /** One page of a listing. The cursor is safe to give to a client and to take back. */
   listPage(path = '', options: ListPageOptions = {}): Promise<ListPage> {
-    return listPage(this.#store, path, options);
+    return listPage(this.#scope, path, options);
   }
 
   visibility(path: FileLocation, options: CallOptions = {}): Promise<Visibility> {
-    return getVisibility(this.#store, path, options);
+    return getVisibility(this.#scope, path, options);
   }
 
   /** Where visibility is fixed for the store, asking for what holds succeeds and the opposite is `unsupported`. */
   changeVisibility(path: FileLocation, visibility: Visibility, options: CallOptions = {}): Promise<void> {
-    return changeVisibility(this.#store, path, visibility, options);
+    return changeVisibility(this.#scope, path, visibility, options);
   }
 
   /** Does not check that the file exists or is public. */
   publicUrl(path: FileLocation, options: CallOptions = {}): Promise<string> {
-    return publicUrl(this.#store, path, options);
+    return publicUrl(this.#scope, path, options);
   }
 
   /** A signed URL that lets anyone download the file until it expires. It does not check that the file exists. */
@@ -279,18 +279,18 @@ export class FileStorage {
     when: UrlLifetime = {},
     options: TemporaryUrlOptions = {},
   ): Promise<string> {
-    return temporaryUrl(this.#store, path, when, options);
+    return temporaryUrl(this.#scope, path, when, options);
   }
 
   /** A signed request by which a browser uploads one file straight to the store. */
   prepareUpload(path: string, options: PrepareUploadOptions = {}): Promise<PreparedUpload> {
-    return prepareUpload(this.#store, path, options);
+    return prepareUpload(this.#scope, path, options);
   }
 
-  #into(options: { readonly into?: FileStorage }): TargetStore {
+  #into(options: { readonly into?: FileStorage }): TargetScope {
     return () => {
       const { into = this } = options;
-      if (#store in into) return into.#store;
+      if (#scope in into) return into.#scope;
       throw invalidArgument('into', 'a FileStorage from the same copy of this package', into);
     };
   }

@@ -4,7 +4,7 @@ import { checkOptions, isObject } from '../basics/option-rules.ts';
 import { defaultPathNormalizer } from '../basics/paths/path-normalizers.ts';
 import type { StorageAdapter } from '../contract/storage-adapter.ts';
 import { withResumedReads } from './reads/resumed-reads.ts';
-import { Store } from './scope.ts';
+import { Scope } from './scope.ts';
 import { type FileStorageOptions, STORAGE_RULES } from './storage-options.ts';
 import { withUrlStrategies } from './url-strategies.ts';
 
@@ -12,7 +12,7 @@ const REQUIRED = ['write', 'read', 'stat', 'list', 'copy', 'delete'] as const;
 const DEFAULT_STALL_TIMEOUT = 60_000;
 
 /** Stacks the layers. Resuming and URL strategies lie beneath the plugins, which may change bytes or withdraw URLs. */
-export function buildStore(base: StorageAdapter, options: FileStorageOptions): Store {
+export function createRootScope(base: StorageAdapter, options: FileStorageOptions): Scope {
   try {
     checkOptions(options, STORAGE_RULES);
   } catch (error) {
@@ -24,7 +24,7 @@ export function buildStore(base: StorageAdapter, options: FileStorageOptions): S
     (wrapped, plugin) => checkAdapter(plugin(wrapped), 'What a plugin returned'),
     inner,
   );
-  return new Store({
+  return new Scope({
     base,
     adapter,
     hasPlugins: plugins.length > 0,

@@ -12,7 +12,7 @@ import type { Capabilities } from '../contract/capabilities.ts';
 import type { StorageAdapter } from '../contract/storage-adapter.ts';
 import type { TimeLimits } from './calls/watchdog.ts';
 
-interface StoreParts {
+interface ScopeParts {
   /** The adapter that the user gave. */
   readonly base: StorageAdapter;
   /** The same within all its layers. Every call goes to this one. */
@@ -22,24 +22,27 @@ interface StoreParts {
   readonly defaults: TimeLimits & { readonly visibility: Visibility | undefined };
 }
 
-/** A file's key, or a directory's prefix, in a store. */
-export interface Place {
-  readonly store: Store;
+/** A file's key or a directory's prefix, with the scope whose adapter holds it. */
+export interface ScopedKey {
+  readonly scope: Scope;
   readonly key: string;
 }
 
-/** What stands behind a `FileStorage`. It turns the user's *paths*, relative to the scope, into the adapter's *keys*. */
-export class Store {
+/**
+ * What stands behind a `FileStorage`: an adapter inside its plugins, and the directory of it that the storage may use.
+ * It turns the user's *paths*, which are relative to that directory, into the adapter's *keys*.
+ */
+export class Scope {
   readonly base: StorageAdapter;
   readonly adapter: StorageAdapter;
   readonly capabilities: Capabilities;
   readonly hasPlugins: boolean;
-  readonly defaults: StoreParts['defaults'];
+  readonly defaults: ScopeParts['defaults'];
   /** The scope: ends in a slash, or is empty. */
   readonly prefix: string;
-  readonly #parts: StoreParts;
+  readonly #parts: ScopeParts;
 
-  constructor(parts: StoreParts, prefix = '') {
+  constructor(parts: ScopeParts, prefix = '') {
     this.base = parts.base;
     this.adapter = parts.adapter;
     this.capabilities = parts.adapter.capabilities;
@@ -49,8 +52,8 @@ export class Store {
     this.#parts = parts;
   }
 
-  narrow(directory: unknown): Store {
-    return new Store(this.#parts, this.directoryKey(directory));
+  narrow(directory: unknown): Scope {
+    return new Scope(this.#parts, this.directoryKey(directory));
   }
 
   /** The key of a path or a `StoredFile`. That of the root is `prefix`. */

@@ -2,13 +2,13 @@ import type { FileInfo } from '../../basics/entries.ts';
 import { UnableToCopyFile, UnableToMoveFile } from '../../basics/errors/operation-errors.ts';
 import { COUNT, FLAG, FUNCTION, isObject, type Rule, type Rules, rule } from '../../basics/option-rules.ts';
 import { type Operation, perform } from '../../runtime/calls/operation.ts';
-import type { Store } from '../../runtime/scope.ts';
+import type { Scope } from '../../runtime/scope.ts';
 import { checkTarget, TARGET_RULES } from '../write/target.ts';
 import type { TransferOptions } from './copy-options.ts';
 import { transfer } from './transfer.ts';
 
-/** Finds the store that a call writes to, once its options are checked. */
-export type TargetStore = () => Store;
+/** Finds the scope that a call writes to, once its options are checked. */
+export type TargetScope = () => Scope;
 
 export const STORAGE: Rule = rule('a FileStorage', isObject);
 
@@ -26,15 +26,15 @@ const OPERATIONS: Record<'copy' | 'move', Operation> = {
 
 export function transferFile(
   kind: 'copy' | 'move',
-  [store, from]: readonly [Store, unknown],
-  [targetStore, to]: readonly [TargetStore, unknown],
+  [scope, from]: readonly [Scope, unknown],
+  [targetScope, to]: readonly [TargetScope, unknown],
   options: TransferOptions,
 ): Promise<FileInfo> {
-  return perform(store, OPERATIONS[kind], from, options, async (call) => {
-    const target = targetStore();
+  return perform(scope, OPERATIONS[kind], from, options, async (call) => {
+    const target = targetScope();
     const places = {
-      from: { store, key: store.fileKey(from) },
-      to: { store: target, key: target.fileKey(to) },
+      from: { scope, key: scope.fileKey(from) },
+      to: { scope: target, key: target.fileKey(to) },
     };
     checkTarget(target, options);
     return target.infoOf(await transfer({ kind, ...places, options }, call));

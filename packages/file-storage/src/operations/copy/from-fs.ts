@@ -7,7 +7,7 @@ import { toStorageError } from '../../basics/errors/classify.ts';
 import { UnableToCopyFile, UnableToMoveFile } from '../../basics/errors/operation-errors.ts';
 import { StorageError } from '../../basics/errors/storage-error.ts';
 import { type Operation, perform } from '../../runtime/calls/operation.ts';
-import type { Store } from '../../runtime/scope.ts';
+import type { Scope } from '../../runtime/scope.ts';
 import { Source } from '../write/source.ts';
 import { WRITE_RULES, writeSource } from '../write/write.ts';
 import type { WriteOptions } from '../write/write-options.ts';
@@ -21,13 +21,13 @@ const OPERATIONS: Record<'copy' | 'move', Operation> = {
 
 export function fromFs(
   kind: 'copy' | 'move',
-  store: Store,
+  scope: Scope,
   location: unknown,
   path: unknown,
   options: WriteOptions,
 ): Promise<FileInfo> {
-  return perform(store, OPERATIONS[kind], path, options, async (call) => {
-    const key = store.fileKey(path);
+  return perform(scope, OPERATIONS[kind], path, options, async (call) => {
+    const key = scope.fileKey(path);
     const fsPath = toFsPath(location);
     // Opening a FIFO would otherwise wait for a writer.
     const handle = await open(fsPath, constants.O_RDONLY | (constants.O_NONBLOCK ?? 0));
@@ -41,8 +41,8 @@ export function fromFs(
       const size = options.size ?? (Number(before.size) || undefined);
       const source = new Source(chunksOf(handle, before));
       const { onProgress } = options;
-      info = store.infoOf(
-        await writeSource({ store, key }, source, { ...options, mimeType, size }, { onProgress }, call),
+      info = scope.infoOf(
+        await writeSource({ scope, key }, source, { ...options, mimeType, size }, { onProgress }, call),
       );
     } finally {
       await handle.close();

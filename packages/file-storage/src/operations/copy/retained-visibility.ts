@@ -2,18 +2,18 @@ import type { Visibility } from '../../basics/attributes/visibility.ts';
 import { hasCode } from '../../basics/errors/classify.ts';
 import { StorageError } from '../../basics/errors/storage-error.ts';
 import type { Call } from '../../contract/call.ts';
-import type { Place, Store } from '../../runtime/scope.ts';
+import type { Scope, ScopedKey } from '../../runtime/scope.ts';
 import { visibilityOf } from '../inspect/file-visibility.ts';
 import type { TransferOptions } from './copy-options.ts';
 
 /** The visibility to ask of a copy's target, if any. It is never more open than the source's. */
 export async function targetVisibility(
-  from: Place,
-  target: Store,
+  from: ScopedKey,
+  target: Scope,
   { visibility, retainVisibility }: TransferOptions,
   call: Call,
 ): Promise<Visibility | undefined> {
-  const source = from.store;
+  const source = from.scope;
   const fallback = target.defaults.visibility;
   if (visibility) return visibility;
   if (retainVisibility === false || source.capabilities.visibility === 'none') return fallback;

@@ -7,7 +7,7 @@ import { StorageError } from '../../basics/errors/storage-error.ts';
 import { RESERVED_NAME } from '../../basics/paths/reserved-name.ts';
 import type { ActiveCall } from '../../runtime/calls/active-call.ts';
 import { type Operation, perform } from '../../runtime/calls/operation.ts';
-import type { Store } from '../../runtime/scope.ts';
+import type { Scope } from '../../runtime/scope.ts';
 import { type OpenFile, withOpenFile } from '../read/open-file.ts';
 import type { ReadOptions } from '../read/read-options.ts';
 import { READ_RULES, toReadRequest } from '../read/read-request.ts';
@@ -16,17 +16,17 @@ import { toFsPath } from './fs-path.ts';
 const COPY_TO_FS: Operation = { verb: 'copy', error: UnableToCopyFile, rules: READ_RULES, changes: true };
 
 export function copyToFs(
-  store: Store,
+  scope: Scope,
   path: unknown,
   location: unknown,
   options: ReadOptions,
 ): Promise<FileInfo> {
-  return perform(store, COPY_TO_FS, path, options, async (call) => {
-    const place = { store, key: store.fileKey(path) };
+  return perform(scope, COPY_TO_FS, path, options, async (call) => {
+    const place = { scope, key: scope.fileKey(path) };
     const fsPath = toFsPath(location);
-    return withOpenFile(place, toReadRequest(store, options), call, async (source) => {
+    return withOpenFile(place, toReadRequest(scope, options), call, async (source) => {
       await replaceFile(await realpath(fsPath).catch(() => fsPath), source, call);
-      return store.infoOf(source.file);
+      return scope.infoOf(source.file);
     });
   });
 }

@@ -6,8 +6,8 @@ import { metadataForCopy } from '../../contract/plugin-marks.ts';
 import type { TargetRequest } from '../../contract/requests.ts';
 import type { CopyRequest } from '../../contract/storage-adapter.ts';
 import type { ActiveCall } from '../../runtime/calls/active-call.ts';
-import type { Place } from '../../runtime/scope.ts';
-import { recordOf } from '../inspect/stat.ts';
+import type { ScopedKey } from '../../runtime/scope.ts';
+import { statOrThrow } from '../inspect/stat.ts';
 import { withOpenFile } from '../read/open-file.ts';
 import { wrongSize } from '../write/checked-body.ts';
 import {
@@ -30,8 +30,8 @@ const SMALL_FILE = 1024 * 1024;
 
 export interface Transfer {
   readonly kind: 'copy' | 'move';
-  readonly from: Place;
-  readonly to: Place;
+  readonly from: ScopedKey;
+  readonly to: ScopedKey;
   readonly options: TransferOptions;
   /** The time to give the target of this version of the source, in place of `options.lastModified`. */
   readonly timeOf?: (source: FileRecord) => number;
@@ -51,13 +51,13 @@ export async function transfer(job: Transfer, call: ActiveCall): Promise<FileRec
     : copyByStream(job, call));
   if (job.kind === 'move' && !complete) {
     call.keepAlive();
-    await removeSource(job.from, source, { store: job.to.store, key: target.path }, call);
+    await removeSource(job.from, source, { scope: job.to.scope, key: target.path }, call);
   }
   return target;
 }
 
 function inOneAdapter({ from, to }: Transfer): boolean {
-  const [source, target] = [from.store, to.store];
+  const [source, target] = [from.scope, to.scope];
   return (
     source.adapter === target.adapter ||
     (source.base === target.base && !source.hasPlugins && !target.hasPlugins)
@@ -65,14 +65,14 @@ function inOneAdapter({ from, to }: Transfer): boolean {
 }
 
 function onServer(job: Transfer): boolean {
-  const [source, target] = [job.from.store, job.to.store];
+  const [source, target] = [job.from.scope, job.to.scope];
   if (isConditional(job.options) && !target.capabilities.conditionalCopies) return false;
   if (inOneAdapter(job)) return true;
   return !source.hasPlugins && !target.hasPlugins && target.base.canCopyFrom?.(source.base) === true;
 }
 
 async function copyOnServer(job: Transfer, call: ActiveCall): Promise<Outcome> {
-  let source = await recordOf(job.from, call);
+  let source = await statOrThrow(job.from, call);
   for (let attempt = 1; ; attempt += 1) {
     const request = await targetFor(job, source, call);
     try {
@@ -82,7 +82,7 @@ async function copyOnServer(job: Transfer, call: ActiveCall): Promise<Outcome> {
     } catch (error) {
       if (!hasCode(error, 'precondition-failed', 'not-found')) throw error;
       // The failed condition may be the source's or the target's.
-      const current = await recordOf(job.from, call);
+      const current = await statOrThrow(job.from, call);
       if (current.etag === source.etag) throw explainCondition(request, error);
       if (attempt === MOST_ATTEMPTS) throw error;
       source = current;
@@ -93,10 +93,10 @@ async function copyOnServer(job: Transfer, call: ActiveCall): Promise<Outcome> {
 async function copyVersion(job: Transfer, request: CopyRequest, call: ActiveCall): Promise<Outcome> {
   const { kind, from, to } = job;
   const { source } = request;
-  const { adapter } = to.store;
-  checkSize(to.store.capabilities, { attributes: request.attributes }, source.size);
+  const { adapter } = to.scope;
+  checkSize(to.scope.capabilities, { attributes: request.attributes }, source.size);
   if (!inOneAdapter(job)) {
-    const target = await adapter.copy(from.key, to.key, { ...request, sourceAdapter: from.store.base }, call);
+    const target = await adapter.copy(from.key, to.key, { ...request, sourceAdapter: from.scope.base }, call);
     return { source, target, complete: false };
   }
   const ontoItself = await haveSameName(from, to);
@@ -131,17 +131,17 @@ function copyByStream(job: Transfer, call: ActiveCall): Promise<Outcome> {
 }
 
 async function targetFor(job: Transfer, source: FileRecord, call: ActiveCall): Promise<TargetRequest> {
-  const { store } = job.to;
+  const { scope } = job.to;
   const { size = source.size } = job.options;
   if (size !== source.size) throw wrongSize(size, source.size);
-  const keepsAll = store.capabilities.attributes;
+  const keepsAll = scope.capabilities.attributes;
   if (job.kind === 'move' && !keepsAll && hasExtraAttributes(source)) {
     throw unsupported('the metadata or headers of this file, which a move would lose');
   }
   const request = keepsAll
-    ? toTargetRequest(store, { ...job.options, metadata: metadataFor(job, source) }, source)
-    : toTargetRequest(store, job.options, { mimeType: source.mimeType });
-  const visibility = await targetVisibility(job.from, store, job.options, call);
+    ? toTargetRequest(scope, { ...job.options, metadata: metadataFor(job, source) }, source)
+    : toTargetRequest(scope, job.options, { mimeType: source.mimeType });
+  const visibility = await targetVisibility(job.from, scope, job.options, call);
   call.throwIfAborted();
   const lastModifiedMs = job.timeOf?.(source) ?? request.lastModifiedMs;
   const inheritsVisibility = visibility !== request.visibility;
@@ -151,7 +151,7 @@ async function targetFor(job: Transfer, source: FileRecord, call: ActiveCall): P
 
 function metadataFor(job: Transfer, source: FileRecord): Metadata {
   const transformsBytes =
-    !onServer(job) && [job.from, job.to].some(({ store }) => store.capabilities.transformsBytes);
+    !onServer(job) && [job.from, job.to].some(({ scope }) => scope.capabilities.transformsBytes);
   return metadataForCopy(source, job.options.metadata, {
     staysInStorage: inOneAdapter(job),
     transformsBytes,

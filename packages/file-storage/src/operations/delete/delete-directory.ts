@@ -3,7 +3,7 @@ import { UnableToDeleteDirectory } from '../../basics/errors/operation-errors.ts
 import { StorageError } from '../../basics/errors/storage-error.ts';
 import type { ActiveCall } from '../../runtime/calls/active-call.ts';
 import { type Operation, perform } from '../../runtime/calls/operation.ts';
-import type { Place, Store } from '../../runtime/scope.ts';
+import type { Scope, ScopedKey } from '../../runtime/scope.ts';
 import { rawPagesOf } from '../list/pages.ts';
 import { Deleter, throwIfLeft } from './deleter.ts';
 
@@ -14,30 +14,30 @@ const DELETE_DIRECTORY: Operation = {
 };
 const DELETE_EVERYTHING: Operation = { ...DELETE_DIRECTORY, verb: 'delete everything' };
 
-export function deleteDirectory(store: Store, path: unknown, options: CallOptions): Promise<void> {
-  return perform(store, DELETE_DIRECTORY, path, options, async (call) => {
-    const key = store.directoryKey(path);
-    if (key === store.prefix) {
+export function deleteDirectory(scope: Scope, path: unknown, options: CallOptions): Promise<void> {
+  return perform(scope, DELETE_DIRECTORY, path, options, async (call) => {
+    const key = scope.directoryKey(path);
+    if (key === scope.prefix) {
       throw new StorageError('invalid-path', 'The path names the root. To empty it, call deleteEverything.');
     }
-    await deleteTree({ store, key }, call);
+    await deleteTree({ scope, key }, call);
   });
 }
 
-export function deleteEverything(store: Store, options: CallOptions): Promise<void> {
-  return perform(store, DELETE_EVERYTHING, undefined, options, (call) =>
-    deleteTree({ store, key: store.prefix }, call),
+export function deleteEverything(scope: Scope, options: CallOptions): Promise<void> {
+  return perform(scope, DELETE_EVERYTHING, undefined, options, (call) =>
+    deleteTree({ scope, key: scope.prefix }, call),
   );
 }
 
 /** Takes irregular and reserved keys too. */
-async function deleteTree(place: Place, call: ActiveCall): Promise<void> {
-  const { store, key: prefix } = place;
-  if (store.adapter.deleteDirectory)
-    return throwIfLeft(store, await store.adapter.deleteDirectory(prefix, call));
-  const deleter = new Deleter(store, call);
+async function deleteTree(place: ScopedKey, call: ActiveCall): Promise<void> {
+  const { scope, key: prefix } = place;
+  if (scope.adapter.deleteDirectory)
+    return throwIfLeft(scope, await scope.adapter.deleteDirectory(prefix, call));
+  const deleter = new Deleter(scope, call);
   await deleter.run(async () => {
-    if (prefix !== '' && store.capabilities.directories !== 'implied') await deleter.add([prefix]);
+    if (prefix !== '' && scope.capabilities.directories !== 'implied') await deleter.add([prefix]);
     for await (const page of rawPagesOf(place, true, call)) {
       await deleter.add(page.map(({ key }) => key).filter((key) => key !== '' && key.startsWith(prefix)));
     }

@@ -5,7 +5,7 @@ import { invalidArgument, unsupported } from '../../basics/errors/refusals.ts';
 import { CALL_RULES, isIterable, type Rules } from '../../basics/option-rules.ts';
 import type { Call } from '../../contract/call.ts';
 import { type Operation, perform } from '../../runtime/calls/operation.ts';
-import type { Place, Store } from '../../runtime/scope.ts';
+import type { Scope, ScopedKey } from '../../runtime/scope.ts';
 import { Deleter } from './deleter.ts';
 
 export interface DeleteOptions extends CallOptions {
@@ -17,41 +17,41 @@ const RULES: Rules<DeleteOptions> = { ...CALL_RULES, ifMatch: ETAG };
 const DELETE_FILE: Operation = { verb: 'delete', error: UnableToDeleteFile, rules: RULES, changes: true };
 const DELETE_FILES: Operation = { verb: 'delete the files', error: UnableToDeleteFile, changes: true };
 
-export function deleteFile(store: Store, path: unknown, options: DeleteOptions): Promise<void> {
-  return perform(store, DELETE_FILE, path, options, async (call) => {
-    const key = store.fileKey(path);
-    if (options.ifMatch !== undefined && !store.capabilities.conditionalDeletes)
+export function deleteFile(scope: Scope, path: unknown, options: DeleteOptions): Promise<void> {
+  return perform(scope, DELETE_FILE, path, options, async (call) => {
+    const key = scope.fileKey(path);
+    if (options.ifMatch !== undefined && !scope.capabilities.conditionalDeletes)
       throw unsupported('ifMatch on a delete');
-    await deleteKey({ store, key }, bareEtag(options.ifMatch), call);
+    await deleteKey({ scope, key }, bareEtag(options.ifMatch), call);
   });
 }
 
 export async function deleteKey(
-  { store, key }: Place,
+  { scope, key }: ScopedKey,
   ifMatch: string | undefined,
   call: Call,
 ): Promise<void> {
-  const [failure] = await store.adapter.delete([{ key, ifMatch }], call);
+  const [failure] = await scope.adapter.delete([{ key, ifMatch }], call);
   if (failure) throw failure.error;
 }
 
 /** Checks every path before it deletes the first. */
-export function deleteFiles(store: Store, paths: unknown, options: CallOptions): Promise<void> {
-  return perform(store, DELETE_FILES, undefined, options, async (call) => {
-    const keys = await call.race(keysOf(store, paths, call));
-    const deleter = new Deleter(store, call);
+export function deleteFiles(scope: Scope, paths: unknown, options: CallOptions): Promise<void> {
+  return perform(scope, DELETE_FILES, undefined, options, async (call) => {
+    const keys = await call.race(keysOf(scope, paths, call));
+    const deleter = new Deleter(scope, call);
     await deleter.run(() => deleter.add(keys));
   });
 }
 
-async function keysOf(store: Store, paths: unknown, call: Call): Promise<Set<string>> {
+async function keysOf(scope: Scope, paths: unknown, call: Call): Promise<Set<string>> {
   if (!isIterable(paths)) throw invalidArgument('The paths', 'an array or another iterable', paths);
-  if (Symbol.iterator in paths) return new Set(Array.from(paths, (path) => store.fileKey(path)));
+  if (Symbol.iterator in paths) return new Set(Array.from(paths, (path) => scope.fileKey(path)));
   const keys = new Set<string>();
   for await (const path of paths) {
     call.throwIfAborted();
     call.keepAlive();
-    keys.add(store.fileKey(path));
+    keys.add(scope.fileKey(path));
   }
   return keys;
 }

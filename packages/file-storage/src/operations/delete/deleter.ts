@@ -3,14 +3,14 @@ import { throwIfAnyFailed } from '../../basics/errors/partial-failure.ts';
 import { isDirectoryKey } from '../../basics/paths/keys.ts';
 import type { DeleteFailure, DeleteTarget } from '../../contract/requests.ts';
 import type { ActiveCall } from '../../runtime/calls/active-call.ts';
-import type { Store } from '../../runtime/scope.ts';
+import type { Scope } from '../../runtime/scope.ts';
 
 /**
  * Deletes keys, given in the order of a listing, in batches. One batch is in flight while the next is gathered, and
  * a directory waits until its contents have gone.
  */
 export class Deleter {
-  readonly #store: Store;
+  readonly #scope: Scope;
   readonly #call: ActiveCall;
   readonly #onDeleted: ((key: string) => void) | undefined;
   readonly #failures: DeleteFailure[] = [];
@@ -19,8 +19,8 @@ export class Deleter {
   #inFlight: Promise<void> | undefined;
   #fatal: unknown;
 
-  constructor(store: Store, call: ActiveCall, onDeleted?: (key: string) => void) {
-    this.#store = store;
+  constructor(scope: Scope, call: ActiveCall, onDeleted?: (key: string) => void) {
+    this.#scope = scope;
     this.#call = call;
     this.#onDeleted = onDeleted;
   }
@@ -35,7 +35,7 @@ export class Deleter {
       await this.#inFlight;
     }
     this.#throwIfFatal();
-    throwIfLeft(this.#store, this.#failures);
+    throwIfLeft(this.#scope, this.#failures);
   }
 
   async add(keys: Iterable<string>): Promise<void> {
@@ -43,7 +43,7 @@ export class Deleter {
       this.#leaveDirectories(key);
       if (!isDirectoryKey(key)) this.#batch.push({ key });
       else if (this.#directories.at(-1) !== key) this.#directories.push(key);
-      while (this.#batch.length >= this.#store.capabilities.limits.deleteBatchSize) await this.#send();
+      while (this.#batch.length >= this.#scope.capabilities.limits.deleteBatchSize) await this.#send();
     }
   }
 
@@ -57,12 +57,12 @@ export class Deleter {
   async #send(): Promise<void> {
     await this.#inFlight;
     this.#throwIfFatal();
-    this.#inFlight = this.#delete(this.#batch.splice(0, this.#store.capabilities.limits.deleteBatchSize));
+    this.#inFlight = this.#delete(this.#batch.splice(0, this.#scope.capabilities.limits.deleteBatchSize));
   }
 
   async #delete(batch: DeleteTarget[]): Promise<void> {
     try {
-      const failures = await this.#call.step((step) => this.#store.adapter.delete(batch, step));
+      const failures = await this.#call.step((step) => this.#scope.adapter.delete(batch, step));
       for (const failure of failures) this.#failures.push(failure);
       if (!this.#onDeleted) return;
       const left = new Set(failures.map(({ key }) => key));
@@ -77,6 +77,6 @@ export class Deleter {
   }
 }
 
-export function throwIfLeft(store: Store, failures: readonly DeleteFailure[]): void {
-  throwIfAnyFailed(failures.map(({ key, error }) => ({ path: store.pathOf(key), error })));
+export function throwIfLeft(scope: Scope, failures: readonly DeleteFailure[]): void {
+  throwIfAnyFailed(failures.map(({ key, error }) => ({ path: scope.pathOf(key), error })));
 }

@@ -5,7 +5,7 @@ import { invalidArgument } from '../../basics/errors/refusals.ts';
 import { CALL_RULES, oneOf, type Rules, TEXT } from '../../basics/option-rules.ts';
 import type { ActiveCall } from '../../runtime/calls/active-call.ts';
 import { type Operation, perform } from '../../runtime/calls/operation.ts';
-import type { Place, Store } from '../../runtime/scope.ts';
+import type { Scope, ScopedKey } from '../../runtime/scope.ts';
 import { withOpenFile } from '../read/open-file.ts';
 
 export interface ChecksumOptions extends CallOptions {
@@ -22,10 +22,10 @@ const RULES: Rules<ChecksumOptions> = {
 };
 const CHECKSUM: Operation = { verb: 'get the checksum of', error: UnableToGetChecksum, rules: RULES };
 
-export function checksum(store: Store, path: unknown, options: ChecksumOptions): Promise<string> {
-  return perform(store, CHECKSUM, path, options, async (call) => {
+export function checksum(scope: Scope, path: unknown, options: ChecksumOptions): Promise<string> {
+  return perform(scope, CHECKSUM, path, options, async (call) => {
     const digest = await digestOf(
-      { store, key: store.fileKey(path) },
+      { scope, key: scope.fileKey(path) },
       hashName(options.algo ?? 'sha256'),
       call,
     );
@@ -33,8 +33,8 @@ export function checksum(store: Store, path: unknown, options: ChecksumOptions):
   });
 }
 
-export async function digestOf(place: Place, algo: string, call: ActiveCall): Promise<Buffer> {
-  const stored = await place.store.adapter.storedChecksum?.(place.key, algo, call);
+export async function digestOf(place: ScopedKey, algo: string, call: ActiveCall): Promise<Buffer> {
+  const stored = await place.scope.adapter.storedChecksum?.(place.key, algo, call);
   if (stored) return Buffer.from(stored);
   return withOpenFile(place, {}, call, async (open) => {
     const hash = createHash(algo);

@@ -12,7 +12,7 @@ import { fileNotFound } from '../../basics/errors/refusals.ts';
 import type { FileRecord } from '../../basics/file-record.ts';
 import type { Call } from '../../contract/call.ts';
 import { type Operation, perform } from '../../runtime/calls/operation.ts';
-import type { Place, Store } from '../../runtime/scope.ts';
+import type { Scope, ScopedKey } from '../../runtime/scope.ts';
 import { nextCursor } from '../list/pages.ts';
 import { type StoredFile, toStoredFile } from '../read/stored-file.ts';
 
@@ -25,65 +25,65 @@ const FIELDS = {
   mimeType: { verb: 'get the type of', error: UnableToGetMimeType },
 };
 
-export function stat(store: Store, path: unknown, options: CallOptions): Promise<StatEntry> {
-  return perform(store, STAT, path, options, async (call): Promise<StatEntry> => {
-    const record = await findFile(store, path, call);
-    if (record) return store.infoOf(record);
-    if (!(await isDirectory(store, path, call))) throw fileNotFound();
-    return { type: 'directory', isFile: false, isDirectory: true, path: store.pathOf(store.keyOf(path)) };
+export function stat(scope: Scope, path: unknown, options: CallOptions): Promise<StatEntry> {
+  return perform(scope, STAT, path, options, async (call): Promise<StatEntry> => {
+    const record = await findFile(scope, path, call);
+    if (record) return scope.infoOf(record);
+    if (!(await isDirectory(scope, path, call))) throw fileNotFound();
+    return { type: 'directory', isFile: false, isDirectory: true, path: scope.pathOf(scope.keyOf(path)) };
   });
 }
 
 export function statFile(
-  store: Store,
+  scope: Scope,
   path: unknown,
   options: CallOptions,
   operation: Operation = STAT,
 ): Promise<FileInfo> {
-  return perform(store, operation, path, options, async (call) =>
-    store.infoOf(await recordOf({ store, key: store.fileKey(path) }, call)),
+  return perform(scope, operation, path, options, async (call) =>
+    scope.infoOf(await statOrThrow({ scope, key: scope.fileKey(path) }, call)),
   );
 }
 
 export async function statField<Name extends 'size' | 'lastModifiedMs' | 'mimeType'>(
-  store: Store,
+  scope: Scope,
   name: Name,
   path: unknown,
   options: CallOptions,
 ): Promise<FileInfo[Name]> {
-  return (await statFile(store, path, options, FIELDS[name]))[name];
+  return (await statFile(scope, path, options, FIELDS[name]))[name];
 }
 
-export function getFile(store: Store, path: unknown, options: CallOptions): Promise<StoredFile | null> {
-  return perform(store, STAT, path, options, async (call) => {
-    const record = await findFile(store, path, call);
-    return record ? toStoredFile(store, record) : null;
+export function getFile(scope: Scope, path: unknown, options: CallOptions): Promise<StoredFile | null> {
+  return perform(scope, STAT, path, options, async (call) => {
+    const record = await findFile(scope, path, call);
+    return record ? toStoredFile(scope, record) : null;
   });
 }
 
-export function fileExists(store: Store, path: unknown, options: CallOptions): Promise<boolean> {
+export function fileExists(scope: Scope, path: unknown, options: CallOptions): Promise<boolean> {
   return perform(
-    store,
+    scope,
     FIND_FILE,
     path,
     options,
-    async (call) => (await findFile(store, path, call)) !== undefined,
+    async (call) => (await findFile(scope, path, call)) !== undefined,
   );
 }
 
-export function directoryExists(store: Store, path: unknown, options: CallOptions): Promise<boolean> {
-  return perform(store, FIND_DIRECTORY, path, options, (call) => isDirectory(store, path, call));
+export function directoryExists(scope: Scope, path: unknown, options: CallOptions): Promise<boolean> {
+  return perform(scope, FIND_DIRECTORY, path, options, (call) => isDirectory(scope, path, call));
 }
 
-export async function recordOf({ store, key }: Place, call: Call): Promise<FileRecord> {
-  const record = await store.adapter.stat(key, call);
+export async function statOrThrow({ scope, key }: ScopedKey, call: Call): Promise<FileRecord> {
+  const record = await scope.adapter.stat(key, call);
   if (!record) throw fileNotFound();
   call.keepAlive();
   return record;
 }
 
 /** Whether the store has a directory at a prefix. A root with nothing in it has one only on a disk. */
-export async function hasDirectory({ store: { adapter }, key }: Place, call: Call): Promise<boolean> {
+export async function hasDirectory({ scope: { adapter }, key }: ScopedKey, call: Call): Promise<boolean> {
   if (adapter.directoryExists) return adapter.directoryExists(key, call);
   let cursor: string | undefined;
   do {
@@ -95,12 +95,12 @@ export async function hasDirectory({ store: { adapter }, key }: Place, call: Cal
   return false;
 }
 
-async function findFile(store: Store, path: unknown, call: Call): Promise<FileRecord | undefined> {
-  const key = store.keyOf(path);
-  return key === store.prefix ? undefined : store.adapter.stat(key, call);
+async function findFile(scope: Scope, path: unknown, call: Call): Promise<FileRecord | undefined> {
+  const key = scope.keyOf(path);
+  return key === scope.prefix ? undefined : scope.adapter.stat(key, call);
 }
 
-async function isDirectory(store: Store, path: unknown, call: Call): Promise<boolean> {
-  const key = store.directoryKey(path);
-  return key === store.prefix || hasDirectory({ store, key }, call);
+async function isDirectory(scope: Scope, path: unknown, call: Call): Promise<boolean> {
+  const key = scope.directoryKey(path);
+  return key === scope.prefix || hasDirectory({ scope, key }, call);
 }

@@ -4,10 +4,10 @@ import { compareKeys } from '../../basics/paths/key-order.ts';
 import { isDirectoryKey } from '../../basics/paths/keys.ts';
 import type { ListedKey } from '../../contract/requests.ts';
 import { type Operation, perform } from '../../runtime/calls/operation.ts';
-import type { Store } from '../../runtime/scope.ts';
+import type { Scope } from '../../runtime/scope.ts';
 import { decodeCursor, encodeCursor, type Position } from './cursor.ts';
 import type { ListPage, ListPageOptions } from './list-options.ts';
-import { Outline } from './listing-normalizer.ts';
+import { ListingNormalizer } from './listing-normalizer.ts';
 import { nextCursor } from './pages.ts';
 import { toEntry } from './to-entry.ts';
 
@@ -22,29 +22,31 @@ const LIST_PAGE: Operation = { verb: 'list', error: UnableToListDirectory, rules
 const START: Position = { token: undefined, after: '', overlaps: false };
 
 /** An adapter's pages differ from the user's, which gain implied directories and lose hidden keys, so one may end within another. */
-export function listPage(store: Store, path: unknown, options: ListPageOptions): Promise<ListPage> {
-  return perform(store, LIST_PAGE, path, options, async (call) => {
+export function listPage(scope: Scope, path: unknown, options: ListPageOptions): Promise<ListPage> {
+  return perform(scope, LIST_PAGE, path, options, async (call) => {
     const { deep = false, filesOnly = false, limit = 1000, cursor } = options;
-    const prefix = store.directoryKey(path);
+    const prefix = scope.directoryKey(path);
     const listing = `${deep} ${prefix}`;
     const start = cursor === undefined ? START : decodeCursor(listing, cursor);
     const after = prefix + start.after;
-    const outline = new Outline(prefix, deep, after);
+    const normalizer = new ListingNormalizer(prefix, deep, after);
     let { token, overlaps } = start;
     let keys: ListedKey[] = [];
 
     do {
-      const page = await store.adapter.list(prefix, { deep, namesOnly: false, limit, cursor: token }, call);
+      const page = await scope.adapter.list(prefix, { deep, namesOnly: false, limit, cursor: token }, call);
       call.throwIfAborted();
       call.keepAlive();
       const fresh = overlaps ? keysAfter(page.entries, after) : page.entries;
-      keys = keys.concat(outline.arrange(fresh).filter(({ key }) => !(filesOnly && isDirectoryKey(key))));
+      keys = keys.concat(
+        normalizer.normalize(fresh).filter(({ key }) => !(filesOnly && isDirectoryKey(key))),
+      );
       overlaps = keys.length > limit || (overlaps && fresh.length === 0);
       if (keys.length > limit) break;
       token = nextCursor(page, token);
     } while (keys.length < limit && token !== undefined);
 
-    const entries = keys.slice(0, limit).map((listed) => toEntry(store, listed, false));
+    const entries = keys.slice(0, limit).map((listed) => toEntry(scope, listed, false));
     const last = keys[limit - 1];
     if (!last || (keys.length === limit && token === undefined)) return { entries };
     return {

@@ -5,7 +5,7 @@ import type { ListedKey } from '../../contract/requests.ts';
  * Turns an adapter's keys into a listing's: each directory once and before its contents, whether or not the store
  * has a marker for it, and no reserved name. It remembers only the directory that it is in.
  */
-export class Outline {
+export class ListingNormalizer {
   readonly #prefix: string;
   readonly #deep: boolean;
   /** The deepest directory so far that the listing is in. It and its parents have been listed. */
@@ -18,16 +18,16 @@ export class Outline {
     this.#current = after.slice(0, after.lastIndexOf('/') + 1);
   }
 
-  arrange(keys: readonly ListedKey[]): ListedKey[] {
-    const arranged: ListedKey[] = [];
+  normalize(keys: readonly ListedKey[]): ListedKey[] {
+    const normalized: ListedKey[] = [];
     for (const listed of keys) {
       const { key } = listed;
       if (!key.startsWith(this.#prefix) || isReserved(key)) continue;
       while (!key.startsWith(this.#current)) this.#leaveDirectory();
-      this.#enterDirectories(listed, arranged);
-      if (key.length > this.#current.length && this.#showsContents()) arranged.push(listed);
+      this.#enterDirectories(listed, normalized);
+      if (key.length > this.#current.length && this.#showsContents()) normalized.push(listed);
     }
-    return arranged;
+    return normalized;
   }
 
   #showsContents(): boolean {
@@ -38,12 +38,12 @@ export class Outline {
     this.#current = this.#current.slice(0, this.#current.slice(0, -1).lastIndexOf('/') + 1);
   }
 
-  #enterDirectories(listed: ListedKey, arranged: ListedKey[]): void {
+  #enterDirectories(listed: ListedKey, normalized: ListedKey[]): void {
     while (this.#showsContents()) {
       const slash = listed.key.indexOf('/', this.#current.length);
       if (slash === -1) return;
       this.#current = listed.key.slice(0, slash + 1);
-      arranged.push(this.#current === listed.key ? listed : { key: this.#current });
+      normalized.push(this.#current === listed.key ? listed : { key: this.#current });
     }
   }
 }

@@ -1,8 +1,8 @@
 import { StorageError } from '../../basics/errors/storage-error.ts';
 import type { ListedKey, ListRequest, ListResult } from '../../contract/requests.ts';
 import type { ActiveCall } from '../../runtime/calls/active-call.ts';
-import type { Place } from '../../runtime/scope.ts';
-import { Outline } from './listing-normalizer.ts';
+import type { ScopedKey } from '../../runtime/scope.ts';
+import { ListingNormalizer } from './listing-normalizer.ts';
 
 /** Follows cursors to the end. A page may be empty and still have one. */
 export async function* pagesOf(
@@ -23,24 +23,24 @@ export function nextCursor(page: ListResult, previous: string | undefined): stri
 
 /** The keys of a whole tree, just as the adapter gives them, for a job that has a call of its own. */
 export function rawPagesOf(
-  { store, key }: Place,
+  { scope, key }: ScopedKey,
   namesOnly: boolean,
   call: ActiveCall,
 ): AsyncGenerator<readonly ListedKey[], void> {
   const request: ListRequest = { deep: true, namesOnly };
   return pagesOf((cursor) =>
-    call.step((step) => step.race(store.adapter.list(key, { ...request, cursor }, step))),
+    call.step((step) => step.race(scope.adapter.list(key, { ...request, cursor }, step))),
   );
 }
 
 /** The same, as a deep listing has them. */
 export async function* walk(
-  place: Place,
+  place: ScopedKey,
   namesOnly: boolean,
   call: ActiveCall,
 ): AsyncGenerator<ListedKey, void> {
-  const outline = new Outline(place.key, true);
+  const normalizer = new ListingNormalizer(place.key, true);
   for await (const page of rawPagesOf(place, namesOnly, call)) {
-    for (const listed of outline.arrange(page)) yield listed;
+    for (const listed of normalizer.normalize(page)) yield listed;
   }
 }

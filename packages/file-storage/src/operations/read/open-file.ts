@@ -4,7 +4,7 @@ import type { FileRecord } from '../../basics/file-record.ts';
 import type { ReadRequest, ReadResult } from '../../contract/requests.ts';
 import type { ActiveCall } from '../../runtime/calls/active-call.ts';
 import { spanOf } from '../../runtime/reads/resumed-reads.ts';
-import type { Place } from '../../runtime/scope.ts';
+import type { ScopedKey } from '../../runtime/scope.ts';
 
 /** One version of a file, being read. It gives exactly the announced bytes or an error. Its user closes it. */
 export class OpenFile {
@@ -19,8 +19,8 @@ export class OpenFile {
   #bytesRead = 0;
   #closed = false;
 
-  static async open({ store, key }: Place, request: ReadRequest, call: ActiveCall): Promise<OpenFile> {
-    const opening = store.adapter.read(key, request, call);
+  static async open({ scope, key }: ScopedKey, request: ReadRequest, call: ActiveCall): Promise<OpenFile> {
+    const opening = scope.adapter.read(key, request, call);
     try {
       return new OpenFile(await call.race(opening), request, call);
     } catch (error) {
@@ -89,7 +89,7 @@ export class OpenFile {
 
 /** Opens a file for as long as `use` runs. */
 export async function withOpenFile<T>(
-  place: Place,
+  place: ScopedKey,
   request: ReadRequest,
   call: ActiveCall,
   use: (open: OpenFile) => Promise<T>,

@@ -14,7 +14,7 @@ import {
 import type { ByteRange } from '../../contract/byte-range.ts';
 import type { ReadRequest } from '../../contract/requests.ts';
 import { notify } from '../../runtime/calls/operation.ts';
-import type { Store } from '../../runtime/scope.ts';
+import type { Scope } from '../../runtime/scope.ts';
 import type { ReadOptions, ReadProgress } from './read-options.ts';
 
 export const READ_RULES: Rules<ReadOptions> = {
@@ -28,7 +28,7 @@ export const READ_RULES: Rules<ReadOptions> = {
 
 /** The options as an adapter takes them. Those that the store cannot honour are refused. */
 export function toReadRequest(
-  { capabilities }: Store,
+  { capabilities }: Scope,
   options: ReadOptions,
   bufferUpTo?: number,
 ): ReadRequest {

@@ -3,7 +3,7 @@ import { UnableToReadFile } from '../../basics/errors/operation-errors.ts';
 import type { StorageError } from '../../basics/errors/storage-error.ts';
 import type { ActiveCall } from '../../runtime/calls/active-call.ts';
 import { failureOf, type Operation, startCall } from '../../runtime/calls/operation.ts';
-import type { Store } from '../../runtime/scope.ts';
+import type { Scope } from '../../runtime/scope.ts';
 import { OpenFile } from './open-file.ts';
 import type { ReadOptions } from './read-options.ts';
 import { READ_RULES, toReadRequest } from './read-request.ts';
@@ -19,14 +19,14 @@ interface Holdings {
 
 const dropped = new FinalizationRegistry<Holdings>(release);
 
-export async function readStream(store: Store, path: unknown, options: ReadOptions): Promise<Readable> {
+export async function readStream(scope: Scope, path: unknown, options: ReadOptions): Promise<Readable> {
   let call: ActiveCall | undefined;
   try {
-    call = startCall(store, READ, options);
+    call = startCall(scope, READ, options);
     call.throwIfAborted();
     const open = await OpenFile.open(
-      { store, key: store.fileKey(path) },
-      toReadRequest(store, options),
+      { scope, key: scope.fileKey(path) },
+      toReadRequest(scope, options),
       call,
     );
     const holdings = { open, call, path };

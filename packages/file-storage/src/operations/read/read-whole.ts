@@ -4,7 +4,7 @@ import { StorageError } from '../../basics/errors/storage-error.ts';
 import { COUNT, type Rules } from '../../basics/option-rules.ts';
 import type { ActiveCall } from '../../runtime/calls/active-call.ts';
 import { type Operation, perform } from '../../runtime/calls/operation.ts';
-import type { Store } from '../../runtime/scope.ts';
+import type { Scope } from '../../runtime/scope.ts';
 import { decodeText, ENCODING } from './decode-text.ts';
 import { type OpenFile, withOpenFile } from './open-file.ts';
 import type { BufferedReadOptions, TextReadOptions } from './read-options.ts';
@@ -18,9 +18,9 @@ const READ_TEXT: Operation = { ...READ_BYTES, rules: TEXT_RULES };
 /** Runtimes allow more than any machine has. */
 const LARGEST_BUFFER = Math.min(constants.MAX_LENGTH, 2 ** 34);
 
-export function readToBuffer(store: Store, path: unknown, options: BufferedReadOptions): Promise<Buffer> {
-  return perform(store, READ_BYTES, path, options, (call) =>
-    readWhole(store, path, options, LARGEST_BUFFER, call, (bytes) =>
+export function readToBuffer(scope: Scope, path: unknown, options: BufferedReadOptions): Promise<Buffer> {
+  return perform(scope, READ_BYTES, path, options, (call) =>
+    readWhole(scope, path, options, LARGEST_BUFFER, call, (bytes) =>
       Buffer.isBuffer(bytes) ? bytes : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length),
     ),
   );
@@ -28,26 +28,26 @@ export function readToBuffer(store: Store, path: unknown, options: BufferedReadO
 
 /** The array has its `ArrayBuffer` to itself, so that passing that on shows nothing else. */
 export async function readToUint8Array(
-  store: Store,
+  scope: Scope,
   path: unknown,
   options: BufferedReadOptions,
 ): Promise<Uint8Array<ArrayBuffer>> {
-  const bytes = await readToBuffer(store, path, options);
+  const bytes = await readToBuffer(scope, path, options);
   return bytes.length === bytes.buffer.byteLength
     ? new Uint8Array(bytes.buffer as ArrayBuffer)
     : new Uint8Array(bytes);
 }
 
-export function readToString(store: Store, path: unknown, options: TextReadOptions): Promise<string> {
-  return perform(store, READ_TEXT, path, options, (call) =>
-    readWhole(store, path, options, constants.MAX_STRING_LENGTH, call, (bytes, { file, span }) =>
+export function readToString(scope: Scope, path: unknown, options: TextReadOptions): Promise<string> {
+  return perform(scope, READ_TEXT, path, options, (call) =>
+    readWhole(scope, path, options, constants.MAX_STRING_LENGTH, call, (bytes, { file, span }) =>
       decodeText(bytes, { encoding: options.encoding, mimeType: file.mimeType, atStart: span.start === 0 }),
     ),
   );
 }
 
 function readWhole<T>(
-  store: Store,
+  scope: Scope,
   path: unknown,
   options: BufferedReadOptions,
   runtimeLimit: number,
@@ -56,8 +56,8 @@ function readWhole<T>(
 ): Promise<T> {
   const limit = Math.min(options.maxBytes ?? Infinity, runtimeLimit);
   return withOpenFile(
-    { store, key: store.fileKey(path) },
-    toReadRequest(store, options, limit),
+    { scope, key: scope.fileKey(path) },
+    toReadRequest(scope, options, limit),
     call,
     async (open) => {
       if (open.span.length <= limit) return convert(await open.rest(), open);

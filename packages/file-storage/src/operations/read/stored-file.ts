@@ -4,7 +4,7 @@ import { invalidArgument } from '../../basics/errors/refusals.ts';
 import type { FileRecord, Metadata } from '../../basics/file-record.ts';
 import { isObject } from '../../basics/option-rules.ts';
 import { baseName } from '../../basics/paths/keys.ts';
-import type { Store } from '../../runtime/scope.ts';
+import type { Scope } from '../../runtime/scope.ts';
 import type { BufferedReadOptions, ReadOptions, TextReadOptions } from './read-options.ts';
 import { readStream } from './read-stream.ts';
 import { readToString, readToUint8Array } from './read-whole.ts';
@@ -37,20 +37,20 @@ export interface StoredFile {
 /** A path, or a file that `get` gave. */
 export type FileLocation = string | StoredFile;
 
-export function fileOf(store: Store, info: FileInfo): StoredFile {
+export function fileOf(scope: Scope, info: FileInfo): StoredFile {
   if (!isObject(info) || typeof info.etag !== 'string' || typeof info.mimeType !== 'string') {
     throw invalidArgument('The argument of fileOf', 'what a write, a copy or statFile gave', info);
   }
-  return toStoredFile(store, { ...info, path: store.fileKey(info.path) });
+  return toStoredFile(scope, { ...info, path: scope.fileKey(info.path) });
 }
 
-export function toStoredFile(store: Store, record: FileRecord): StoredFile {
+export function toStoredFile(scope: Scope, record: FileRecord): StoredFile {
   const { size, etag, mimeType: type, lastModifiedMs: lastModified } = record;
-  const place = { href: store.hrefOf(record.path), path: store.pathOf(record.path) };
+  const place = { href: scope.hrefOf(record.path), path: scope.pathOf(record.path) };
   const name = baseName(record.path);
-  const ifMatch = store.capabilities.conditionalReads ? etag : undefined;
+  const ifMatch = scope.capabilities.conditionalReads ? etag : undefined;
   const pinned = (options: ReadOptions = {}): ReadOptions => ({ ...options, ifMatch });
-  const bytes: StoredFile['bytes'] = (options) => readToUint8Array(store, place, pinned(options));
+  const bytes: StoredFile['bytes'] = (options) => readToUint8Array(scope, place, pinned(options));
   return {
     ...place,
     name,
@@ -59,10 +59,10 @@ export function toStoredFile(store: Store, record: FileRecord): StoredFile {
     lastModified,
     etag,
     metadata: { ...record.metadata },
-    text: (options) => readToString(store, place, pinned(options)),
+    text: (options) => readToString(scope, place, pinned(options)),
     bytes,
     arrayBuffer: async (options) => (await bytes(options)).buffer,
-    stream: (options) => lazyWebStream(() => readStream(store, place, pinned(options))),
+    stream: (options) => lazyWebStream(() => readStream(scope, place, pinned(options))),
     toFile: async (options) => new File([await bytes(options)], name, { type, lastModified }),
   };
 }

@@ -33,7 +33,7 @@ export async function copyTree(job: TreeJob, { repeated, isBlocked }: PassOption
       if (!source) {
         hasExtras = true;
       } else if (!isRegularKey(name)) {
-        if (!isDirectoryKey(name) && !repeated) tally.countIrregular(name, from.store.pathOf(source.key));
+        if (!isDirectoryKey(name) && !repeated) tally.countIrregular(name, from.scope.pathOf(source.key));
       } else {
         try {
           if (isDirectoryKey(name)) return await copyEmptyDirectory(job, pair);
@@ -42,7 +42,7 @@ export async function copyTree(job: TreeJob, { repeated, isBlocked }: PassOption
           else if (!repeated) tally.count('skipped', name);
         } catch (error) {
           if (hasCode(error, 'invalid-path') && (await isBlocked?.(name))) return;
-          tally.fail(from.store.pathOf(source.key), error);
+          tally.fail(from.scope.pathOf(source.key), error);
         }
       }
     },
@@ -55,7 +55,7 @@ async function copyEmptyDirectory(
   { name, target, isLeaf }: Pair,
 ): Promise<void> {
   if (!isLeaf || target || options.dryRun) return;
-  await call.step(async (step) => to.store.adapter.createDirectory?.(to.key + name, undefined, step));
+  await call.step(async (step) => to.scope.adapter.createDirectory?.(to.key + name, undefined, step));
 }
 
 /** Gives the size, or nothing if the file needed no copy. */
@@ -70,18 +70,18 @@ async function copyFile(
   withinLength(to.key);
   try {
     // This only saves an upload. The write's own condition is what protects the file.
-    if (ifNotExists && (await to.store.adapter.stat(to.key, call))) return undefined;
-    const target = pair.target && { store: to.store, listed: pair.target };
-    const isSame = target && (await isUnchanged({ store: from.store, listed: source }, target, call));
+    if (ifNotExists && (await to.scope.adapter.stat(to.key, call))) return undefined;
+    const target = pair.target && { scope: to.scope, listed: pair.target };
+    const isSame = target && (await isUnchanged({ scope: from.scope, listed: source }, target, call));
     if (isSame && (await hasVisibility(to, visibility, call))) return undefined;
     if (dryRun) return source.size ?? 0;
     const kind = job.kind === 'move' ? 'move' : 'copy';
-    const timeOf = job.kind === 'sync' && to.store.capabilities.attributes ? timeForCopy : undefined;
+    const timeOf = job.kind === 'sync' && to.scope.capabilities.attributes ? timeForCopy : undefined;
     const options = { ifNotExists, visibility, retainVisibility };
     return (await transfer({ kind, from, to, options, timeOf }, call)).size;
   } catch (error) {
     if (ifNotExists && hasCode(error, 'already-exists')) return undefined;
-    if (hasCode(error, 'not-found') && !(await from.store.adapter.stat(from.key, call))) return undefined;
+    if (hasCode(error, 'not-found') && !(await from.scope.adapter.stat(from.key, call))) return undefined;
     throw error;
   }
 }

@@ -15,7 +15,7 @@ export async function refuseLinkedTargets(job: TreeJob, directory = ''): Promise
   if (!mayHaveLinks(to)) return;
   const pages = pagesOf((cursor) =>
     call.step((step) =>
-      step.race(to.store.adapter.list(to.key + directory, { deep: false, namesOnly: true, cursor }, step)),
+      step.race(to.scope.adapter.list(to.key + directory, { deep: false, namesOnly: true, cursor }, step)),
     ),
   );
   for await (const page of pages) {
@@ -23,7 +23,7 @@ export async function refuseLinkedTargets(job: TreeJob, directory = ''): Promise
       const name = key.slice(to.key.length);
       if (!isDirectoryKey(key) || name === directory || !isRegularKey(name)) continue;
       if (!(await call.step((step) => hasDirectory(within(from, name), step)))) continue;
-      if (isLink) throw linkInTheWay(to.store.pathOf(key));
+      if (isLink) throw linkInTheWay(to.scope.pathOf(key));
       await refuseLinkedTargets(job, name);
     }
   }

@@ -34,7 +34,7 @@ export async function mirror(job: TreeJob): Promise<void> {
 async function obstacleTo({ to }: TreeJob, name: string, call: Call): Promise<string | undefined> {
   for (const directory of directoriesOf(name)) {
     const file = directory.slice(0, -1);
-    if (await to.store.adapter.stat(to.key + file, call)) return file;
+    if (await to.scope.adapter.stat(to.key + file, call)) return file;
   }
   return !isDirectoryKey(name) && (await hasDirectory(within(to, `${name}/`), call)) ? `${name}/` : undefined;
 }

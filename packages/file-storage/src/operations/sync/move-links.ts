@@ -4,7 +4,7 @@ import type { FileRecord } from '../../basics/file-record.ts';
 import { isRegularPath, withinLength } from '../../basics/paths/path-normalizers.ts';
 import { removeSource } from '../copy/remove-source.ts';
 import { transfer } from '../copy/transfer.ts';
-import { recordOf } from '../inspect/stat.ts';
+import { statOrThrow } from '../inspect/stat.ts';
 import { walk } from '../list/pages.ts';
 import { mayHaveLinks, type TreeJob, within } from './tree-job.ts';
 
@@ -22,7 +22,7 @@ export async function moveLinks(job: TreeJob): Promise<void> {
     try {
       copied.set(name, await copyLink(job, name));
     } catch (error) {
-      if (!hasCode(error, 'already-exists', 'not-found')) tally.fail(from.store.pathOf(key), error);
+      if (!hasCode(error, 'already-exists', 'not-found')) tally.fail(from.scope.pathOf(key), error);
     }
   }
   throwIfAnyFailed(tally.failed);
@@ -38,7 +38,7 @@ function copyLink(job: TreeJob, name: string): Promise<FileRecord> {
   const { ifNotExists, visibility, retainVisibility } = job.options;
   return job.call.step(async (step) => {
     withinLength(to.key);
-    const source = await recordOf(from, step);
+    const source = await statOrThrow(from, step);
     await transfer({ kind: 'copy', from, to, options: { ifNotExists, visibility, retainVisibility } }, step);
     return source;
   });

@@ -1,7 +1,7 @@
 import { compareKeys } from '../../basics/paths/key-order.ts';
 import type { ListedKey } from '../../contract/requests.ts';
 import type { ActiveCall } from '../../runtime/calls/active-call.ts';
-import type { Place } from '../../runtime/scope.ts';
+import type { ScopedKey } from '../../runtime/scope.ts';
 import { walk } from '../list/pages.ts';
 
 /** What two trees have under one name. */
@@ -19,8 +19,8 @@ export interface Pair {
  * on one side only: whoever deletes must check first.
  */
 export async function* pairsOf(
-  from: Place,
-  to: Place | undefined,
+  from: ScopedKey,
+  to: ScopedKey | undefined,
   call: ActiveCall,
 ): AsyncGenerator<Pair, void> {
   const sources = walk(from, false, call);

@@ -17,7 +17,7 @@ export async function deleteExtras(
   const onDeleted = (key: string): void => {
     if (!isDirectoryKey(key)) tally.count('deleted', key.slice(to.key.length));
   };
-  const deleter = new Deleter(to.store, call, onDeleted);
+  const deleter = new Deleter(to.scope, call, onDeleted);
   const remove = async (names: readonly string[]): Promise<void> => {
     const keys = (await absentFromSource(job, names)).map((name) => to.key + name);
     if (options.dryRun) keys.forEach(onDeleted);
@@ -41,7 +41,7 @@ async function absentFromSource(
   await forEachConcurrently(names, concurrency, async (name) => {
     const place = within(from, name);
     const found = await call.step<unknown>((step) =>
-      isDirectoryKey(name) ? hasDirectory(place, step) : from.store.adapter.stat(place.key, step),
+      isDirectoryKey(name) ? hasDirectory(place, step) : from.scope.adapter.stat(place.key, step),
     );
     if (found) present.add(name);
   });

@@ -13,8 +13,8 @@ import {
   VISIBILITY,
 } from '../../basics/option-rules.ts';
 import { type Operation, perform } from '../../runtime/calls/operation.ts';
-import type { Store } from '../../runtime/scope.ts';
-import { STORAGE, type TargetStore } from '../copy/copy-file.ts';
+import type { Scope } from '../../runtime/scope.ts';
+import { STORAGE, type TargetScope } from '../copy/copy-file.ts';
 import { locate } from '../copy/same-place.ts';
 import { hasDirectory } from '../inspect/stat.ts';
 import { checkTarget } from '../write/target.ts';
@@ -52,16 +52,16 @@ const OPERATIONS: Record<TreeJob['kind'], Operation> = {
 
 export function transferDirectory(
   kind: TreeJob['kind'],
-  [store, fromPath]: readonly [Store, unknown],
-  [targetStore, toPath]: readonly [TargetStore, unknown],
+  [scope, fromPath]: readonly [Scope, unknown],
+  [targetScope, toPath]: readonly [TargetScope, unknown],
   options: TreeOptions & { readonly delete?: boolean },
 ): Promise<DirectoryReport> {
-  return perform(store, OPERATIONS[kind], fromPath, options, async (call) => {
-    const target = targetStore();
+  return perform(scope, OPERATIONS[kind], fromPath, options, async (call) => {
+    const target = targetScope();
     const job: TreeJob = {
       kind,
-      from: { store, key: store.directoryKey(fromPath) },
-      to: { store: target, key: target.directoryKey(toPath) },
+      from: { scope, key: scope.directoryKey(fromPath) },
+      to: { scope: target, key: target.directoryKey(toPath) },
       options,
       concurrency: options.concurrency ?? DEFAULT_CONCURRENCY,
       tally: new Tally(options.onProgress, call),
@@ -90,9 +90,9 @@ async function refuseOverlap({ from, to }: TreeJob): Promise<void> {
 
 /** A source with nothing in it has made no target yet. */
 async function copyIfEmpty({ from, to, tally, call }: TreeJob): Promise<void> {
-  if (tally.hasCopied || to.key === '' || from.store.capabilities.directories === 'implied') return;
+  if (tally.hasCopied || to.key === '' || from.scope.capabilities.directories === 'implied') return;
   await call.step(async (step) => {
     if ((await hasDirectory(to, step)) || !(await hasDirectory(from, step))) return;
-    await to.store.adapter.createDirectory?.(to.key, undefined, step);
+    await to.scope.adapter.createDirectory?.(to.key, undefined, step);
   });
 }

@@ -9,14 +9,14 @@ import { hasCode } from '../../basics/errors/classify.ts';
 import type { FileRecord } from '../../basics/file-record.ts';
 import type { ListedKey } from '../../contract/requests.ts';
 import type { ActiveCall } from '../../runtime/calls/active-call.ts';
-import type { Place, Store } from '../../runtime/scope.ts';
+import type { Scope, ScopedKey } from '../../runtime/scope.ts';
 import { digestOf } from '../inspect/checksum.ts';
 import { visibilityOf } from '../inspect/file-visibility.ts';
 
 const FRESH_FOR = 3_000;
 
 export interface Side {
-  readonly store: Store;
+  readonly scope: Scope;
   readonly listed: ListedKey;
 }
 
@@ -27,7 +27,7 @@ export function timeForCopy({ lastModifiedMs }: FileRecord): number {
 
 export async function isUnchanged(source: Side, target: Side, call: ActiveCall): Promise<boolean> {
   if (source.listed.size !== target.listed.size) return false;
-  if (!target.store.capabilities.attributes) return haveSameContents(source, target, call);
+  if (!target.scope.capabilities.attributes) return haveSameContents(source, target, call);
   const [sourceTime, targetTime] = await Promise.all([timeOf(source, call), timeOf(target, call)]);
   if (sourceTime === undefined) return false;
   if (targetTime === sourceTime && !isFresh(sourceTime)) return true;
@@ -37,7 +37,7 @@ export async function isUnchanged(source: Side, target: Side, call: ActiveCall):
 
 /** A visibility that a sync is given holds for unchanged files too. One that cannot be read is taken to differ. */
 export async function hasVisibility(
-  target: Place,
+  target: ScopedKey,
   wanted: Visibility | undefined,
   call: ActiveCall,
 ): Promise<boolean> {
@@ -47,7 +47,7 @@ export async function hasVisibility(
   } catch (error) {
     if (!hasCode(error, 'permission-denied', 'unsupported')) throw error;
     // No copy could change what is fixed for the store. One that cannot tell at all refuses the copy, with its reason.
-    return error.code === 'permission-denied' && target.store.capabilities.visibility === 'store-wide';
+    return error.code === 'permission-denied' && target.scope.capabilities.visibility === 'store-wide';
   }
 }
 
@@ -56,12 +56,12 @@ function isFresh(time: number): boolean {
 }
 
 /** A cloud's listing has the time of the upload, not the one that the file was given. */
-async function timeOf({ store, listed }: Side, call: ActiveCall): Promise<number | undefined> {
-  return (store.capabilities.remote ? await store.adapter.stat(listed.key, call) : listed)?.lastModifiedMs;
+async function timeOf({ scope, listed }: Side, call: ActiveCall): Promise<number | undefined> {
+  return (scope.capabilities.remote ? await scope.adapter.stat(listed.key, call) : listed)?.lastModifiedMs;
 }
 
 async function haveSameContents(source: Side, target: Side, call: ActiveCall): Promise<boolean> {
-  const digest = ({ store, listed }: Side): Promise<Buffer> =>
-    digestOf({ store, key: listed.key }, 'sha256', call);
+  const digest = ({ scope, listed }: Side): Promise<Buffer> =>
+    digestOf({ scope, key: listed.key }, 'sha256', call);
   return (await digest(source)).equals(await digest(target));
 }

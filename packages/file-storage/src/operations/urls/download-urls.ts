@@ -10,7 +10,7 @@ import { unsupported } from '../../basics/errors/refusals.ts';
 import { StorageError } from '../../basics/errors/storage-error.ts';
 import { CALL_RULES, isObject, type Rules } from '../../basics/option-rules.ts';
 import { type Operation, perform } from '../../runtime/calls/operation.ts';
-import type { Store } from '../../runtime/scope.ts';
+import type { Scope } from '../../runtime/scope.ts';
 import { EXPIRY_RULES, type Expiry, resolveExpiry } from './expiry.ts';
 
 /** The headers that the download is to have in place of the stored ones. */
@@ -34,32 +34,32 @@ const rules: Rules<Expiry & TemporaryUrlOptions> = {
 const PUBLIC_URL: Operation = { verb: 'get a public URL for', error: UnableToGetPublicUrl };
 const TEMPORARY_URL: Operation = { verb: 'get a temporary URL for', error: UnableToGetTemporaryUrl, rules };
 
-export function publicUrl(store: Store, path: unknown, options: CallOptions): Promise<string> {
-  return perform(store, PUBLIC_URL, path, options, async (call) => {
-    const key = store.fileKey(path);
-    if (!store.capabilities.publicUrls || !store.adapter.publicUrl) throw unsupported('public URLs');
-    return store.adapter.publicUrl(key, call);
+export function publicUrl(scope: Scope, path: unknown, options: CallOptions): Promise<string> {
+  return perform(scope, PUBLIC_URL, path, options, async (call) => {
+    const key = scope.fileKey(path);
+    if (!scope.capabilities.publicUrls || !scope.adapter.publicUrl) throw unsupported('public URLs');
+    return scope.adapter.publicUrl(key, call);
   });
 }
 
 export function temporaryUrl(
-  store: Store,
+  scope: Scope,
   path: unknown,
   when: UrlLifetime,
   rest: TemporaryUrlOptions,
 ): Promise<string> {
   const lifetime = isObject(when) && !(when instanceof Date) ? when : { expiresAt: when };
   const options = (isObject(rest) ? { ...lifetime, ...rest } : rest) as Expiry & TemporaryUrlOptions;
-  return perform(store, TEMPORARY_URL, path, options, async (call) => {
-    const key = store.fileKey(path);
+  return perform(scope, TEMPORARY_URL, path, options, async (call) => {
+    const key = scope.fileKey(path);
     const { mimeType } = options;
     const request = {
       expiresAt: resolveExpiry(options),
       mimeType,
       contentDisposition: dispositionOf(options),
     };
-    if (!store.capabilities.temporaryUrls || !store.adapter.temporaryUrl) throw unsupported('temporary URLs');
-    return store.adapter.temporaryUrl(key, request, call);
+    if (!scope.capabilities.temporaryUrls || !scope.adapter.temporaryUrl) throw unsupported('temporary URLs');
+    return scope.adapter.temporaryUrl(key, request, call);
   });
 }
 

@@ -7,7 +7,7 @@ import { unsupported } from '../../basics/errors/refusals.ts';
 import { CALL_RULES, COUNT, type Rules, VISIBILITY } from '../../basics/option-rules.ts';
 import type { PreparedUpload } from '../../contract/prepared-upload.ts';
 import { type Operation, perform } from '../../runtime/calls/operation.ts';
-import type { Store } from '../../runtime/scope.ts';
+import type { Scope } from '../../runtime/scope.ts';
 import { checkTarget } from '../write/target.ts';
 import { EXPIRY_RULES, type Expiry, resolveExpiry } from './expiry.ts';
 
@@ -29,22 +29,22 @@ const rules: Rules<PrepareUploadOptions> = {
 const PREPARE: Operation = { verb: 'prepare an upload to', error: UnableToPrepareUploadRequest, rules };
 
 export function prepareUpload(
-  store: Store,
+  scope: Scope,
   path: unknown,
   options: PrepareUploadOptions,
 ): Promise<PreparedUpload> {
-  return perform(store, PREPARE, path, options, async (call) => {
-    const key = store.fileKey(path);
+  return perform(scope, PREPARE, path, options, async (call) => {
+    const key = scope.fileKey(path);
     const expiresAt = resolveExpiry(options);
     const {
       mimeType = mimeTypeOfPath(key) ?? UNKNOWN_MIME_TYPE,
       maxSize,
-      visibility = store.defaults.visibility,
+      visibility = scope.defaults.visibility,
     } = options;
-    if (!store.capabilities.uploadUrls || !store.adapter.prepareUpload) throw unsupported('prepared uploads');
-    if (maxSize !== undefined && !store.capabilities.enforcesUploadSize)
+    if (!scope.capabilities.uploadUrls || !scope.adapter.prepareUpload) throw unsupported('prepared uploads');
+    if (maxSize !== undefined && !scope.capabilities.enforcesUploadSize)
       throw unsupported('maxSize on an upload');
-    checkTarget(store, { visibility });
-    return store.adapter.prepareUpload(key, { expiresAt, mimeType, maxSize, visibility }, call);
+    checkTarget(scope, { visibility });
+    return scope.adapter.prepareUpload(key, { expiresAt, mimeType, maxSize, visibility }, call);
   });
 }

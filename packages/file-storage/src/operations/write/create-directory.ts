@@ -3,7 +3,7 @@ import type { CallOptions } from '../../basics/call-options.ts';
 import { UnableToCreateDirectory } from '../../basics/errors/operation-errors.ts';
 import { CALL_RULES, type Rules, VISIBILITY } from '../../basics/option-rules.ts';
 import { type Operation, perform } from '../../runtime/calls/operation.ts';
-import type { Store } from '../../runtime/scope.ts';
+import type { Scope } from '../../runtime/scope.ts';
 
 export interface CreateDirectoryOptions extends CallOptions {
   /** For a store that has real directories. */
@@ -18,10 +18,10 @@ const CREATE: Operation = {
   changes: true,
 };
 
-export function createDirectory(store: Store, path: unknown, options: CreateDirectoryOptions): Promise<void> {
-  return perform(store, CREATE, path, options, async (call) => {
-    const key = store.directoryKey(path);
-    if (key === '' && store.capabilities.directories !== 'real') return;
-    await store.adapter.createDirectory?.(key, options.directoryVisibility, call);
+export function createDirectory(scope: Scope, path: unknown, options: CreateDirectoryOptions): Promise<void> {
+  return perform(scope, CREATE, path, options, async (call) => {
+    const key = scope.directoryKey(path);
+    if (key === '' && scope.capabilities.directories !== 'real') return;
+    await scope.adapter.createDirectory?.(key, options.directoryVisibility, call);
   });
 }

@@ -23,7 +23,7 @@ import {
 } from '../../basics/option-rules.ts';
 import type { Capabilities } from '../../contract/capabilities.ts';
 import type { TargetRequest } from '../../contract/requests.ts';
-import type { Store } from '../../runtime/scope.ts';
+import type { Scope } from '../../runtime/scope.ts';
 import type { TargetOptions } from './write-options.ts';
 
 /** The end of 2099: later times do not fit every file system. */
@@ -47,7 +47,7 @@ export const TARGET_RULES: Rules<TargetOptions> = {
 };
 
 /** Refuses, before any I/O, the options that the store cannot honour. */
-export function checkTarget({ capabilities, defaults }: Store, options: TargetOptions): void {
+export function checkTarget({ capabilities, defaults }: Scope, options: TargetOptions): void {
   const { ifNotExists, ifMatch, metadata } = options;
   if (ifNotExists && ifMatch !== undefined) {
     throw new StorageError('invalid-argument', 'ifNotExists and ifMatch cannot both hold. Give one.');
@@ -90,7 +90,7 @@ export function checkSize({ limits }: Capabilities, target: TargetRequest, size:
 
 /** The options as an adapter takes them. `inherited` has the attributes that they may leave out. */
 export function toTargetRequest(
-  store: Store,
+  scope: Scope,
   options: TargetOptions,
   inherited: Partial<FileAttributes> & Pick<FileAttributes, 'mimeType'>,
 ): TargetRequest {
@@ -107,7 +107,7 @@ export function toTargetRequest(
       metadata: { ...(options.metadata ?? inherited.metadata) },
     },
     lastModifiedMs: lastModified === undefined ? undefined : Math.floor(Number(lastModified)),
-    visibility: options.visibility ?? store.defaults.visibility,
+    visibility: options.visibility ?? scope.defaults.visibility,
     directoryVisibility: options.directoryVisibility,
     ifNotExists: options.ifNotExists,
     ifMatch: bareEtag(options.ifMatch),

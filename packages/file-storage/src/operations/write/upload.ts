@@ -3,7 +3,7 @@ import type { FileRecord } from '../../basics/file-record.ts';
 import type { TargetRequest, WriteRequest } from '../../contract/requests.ts';
 import type { ActiveCall } from '../../runtime/calls/active-call.ts';
 import { notify } from '../../runtime/calls/operation.ts';
-import type { Place } from '../../runtime/scope.ts';
+import type { ScopedKey } from '../../runtime/scope.ts';
 import { CheckedBody, type ChunkSource } from './checked-body.ts';
 import { checkSize, explainCondition } from './target.ts';
 import type { WriteProgress } from './write-options.ts';
@@ -19,9 +19,9 @@ export interface Upload {
 }
 
 /** Hands bytes to the adapter, for a write or for a copy that must be streamed. */
-export async function upload({ store, key }: Place, job: Upload, call: ActiveCall): Promise<FileRecord> {
+export async function upload({ scope, key }: ScopedKey, job: Upload, call: ActiveCall): Promise<FileRecord> {
   const { source, size, target, onProgress, namedBy, checkOtherPath, beforeCommit } = job;
-  const checkLimit = (length: number): void => checkSize(store.capabilities, target, length);
+  const checkLimit = (length: number): void => checkSize(scope.capabilities, target, length);
   checkLimit(size ?? 0);
   const body = source instanceof Uint8Array ? source : new CheckedBody(source, size, checkLimit, call);
   let reported = 0;
@@ -54,7 +54,7 @@ export async function upload({ store, key }: Place, job: Upload, call: ActiveCal
 
   if (body instanceof Uint8Array) call.keepAlive(body.length);
   try {
-    const record = await store.adapter.write(key, request, call);
+    const record = await scope.adapter.write(key, request, call);
     if (onProgress) reportDone(onProgress, body instanceof CheckedBody ? body.consumed : body.length);
     return record;
   } catch (error) {

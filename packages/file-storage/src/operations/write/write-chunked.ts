@@ -1,6 +1,6 @@
 import { StorageError } from '../../basics/errors/storage-error.ts';
 import type { ActiveCall } from '../../runtime/calls/active-call.ts';
-import type { Store } from '../../runtime/scope.ts';
+import type { Scope } from '../../runtime/scope.ts';
 import { type WriteArguments, write } from './write.ts';
 import type { WriteProgress } from './write-options.ts';
 
@@ -12,7 +12,7 @@ const LONGEST_BACKLOG = 16;
  * far, so that leaving the loop before the last total stores nothing.
  */
 export async function* writeChunked(
-  store: Store,
+  scope: Scope,
   given: WriteArguments,
 ): AsyncGenerator<WriteProgress, void> {
   const backlog: WriteProgress[] = [];
@@ -43,7 +43,7 @@ export async function* writeChunked(
     wakeLoop?.();
   };
 
-  const writing = write(store, given, (started) => {
+  const writing = write(scope, given, (started) => {
     call = started;
     return { onProgress, beforeCommit };
   });

@@ -14,7 +14,7 @@ import type { FileRecord } from '../../basics/file-record.ts';
 import { COUNT, FUNCTION, type Rules } from '../../basics/option-rules.ts';
 import type { ActiveCall } from '../../runtime/calls/active-call.ts';
 import { type Operation, perform } from '../../runtime/calls/operation.ts';
-import type { Place, Store } from '../../runtime/scope.ts';
+import type { Scope, ScopedKey } from '../../runtime/scope.ts';
 import { wrongSize } from './checked-body.ts';
 import { isBlob, isFile } from './contents.ts';
 import { Source } from './source.ts';
@@ -47,15 +47,15 @@ export function writeArguments(
 
 /** `watch` lets `writeChunked` follow and hold the call. */
 export async function write(
-  store: Store,
+  scope: Scope,
   { path, source, options, namedBy }: WriteArguments,
   watch?: (call: ActiveCall) => Hooks,
 ): Promise<FileInfo> {
   try {
-    return await perform(store, WRITE, path, options, async (call) => {
+    return await perform(scope, WRITE, path, options, async (call) => {
       const hooks = { namedBy, onProgress: options.onProgress, ...watch?.(call) };
-      return store.infoOf(
-        await writeSource({ store, key: store.fileKey(path) }, source, options, hooks, call),
+      return scope.infoOf(
+        await writeSource({ scope, key: scope.fileKey(path) }, source, options, hooks, call),
       );
     });
   } catch (error) {
@@ -65,13 +65,13 @@ export async function write(
 }
 
 export async function writeSource(
-  place: Place,
+  place: ScopedKey,
   source: Source,
   options: WriteOptions,
   hooks: Hooks,
   call: ActiveCall,
 ): Promise<FileRecord> {
-  checkTarget(place.store, options);
+  checkTarget(place.scope, options);
   const whole = source.open();
   const blob = whole === undefined && isBlob(source.contents) ? source.contents : undefined;
   const size = whole?.length ?? blob?.size ?? options.size;
@@ -85,9 +85,9 @@ export async function writeSource(
     mimeTypeOfPath(place.key) ??
     (await sniffMimeTypes(whole ?? (await call.race(source.peek(SNIFF_LENGTH)))))[0] ??
     UNKNOWN_MIME_TYPE;
-  const target = toTargetRequest(place.store, options, { mimeType });
+  const target = toTargetRequest(place.scope, options, { mimeType });
   call.throwIfAborted();
-  const checkOtherPath = (key: string): string => place.store.checkFileKey(key);
+  const checkOtherPath = (key: string): string => place.scope.checkFileKey(key);
   return upload(place, { source: whole ?? source, size, target, checkOtherPath, ...hooks }, call);
 }
 

@@ -4,7 +4,7 @@ import { CorruptedPathDetected, PathTraversalDetected } from '../../basics/error
 import { quote } from '../../basics/errors/quote.ts';
 import { StorageError } from '../../basics/errors/storage-error.ts';
 import { CALL_RULES, checkOptions, isObject, type Rule } from '../../basics/option-rules.ts';
-import type { Store } from '../scope.ts';
+import type { Scope } from '../scope.ts';
 import { ActiveCall } from './active-call.ts';
 
 /** One of the things that a user can ask of a storage. */
@@ -20,7 +20,7 @@ export interface Operation {
 
 /** Runs one call: checks its options, applies its signal and time limits, and names it in any error. */
 export async function perform<T>(
-  store: Store,
+  scope: Scope,
   operation: Operation,
   subject: unknown,
   options: CallOptions,
@@ -28,7 +28,7 @@ export async function perform<T>(
 ): Promise<T> {
   let call: ActiveCall | undefined;
   try {
-    call = startCall(store, operation, options);
+    call = startCall(scope, operation, options);
     call.throwIfAborted();
     return await (operation.changes ? call.settle(work(call)) : call.race(work(call)));
   } catch (error) {
@@ -38,11 +38,11 @@ export async function perform<T>(
   }
 }
 
-export function startCall(store: Store, operation: Operation, options: CallOptions): ActiveCall {
+export function startCall(scope: Scope, operation: Operation, options: CallOptions): ActiveCall {
   checkOptions(options, operation.rules ?? CALL_RULES);
   const call = new ActiveCall({
-    timeout: options.timeout ?? store.defaults.timeout,
-    stallTimeout: options.stallTimeout ?? store.defaults.stallTimeout,
+    timeout: options.timeout ?? scope.defaults.timeout,
+    stallTimeout: options.stallTimeout ?? scope.defaults.stallTimeout,
   });
   call.follow(options.signal);
   if (options.abortSignal !== options.signal) call.follow(options.abortSignal);
