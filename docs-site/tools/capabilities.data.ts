@@ -35,7 +35,7 @@ function makeAdapters(): Record<string, StorageAdapter> {
   };
 }
 
-function flatten({ layers: _, limits, ...flags }: Capabilities): Record<string, unknown> {
+function flatten({ layers: _, reasons: __, limits, ...flags }: Capabilities): Record<string, unknown> {
   return { ...flags, ...limits };
 }
 

@@ -1,6 +1,7 @@
 import { getEventListeners } from 'node:events';
 import { text } from 'node:stream/consumers';
 import { UnableToGetStat, UnableToReadFile } from '@larder/file-storage';
+import { uploadInParts } from '@larder/file-storage/adapter';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { fill, memory, never } from './test/storages.ts';
 
@@ -103,4 +104,19 @@ test('calls share one listener on a signal, and leave no timer', async () => {
   await expect(storage.read('missing', { signal })).rejects.toMatchObject({ code: 'not-found' });
   expect(getEventListeners(signal, 'abort')).toHaveLength(1);
   expect(vi.getTimerCount()).toBe(0);
+});
+
+test('progress on the source of a copy leaves the parts in flight their time', async () => {
+  const MIB = 2 ** 20;
+  const limits = { minPartSize: 8 * MIB, maxPartSize: 8 * MIB, defaultPartSize: 8 * MIB, maxParts: 100 };
+  const source = memory();
+  const record = await source.write('big', new Uint8Array(40 * MIB));
+  const target = (putPart) => {
+    const session = { putPart, commit: async () => record, abort: async () => {} };
+    const uploader = { limits, defaultConcurrency: 2, begin: async () => session };
+    return memory(() => ({ write: (_, request, call) => uploadInParts(uploader, request, call) }));
+  };
+  const copy = (into) => source.copyFile('big', 'big', { into, stallTimeout: 1_000 });
+  expect(await after(20_000, copy(target(() => wait(4_000))))).toMatchObject({ size: 40 * MIB });
+  expect(await after(20_000, copy(target(never)))).toMatchObject({ code: 'timeout' });
 });

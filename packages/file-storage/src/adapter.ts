@@ -7,6 +7,7 @@
 export { chunksOf } from './adapter-kit/chunks.ts';
 export { forEachConcurrently } from './adapter-kit/concurrently.ts';
 export {
+  alreadyExists,
   checkReadConditions,
   checkWriteConditions,
   fileExists,

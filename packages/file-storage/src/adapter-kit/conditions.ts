@@ -17,16 +17,23 @@ export function checkWriteConditions(
   request: Pick<TargetRequest, 'ifMatch' | 'ifNotExists'>,
   currentEtag: string | undefined,
 ): void {
-  if (request.ifNotExists && currentEtag !== undefined) throw fileExists();
+  if (request.ifNotExists && currentEtag !== undefined) throw alreadyExists();
   if (request.ifMatch !== undefined && request.ifMatch !== currentEtag) throw versionMismatch();
 }
 
-export function fileExists(cause?: unknown): StorageError {
+/** The error for a write whose `ifNotExists` found a file. */
+export function alreadyExists(cause?: unknown): StorageError {
   return new StorageError('already-exists', 'The file exists, and ifNotExists forbids replacing it.', {
     cause,
   });
 }
 
+/** @deprecated Use `alreadyExists`. */
+export function fileExists(cause?: unknown): StorageError {
+  return alreadyExists(cause);
+}
+
+/** The error for an `ifMatch` that names another version than the stored one. */
 export function versionMismatch(cause?: unknown): StorageError {
   const message = 'The file is not the version that was asked for. Get its etag again.';
   return new StorageError('precondition-failed', message, { cause });

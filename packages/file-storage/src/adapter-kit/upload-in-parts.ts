@@ -44,7 +44,7 @@ export async function uploadInParts(
       return await uploader.putWhole(first.bytes);
     }
     call.throwIfAborted();
-    call.keepAlive();
+    call.keepAlive(0);
     session = await uploader.begin();
     const last = await sendParts({ uploader, session, reader, request, call }, first);
     await readyToCommit(request, last.bytes.length, call);

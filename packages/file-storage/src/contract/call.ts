@@ -7,8 +7,11 @@ export interface Call {
   throwIfAborted(): void;
 
   /**
-   * Says that the store has just answered, which restarts the stall clock. Call it between the requests of a long
-   * operation. `pendingBytes` is how much must travel before the next sign of life, and buys more time.
+   * Reports progress, which restarts the stall clock. Call it between the requests of a long operation.
+   *
+   * `pendingBytes` is how much is in flight to the store, and each 2 MiB of it adds one `stallTimeout` to the wait.
+   * That allowance stands until a call gives another number, so progress on the source of a copy never shortens the
+   * time that its upload has.
    */
   keepAlive(pendingBytes?: number): void;
 

@@ -35,6 +35,11 @@ export interface Capabilities {
   /** The names of the plugins around the store, outermost first. */
   readonly layers: readonly string[];
   readonly limits: Limits;
+  /**
+   * Why a capability is missing and what would supply it, in full sentences. The core ends its `unsupported` error
+   * with them: `{ temporaryUrls: 'Give the adapter baseUrl and secret.' }`.
+   */
+  readonly reasons?: { readonly [Name in Exclude<keyof Capabilities, 'layers' | 'reasons'>]?: string };
 }
 
 export interface Limits {
@@ -77,7 +82,16 @@ const LEAST: Capabilities = {
   },
 };
 
-/** States what an adapter can do. What it leaves out is as in `base`, or absent, as is any capability added later. */
+/**
+ * States what an adapter can do. A capability that `changes` leaves out is as in `base`, and by default is absent.
+ * A capability that `changes` names loses the reason that `base` gave, because that remedy would not help any more.
+ */
 export function defineCapabilities(changes: CapabilityChanges, base: Capabilities = LEAST): Capabilities {
-  return Object.freeze({ ...base, ...changes, limits: Object.freeze({ ...base.limits, ...changes.limits }) });
+  const inherited = Object.entries(base.reasons ?? {}).filter(([name]) => !(name in changes));
+  return Object.freeze({
+    ...base,
+    ...changes,
+    limits: Object.freeze({ ...base.limits, ...changes.limits }),
+    reasons: Object.freeze({ ...Object.fromEntries(inherited), ...changes.reasons }),
+  });
 }

@@ -6,6 +6,11 @@ import { type BaseUrl, pathUnder, readBaseUrl, urlUnder } from './base-url.ts';
 import { Keyring } from './keyring.ts';
 import { UrlSigner } from './url-signer.ts';
 
+const NEEDS_PUBLIC_URL =
+  "Public URLs need the adapter's publicUrl option: the URL at which the files are served.";
+const NEEDS_SIGNER =
+  "Signed URLs need the adapter's baseUrl and secret options, and createHandler of @larder/http mounted at that URL.";
+
 /** A base is an `http:` or `https:` URL, or a path such as `/files` for URLs on the page's own origin. */
 export interface ServedUrlOptions {
   /** Where the application mounts `createHandler` of `@larder/http`. With `secret`, it turns on signed URLs. */
@@ -45,12 +50,16 @@ export class ServedUrls {
       uploadUrls: signs,
       enforcesUploadType: signs,
       enforcesUploadSize: signs,
+      reasons: {
+        ...(!this.#publicBase && { publicUrls: NEEDS_PUBLIC_URL }),
+        ...(!signs && { temporaryUrls: NEEDS_SIGNER, uploadUrls: NEEDS_SIGNER }),
+      },
     };
   }
 
   publicUrl(path: string): string {
     if (this.#publicBase) return urlUnder(this.#publicBase, path);
-    throw new StorageError('unsupported', "Public URLs need the adapter's publicUrl option.");
+    throw new StorageError('unsupported', NEEDS_PUBLIC_URL);
   }
 
   temporaryUrl(path: string, request: DownloadUrlRequest): string {
@@ -70,6 +79,6 @@ export class ServedUrls {
 
   #needSigner(): UrlSigner {
     if (this.#signer) return this.#signer;
-    throw new StorageError('unsupported', "Signed URLs need the adapter's baseUrl and secret options.");
+    throw new StorageError('unsupported', NEEDS_SIGNER);
   }
 }

@@ -5,10 +5,6 @@ export function invalidArgument(name: string, expected: string, value: unknown):
   return new StorageError('invalid-argument', `${name} must be ${expected}, not ${quote(value)}.`);
 }
 
-export function unsupported(feature: string): StorageError {
-  return new StorageError('unsupported', `This storage does not support ${feature}. See its capabilities.`);
-}
-
 /** The error for a file that is not there, in the same words on every adapter. */
 export function fileNotFound(cause?: unknown): StorageError {
   return new StorageError('not-found', 'There is no such file.', { cause });

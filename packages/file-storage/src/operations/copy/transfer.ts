@@ -1,12 +1,12 @@
 import { checkWriteConditions } from '../../adapter-kit/conditions.ts';
 import { hasCode } from '../../basics/errors/classify.ts';
-import { unsupported } from '../../basics/errors/refusals.ts';
 import type { FileRecord, Metadata } from '../../basics/file-record.ts';
 import { metadataForCopy } from '../../contract/plugin-marks.ts';
 import type { TargetRequest } from '../../contract/requests.ts';
 import type { CopyRequest } from '../../contract/storage-adapter.ts';
 import type { ActiveCall } from '../../runtime/calls/active-call.ts';
 import type { ScopedKey } from '../../runtime/scope.ts';
+import { unsupported } from '../../runtime/unsupported.ts';
 import { statOrThrow } from '../inspect/stat.ts';
 import { withOpenFile } from '../read/open-file.ts';
 import { wrongSize } from '../write/checked-body.ts';
@@ -136,7 +136,11 @@ async function targetFor(job: Transfer, source: FileRecord, call: ActiveCall): P
   if (size !== source.size) throw wrongSize(size, source.size);
   const keepsAll = scope.capabilities.attributes;
   if (job.kind === 'move' && !keepsAll && hasExtraAttributes(source)) {
-    throw unsupported('the metadata or headers of this file, which a move would lose');
+    throw unsupported(
+      scope.capabilities,
+      'attributes',
+      'the metadata or headers of this file, which a move would lose',
+    );
   }
   const request = keepsAll
     ? toTargetRequest(scope, { ...job.options, metadata: metadataFor(job, source) }, source)

@@ -1,11 +1,12 @@
 import { bareEtag, ETAG } from '../../basics/attributes/etags.ts';
 import type { CallOptions } from '../../basics/call-options.ts';
 import { UnableToDeleteFile } from '../../basics/errors/operation-errors.ts';
-import { invalidArgument, unsupported } from '../../basics/errors/refusals.ts';
+import { invalidArgument } from '../../basics/errors/refusals.ts';
 import { CALL_RULES, isIterable, type Rules } from '../../basics/option-rules.ts';
 import type { Call } from '../../contract/call.ts';
 import { type Operation, perform } from '../../runtime/calls/operation.ts';
 import type { Scope, ScopedKey } from '../../runtime/scope.ts';
+import { unsupported } from '../../runtime/unsupported.ts';
 import { Deleter } from './deleter.ts';
 
 export interface DeleteOptions extends CallOptions {
@@ -21,7 +22,7 @@ export function deleteFile(scope: Scope, path: unknown, options: DeleteOptions):
   return perform(scope, DELETE_FILE, path, options, async (call) => {
     const key = scope.fileKey(path);
     if (options.ifMatch !== undefined && !scope.capabilities.conditionalDeletes)
-      throw unsupported('ifMatch on a delete');
+      throw unsupported(scope.capabilities, 'conditionalDeletes', 'ifMatch on a delete');
     await deleteKey({ scope, key }, bareEtag(options.ifMatch), call);
   });
 }

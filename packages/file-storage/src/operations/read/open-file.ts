@@ -50,7 +50,7 @@ export class OpenFile {
     while (!step.done && step.value.length === 0)
       step = await this.#call.race(Promise.resolve(this.#chunks.next()));
     const chunk = step.done ? undefined : step.value;
-    this.#call.clock.feed();
+    this.#call.keepAlive();
     this.#bytesRead += chunk?.length ?? 0;
     if (chunk ? this.#bytesRead > this.span.length : this.#bytesRead < this.span.length) {
       throw this.#wrongLength(this.#bytesRead);

@@ -1,6 +1,5 @@
 import { bareEtag, ETAG } from '../../basics/attributes/etags.ts';
 import { quote } from '../../basics/errors/quote.ts';
-import { unsupported } from '../../basics/errors/refusals.ts';
 import { StorageError } from '../../basics/errors/storage-error.ts';
 import {
   CALL_RULES,
@@ -15,6 +14,7 @@ import type { ByteRange } from '../../contract/byte-range.ts';
 import type { ReadRequest } from '../../contract/requests.ts';
 import { notify } from '../../runtime/calls/operation.ts';
 import type { Scope } from '../../runtime/scope.ts';
+import { unsupported } from '../../runtime/unsupported.ts';
 import type { ReadOptions, ReadProgress } from './read-options.ts';
 
 export const READ_RULES: Rules<ReadOptions> = {
@@ -33,9 +33,9 @@ export function toReadRequest(
   bufferUpTo?: number,
 ): ReadRequest {
   const range = options.range && checkRange(options.range);
-  if (range && !capabilities.ranges) throw unsupported('ranges');
+  if (range && !capabilities.ranges) throw unsupported(capabilities, 'ranges', 'ranges');
   if ((options.ifMatch ?? options.ifNoneMatch) !== undefined && !capabilities.conditionalReads) {
-    throw unsupported('conditions on a read');
+    throw unsupported(capabilities, 'conditionalReads', 'conditions on a read');
   }
   return {
     range,

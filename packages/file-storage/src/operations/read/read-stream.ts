@@ -47,17 +47,17 @@ class FileStream extends Readable {
   constructor(holdings: Holdings) {
     super();
     this.#holdings = holdings;
-    holdings.call.clock.pause();
+    holdings.call.pause();
     // A timeout may fire before anyone listens. Iterating and `pipeline` still get the error.
     this.on('error', () => {});
   }
 
   override _read(): void {
     const { open, call, path } = this.#holdings;
-    call.clock.resume();
+    call.resume();
     open.next().then(
       (chunk) => {
-        call.clock.pause();
+        call.pause();
         if (!chunk) release(this.#holdings);
         this.push(chunk ?? null);
       },

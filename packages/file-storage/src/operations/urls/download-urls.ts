@@ -6,11 +6,11 @@ import {
 } from '../../basics/attributes/headers.ts';
 import type { CallOptions } from '../../basics/call-options.ts';
 import { UnableToGetPublicUrl, UnableToGetTemporaryUrl } from '../../basics/errors/operation-errors.ts';
-import { unsupported } from '../../basics/errors/refusals.ts';
 import { StorageError } from '../../basics/errors/storage-error.ts';
 import { CALL_RULES, isObject, type Rules } from '../../basics/option-rules.ts';
 import { type Operation, perform } from '../../runtime/calls/operation.ts';
 import type { Scope } from '../../runtime/scope.ts';
+import { unsupported } from '../../runtime/unsupported.ts';
 import { EXPIRY_RULES, type Expiry, resolveExpiry } from './expiry.ts';
 
 /** The headers that the download is to have in place of the stored ones. */
@@ -37,7 +37,8 @@ const TEMPORARY_URL: Operation = { verb: 'get a temporary URL for', error: Unabl
 export function publicUrl(scope: Scope, path: unknown, options: CallOptions): Promise<string> {
   return perform(scope, PUBLIC_URL, path, options, async (call) => {
     const key = scope.fileKey(path);
-    if (!scope.capabilities.publicUrls || !scope.adapter.publicUrl) throw unsupported('public URLs');
+    if (!scope.capabilities.publicUrls || !scope.adapter.publicUrl)
+      throw unsupported(scope.capabilities, 'publicUrls', 'public URLs');
     return scope.adapter.publicUrl(key, call);
   });
 }
@@ -58,7 +59,8 @@ export function temporaryUrl(
       mimeType,
       contentDisposition: dispositionOf(options),
     };
-    if (!scope.capabilities.temporaryUrls || !scope.adapter.temporaryUrl) throw unsupported('temporary URLs');
+    if (!scope.capabilities.temporaryUrls || !scope.adapter.temporaryUrl)
+      throw unsupported(scope.capabilities, 'temporaryUrls', 'temporary URLs');
     return scope.adapter.temporaryUrl(key, request, call);
   });
 }

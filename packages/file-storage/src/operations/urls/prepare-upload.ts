@@ -3,11 +3,11 @@ import { mimeTypeOfPath, UNKNOWN_MIME_TYPE } from '../../basics/attributes/mime-
 import type { Visibility } from '../../basics/attributes/visibility.ts';
 import type { CallOptions } from '../../basics/call-options.ts';
 import { UnableToPrepareUploadRequest } from '../../basics/errors/operation-errors.ts';
-import { unsupported } from '../../basics/errors/refusals.ts';
 import { CALL_RULES, COUNT, type Rules, VISIBILITY } from '../../basics/option-rules.ts';
 import type { PreparedUpload } from '../../contract/prepared-upload.ts';
 import { type Operation, perform } from '../../runtime/calls/operation.ts';
 import type { Scope } from '../../runtime/scope.ts';
+import { unsupported } from '../../runtime/unsupported.ts';
 import { checkTarget } from '../write/target.ts';
 import { EXPIRY_RULES, type Expiry, resolveExpiry } from './expiry.ts';
 
@@ -41,9 +41,10 @@ export function prepareUpload(
       maxSize,
       visibility = scope.defaults.visibility,
     } = options;
-    if (!scope.capabilities.uploadUrls || !scope.adapter.prepareUpload) throw unsupported('prepared uploads');
+    if (!scope.capabilities.uploadUrls || !scope.adapter.prepareUpload)
+      throw unsupported(scope.capabilities, 'uploadUrls', 'prepared uploads');
     if (maxSize !== undefined && !scope.capabilities.enforcesUploadSize)
-      throw unsupported('maxSize on an upload');
+      throw unsupported(scope.capabilities, 'enforcesUploadSize', 'maxSize on an upload');
     checkTarget(scope, { visibility });
     return scope.adapter.prepareUpload(key, { expiresAt, mimeType, maxSize, visibility }, call);
   });

@@ -38,7 +38,7 @@ export class CheckedBody implements AsyncIterableIterator<Uint8Array> {
       this.#call.throwIfAborted();
       let chunk = await this.#call.race(this.#source.next());
       while (chunk?.length === 0) chunk = await this.#call.race(this.#source.next());
-      this.#call.clock.feed();
+      this.#call.keepAlive();
       this.#count(chunk);
       return chunk ? { done: false, value: chunk } : { done: true, value: undefined };
     } catch (error) {

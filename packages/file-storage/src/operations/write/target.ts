@@ -1,4 +1,4 @@
-import { fileExists, versionMismatch } from '../../adapter-kit/conditions.ts';
+import { alreadyExists, versionMismatch } from '../../adapter-kit/conditions.ts';
 import { metadataSize } from '../../adapter-kit/metadata-encoding.ts';
 import { bareEtag, ETAG } from '../../basics/attributes/etags.ts';
 import {
@@ -9,7 +9,6 @@ import {
   ONE_LINE,
 } from '../../basics/attributes/headers.ts';
 import { hasCode } from '../../basics/errors/classify.ts';
-import { unsupported } from '../../basics/errors/refusals.ts';
 import { StorageError } from '../../basics/errors/storage-error.ts';
 import type { FileAttributes } from '../../basics/file-record.ts';
 import {
@@ -24,6 +23,7 @@ import {
 import type { Capabilities } from '../../contract/capabilities.ts';
 import type { TargetRequest } from '../../contract/requests.ts';
 import type { Scope } from '../../runtime/scope.ts';
+import { unsupported } from '../../runtime/unsupported.ts';
 import type { TargetOptions } from './write-options.ts';
 
 /** The end of 2099: later times do not fit every file system. */
@@ -52,12 +52,14 @@ export function checkTarget({ capabilities, defaults }: Scope, options: TargetOp
   if (ifNotExists && ifMatch !== undefined) {
     throw new StorageError('invalid-argument', 'ifNotExists and ifMatch cannot both hold. Give one.');
   }
-  if (ifNotExists && !capabilities.writeIfNotExists) throw unsupported('ifNotExists');
-  if (ifMatch !== undefined && !capabilities.writeIfMatch) throw unsupported('ifMatch on a write');
+  if (ifNotExists && !capabilities.writeIfNotExists)
+    throw unsupported(capabilities, 'writeIfNotExists', 'ifNotExists');
+  if (ifMatch !== undefined && !capabilities.writeIfMatch)
+    throw unsupported(capabilities, 'writeIfMatch', 'ifMatch on a write');
   if ((options.visibility ?? defaults.visibility) && capabilities.visibility === 'none')
-    throw unsupported('visibility');
+    throw unsupported(capabilities, 'visibility', 'visibility');
   if (!capabilities.attributes && (hasExtraAttributes(options) || options.lastModified !== undefined)) {
-    throw unsupported('metadata, lastModified or headers other than the type');
+    throw unsupported(capabilities, 'attributes', 'metadata, lastModified or headers other than the type');
   }
   const size = metadata ? metadataSize(metadata) : 0;
   if (size > capabilities.limits.maxMetadataSize) {
@@ -80,11 +82,12 @@ export function isConditional(target: Pick<TargetRequest, 'ifMatch' | 'ifNotExis
   return target.ifNotExists === true || target.ifMatch !== undefined;
 }
 
-export function checkSize({ limits }: Capabilities, target: TargetRequest, size: number): void {
+export function checkSize(capabilities: Capabilities, target: TargetRequest, size: number): void {
+  const { limits } = capabilities;
   const conditional = isConditional(target) && limits.maxConditionalWriteSize < limits.maxFileSize;
   const limit = conditional ? limits.maxConditionalWriteSize : limits.maxFileSize;
   if (size <= limit) return;
-  if (conditional) throw unsupported(`a condition on a file of over ${limit} bytes`);
+  if (conditional) throw unsupported(capabilities, 'limits', `a condition on a file of over ${limit} bytes`);
   throw new StorageError('too-large', `This storage takes files of at most ${limit} bytes.`);
 }
 
@@ -118,7 +121,7 @@ export function toTargetRequest(
 
 /** Stores report a failed condition in several ways. Users see one. */
 export function explainCondition(target: TargetRequest, error: unknown): unknown {
-  if (target.ifNotExists && hasCode(error, 'precondition-failed')) return fileExists(error.cause);
+  if (target.ifNotExists && hasCode(error, 'precondition-failed')) return alreadyExists(error.cause);
   if (target.ifMatch !== undefined && hasCode(error, 'not-found')) return versionMismatch(error.cause);
   return error;
 }

@@ -27,7 +27,7 @@ export async function upload({ scope, key }: ScopedKey, job: Upload, call: Activ
   let reported = 0;
 
   const onAcknowledged = (acknowledged: number): void => {
-    call.clock.feed();
+    call.keepAlive();
     // A plugin may store more bytes than it was given. The whole is reported only once the file is in place.
     const bytesWritten = Math.min(acknowledged, body instanceof CheckedBody ? body.consumed : body.length);
     if (!onProgress || bytesWritten <= reported || bytesWritten === size) return;

@@ -34,9 +34,9 @@ export async function* writeChunked(
       allowCommit = resolve;
     });
     wakeLoop?.();
-    call?.clock.pause();
+    call?.pause();
     await call?.race(allowed);
-    call?.clock.resume();
+    call?.resume();
   };
   const finish = (): void => {
     finished = true;

@@ -9,7 +9,7 @@ type CancelListener = (reason: StorageError) => void;
 
 /** A call as the core sees it, from its start to `end`. The first reason to cancel it is the one reported. */
 export class ActiveCall implements Call {
-  readonly clock: Watchdog;
+  readonly #watchdog: Watchdog;
   readonly #stallTimeout: number;
   readonly #listeners = new Set<CancelListener>();
   #endings: (() => void)[] | undefined;
@@ -18,7 +18,7 @@ export class ActiveCall implements Call {
 
   constructor(limits: TimeLimits) {
     this.#stallTimeout = limits.stallTimeout;
-    this.clock = new Watchdog(limits, (error) => this.cancel(error));
+    this.#watchdog = new Watchdog(limits, (error) => this.cancel(error));
   }
 
   get signal(): AbortSignal {
@@ -34,8 +34,17 @@ export class ActiveCall implements Call {
     if (this.#reason) throw this.#reason;
   }
 
-  keepAlive(pendingBytes = 0): void {
-    this.clock.feed(pendingBytes);
+  keepAlive(pendingBytes?: number): void {
+    this.#watchdog.restart(pendingBytes);
+  }
+
+  /** Stops the stall clock while the call waits for the user's own code. Each pause needs its `resume`. */
+  pause(): void {
+    this.#watchdog.pause();
+  }
+
+  resume(): void {
+    this.#watchdog.resume();
   }
 
   forCleanUp(): Call {
@@ -52,11 +61,11 @@ export class ActiveCall implements Call {
     else this.#atEnd(watchSignal(signal, onAbort));
   }
 
-  /** Returns the reason that stands. */
+  /** Returns the reason that the call reports, which is an earlier one if it was cancelled already. */
   cancel(reason: StorageError): StorageError {
     if (this.#reason) return this.#reason;
     this.#reason = reason;
-    this.clock.stop();
+    this.#watchdog.stop();
     for (const listener of this.#listeners) listener(reason);
     this.#controller?.abort(reason);
     return reason;
@@ -93,24 +102,24 @@ export class ActiveCall implements Call {
     this.throwIfAborted();
     const step = new ActiveCall({ timeout: Infinity, stallTimeout: this.#stallTimeout });
     step.#atEnd(this.onCancel((reason) => step.cancel(reason)));
-    this.clock.pause();
+    this.#watchdog.pause();
     try {
       return await step.settle(work(step));
     } catch (error) {
       throw step.explain(error);
     } finally {
-      this.clock.resume();
+      this.#watchdog.resume();
       step.end();
     }
   }
 
-  /** Whatever an SDK makes of a cancellation, the reason for it is the cause. */
+  /** The error to report. An SDK turns a cancellation into an error of its own, so the reason for cancelling replaces it. */
   explain(error: unknown): unknown {
     return this.#reason && !hasCode(error, this.#reason.code) ? this.#reason : error;
   }
 
   end(): void {
-    this.clock.stop();
+    this.#watchdog.stop();
     for (const ending of this.#endings?.splice(0) ?? []) ending();
   }
 

@@ -8,13 +8,13 @@ export interface TimeLimits {
 const LONGEST_TIMER = 2 ** 31 - 1;
 const BYTES_PER_STALL_TIMEOUT = 2 * 1024 * 1024;
 
-/** Enforces a call's two time limits with one timer, which a sign of life need not touch. */
+/** Enforces a call's two time limits with one timer, which is not reset each time that the call makes progress. */
 export class Watchdog {
   readonly #limits: TimeLimits;
   readonly #onExpiry: (error: StorageError) => void;
   readonly #deadline: number;
-  #lastSign = performance.now();
-  #patience: number;
+  #lastProgress = performance.now();
+  #allowance: number;
   #pauses = 0;
   #stopped = false;
   #timer: NodeJS.Timeout | undefined;
@@ -23,17 +23,17 @@ export class Watchdog {
   constructor(limits: TimeLimits, onExpiry: (error: StorageError) => void) {
     this.#limits = limits;
     this.#onExpiry = onExpiry;
-    this.#deadline = this.#lastSign + limits.timeout;
-    this.#patience = limits.stallTimeout;
-    this.#arm(this.#lastSign);
+    this.#deadline = this.#lastProgress + limits.timeout;
+    this.#allowance = limits.stallTimeout;
+    this.#arm(this.#lastProgress);
   }
 
-  /** Restarts the stall clock. `pendingBytes` sets how long it runs from now on. */
-  feed(pendingBytes?: number): void {
-    this.#lastSign = performance.now();
+  /** Restarts the stall clock. Without `pendingBytes`, it runs for as long as it did before. */
+  restart(pendingBytes?: number): void {
+    this.#lastProgress = performance.now();
     if (pendingBytes === undefined) return;
-    this.#patience = this.#limits.stallTimeout * (1 + pendingBytes / BYTES_PER_STALL_TIMEOUT);
-    this.#arm(this.#lastSign);
+    this.#allowance = this.#limits.stallTimeout * (1 + pendingBytes / BYTES_PER_STALL_TIMEOUT);
+    this.#arm(this.#lastProgress);
   }
 
   /** Stops the stall clock while the wait is the caller's own. The timer then keeps no process alive. */
@@ -44,8 +44,8 @@ export class Watchdog {
 
   resume(): void {
     this.#pauses -= 1;
-    this.feed();
-    this.#arm(this.#lastSign);
+    this.restart();
+    this.#arm(this.#lastProgress);
     if (this.#pauses === 0) this.#timer?.ref();
   }
 
@@ -55,7 +55,7 @@ export class Watchdog {
   }
 
   #stallsAt(): number {
-    return this.#pauses > 0 ? Infinity : this.#lastSign + this.#patience;
+    return this.#pauses > 0 ? Infinity : this.#lastProgress + this.#allowance;
   }
 
   #arm(now: number): void {
@@ -76,7 +76,7 @@ export class Watchdog {
     if (now >= this.#deadline) {
       this.#expire(`It took longer than the timeout of ${this.#limits.timeout} ms.`);
     } else if (now >= this.#stallsAt()) {
-      this.#expire(`Nothing moved for ${Math.round(this.#patience)} ms. Try again, or raise stallTimeout.`);
+      this.#expire(`Nothing moved for ${Math.round(this.#allowance)} ms. Try again, or raise stallTimeout.`);
     } else {
       this.#arm(now);
     }
