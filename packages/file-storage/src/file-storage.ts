@@ -82,7 +82,7 @@ export class FileStorage {
   }
 
   /** A storage with the same settings whose root is a directory of this one. It cannot reach outside it. */
-  scope(prefix: string): FileStorage {
+  scope(prefix: string | NamedEntry): FileStorage {
     const scoped = new FileStorage(this.#scope.base);
     scoped.#scope = this.#scope.narrow(prefix);
     return scoped;
@@ -94,10 +94,14 @@ export class FileStorage {
   }
 
   /** Replaces the file atomically. If it rejects, the old file stands, clean-up is done and the source is released. */
-  write(path: string, contents: FileContents, options?: WriteOptions): Promise<FileInfo>;
+  write(path: string | NamedEntry, contents: FileContents, options?: WriteOptions): Promise<FileInfo>;
   /** Stores a `File` under its own name and type. */
   write(file: File, options?: WriteOptions): Promise<FileInfo>;
-  write(pathOrFile: string | File, contentsOrOptions?: unknown, options?: WriteOptions): Promise<FileInfo> {
+  write(
+    pathOrFile: string | NamedEntry | File,
+    contentsOrOptions?: unknown,
+    options?: WriteOptions,
+  ): Promise<FileInfo> {
     return write(this.#scope, writeArguments(pathOrFile, contentsOrOptions, options));
   }
 
@@ -154,7 +158,7 @@ export class FileStorage {
   }
 
   /** The root always exists. */
-  directoryExists(path: string, options: CallOptions = {}): Promise<boolean> {
+  directoryExists(path: string | NamedEntry, options: CallOptions = {}): Promise<boolean> {
     return directoryExists(this.#scope, path, options);
   }
 
@@ -215,7 +219,7 @@ export class FileStorage {
   }
 
   /** Deletes a directory and all in it. It refuses the root, however that is spelt. */
-  deleteDirectory(path: string, options: CallOptions = {}): Promise<void> {
+  deleteDirectory(path: string | NamedEntry, options: CallOptions = {}): Promise<void> {
     return deleteDirectory(this.#scope, path, options);
   }
 
@@ -230,32 +234,40 @@ export class FileStorage {
   }
 
   /** Copies the contents of `from` into `to`. If some files fail, it rejects; running it again finishes the job. */
-  copyDirectory(from: string, to: string, options: DirectoryOptions = {}): Promise<DirectoryReport> {
+  copyDirectory(
+    from: string | NamedEntry,
+    to: string,
+    options: DirectoryOptions = {},
+  ): Promise<DirectoryReport> {
     return transferDirectory('copy', [this.#scope, from], [this.#into(options), to], options);
   }
 
   /** As `copyDirectory`, file by file. At any moment each file is in at least one of the two places. */
-  moveDirectory(from: string, to: string, options: DirectoryOptions = {}): Promise<DirectoryReport> {
+  moveDirectory(
+    from: string | NamedEntry,
+    to: string,
+    options: DirectoryOptions = {},
+  ): Promise<DirectoryReport> {
     return transferDirectory('move', [this.#scope, from], [this.#into(options), to], options);
   }
 
   /** As `copyDirectory`, but keeps times, and skips a file whose size and time are the same on both sides. */
-  syncDirectory(from: string, to: string, options: SyncOptions = {}): Promise<DirectoryReport> {
+  syncDirectory(from: string | NamedEntry, to: string, options: SyncOptions = {}): Promise<DirectoryReport> {
     return transferDirectory('sync', [this.#scope, from], [this.#into(options), to], options);
   }
 
   /** A lazy listing, in the byte order of the keys. A missing directory is empty. Deleting while listing is safe. */
   list(
-    path?: string,
+    path?: string | NamedEntry,
     options?: ListOptions & { namesOnly?: false },
   ): DirectoryListing<ListEntry, FileStorage>;
-  list(path: string, options: ListOptions): DirectoryListing<NamedEntry, FileStorage>;
-  list(path = '', options: ListOptions = {}): DirectoryListing<NamedEntry, FileStorage> {
+  list(path: string | NamedEntry, options: ListOptions): DirectoryListing<NamedEntry, FileStorage>;
+  list(path: string | NamedEntry = '', options: ListOptions = {}): DirectoryListing<NamedEntry, FileStorage> {
     return list<FileStorage>(this, this.#scope, path, options);
   }
 
   /** One page of a listing. The cursor is safe to give to a client and to take back. */
-  listPage(path = '', options: ListPageOptions = {}): Promise<ListPage> {
+  listPage(path: string | NamedEntry = '', options: ListPageOptions = {}): Promise<ListPage> {
     return listPage(this.#scope, path, options);
   }
 

@@ -1,5 +1,7 @@
 import assert from 'node:assert/strict';
-import { hasFields, hasFiles, lacks, lists } from '../cases/assertions.ts';
+import { StorageError } from '@larder/file-storage';
+import { hasCode } from '@larder/file-storage/adapter';
+import { fails, hasFields, hasFiles, holds, lacks, lists } from '../cases/assertions.ts';
 import { writeRawKey } from '../cases/bare-adapter.ts';
 import type { Case } from '../cases/case.ts';
 import { plant } from '../cases/samples.ts';
@@ -27,7 +29,43 @@ function handlesIrregular(name: string, key: string): Case {
   };
 }
 
+/** The path rules read `key` as `other`. */
+function neverTakesForAnother(name: string, key: string, other: string): Case {
+  return {
+    name,
+    async run(context) {
+      const { storage } = context;
+      await plant(storage, [other]);
+      if (!(await writeRawKey(context, key))) return holds(storage, key, other);
+      const [entry] = await storage
+        .list('d')
+        .recursive()
+        .filter(({ irregular }) => irregular)
+        .toArray();
+      assert.equal(entry?.path, key);
+      for (const call of [
+        () => storage.deleteFiles([key]),
+        () => storage.deleteFile(key),
+        () => storage.readToString(key),
+        () => storage.write(key, 'new'),
+        () => storage.moveFile(key, 'moved'),
+      ]) {
+        await fails(call(), StorageError, 'invalid-path');
+      }
+      try {
+        await storage.deleteFiles([entry]);
+        await hasFiles(storage, [other]);
+      } catch (error) {
+        if (!hasCode(error, 'invalid-path')) throw error;
+      }
+      await holds(storage, other, other);
+    },
+  };
+}
+
 export const foreignKeys: readonly Case[] = [
+  neverTakesForAnother('never takes a listed key with an empty segment for another file', 'd//a', 'd/a'),
+  neverTakesForAnother('never takes a listed key with a backslash for another file', 'd/e\\a', 'd/e/a'),
   handlesIrregular('refuses a key with an empty segment, or lists and deletes it as irregular', 'd/a//b'),
   handlesIrregular('refuses a key with a backslash, or lists and deletes it as irregular', 'd/a\\b'),
   handlesIrregular(

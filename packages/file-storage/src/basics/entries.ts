@@ -21,9 +21,17 @@ export type StatEntry = FileInfo | DirectoryInfo;
 
 interface Listed {
   readonly path: string;
-  /** Another tool wrote this key, and the default path rules cannot name it: `a//b`, `../x`, `a\b`. */
+  /**
+   * Another tool wrote this key, and the default path rules cannot name it: `a//b`, `../x`, `a\b`. To reach it, give
+   * a call the entry itself in place of its path.
+   */
   readonly irregular?: true;
-  /** The provider's own item. A directory that only its contents imply has none. */
+  /** The entry is a symbolic link. No listing descends through one. */
+  readonly isLink?: true;
+  /**
+   * The provider's own item. A directory that only its contents imply has none. It is not enumerable, so
+   * `JSON.stringify` and a spread leave it out.
+   */
   readonly original?: unknown;
 }
 

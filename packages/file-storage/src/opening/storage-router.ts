@@ -61,7 +61,7 @@ export class StorageRouter {
   async write(href: Href, contents: FileContents, options?: WriteOptions): Promise<FileInfo> {
     let route: Route;
     try {
-      route = this.resolve(href);
+      route = this.#route(href);
     } catch (error) {
       await new Source(contents).release();
       throw error;
@@ -70,42 +70,51 @@ export class StorageRouter {
   }
 
   async read(href: Href, options?: ReadOptions): Promise<Readable> {
-    const { storage, path } = this.resolve(href);
+    const { storage, path } = this.#route(href);
     return storage.read(path, options);
   }
 
   async get(href: Href, options?: CallOptions): Promise<StoredFile | null> {
-    const { storage, path } = this.resolve(href);
+    const { storage, path } = this.#route(href);
     return storage.get(path, options);
   }
 
   async stat(href: Href, options?: CallOptions): Promise<StatEntry> {
-    const { storage, path } = this.resolve(href);
+    const { storage, path } = this.#route(href);
     return storage.stat(path, options);
   }
 
   async fileExists(href: Href, options?: CallOptions): Promise<boolean> {
-    const { storage, path } = this.resolve(href);
+    const { storage, path } = this.#route(href);
     return storage.fileExists(path, options);
   }
 
   async deleteFile(href: Href, options?: DeleteOptions): Promise<void> {
-    const { storage, path } = this.resolve(href);
+    const { storage, path } = this.#route(href);
     return storage.deleteFile(path, options);
   }
 
   async copyFile(from: Href, to: Href, options?: TransferOptions): Promise<FileInfo> {
-    const [source, target] = [this.resolve(from), this.resolve(to)];
+    const [source, target] = [this.#route(from), this.#route(to)];
     return source.storage.copyFile(source.path, target.path, { ...options, into: target.storage });
   }
 
   async moveFile(from: Href, to: Href, options?: TransferOptions): Promise<FileInfo> {
-    const [source, target] = [this.resolve(from), this.resolve(to)];
+    const [source, target] = [this.#route(from), this.#route(to)];
     return source.storage.moveFile(source.path, target.path, { ...options, into: target.storage });
+  }
+
+  /** As `resolve`, but the path is spelt as in the href, so that the storage can tell if it holds that very name. */
+  #route(href: Href): Route {
+    const route = this.resolve(href);
+    const text = typeof href === 'string' ? href : href.href;
+    const prefix = canonical(text).slice(0, route.path === '' ? undefined : -route.path.length - 1);
+    const written = decodePath(text).replace(/\/$/, '');
+    return written.startsWith(prefix) ? { ...route, path: written.slice(prefix.length) } : route;
   }
 }
 
-/** One spelling for each place, with a final slash, so that no other spelling slips past a longer route. */
+/** Gives all the spellings of an href one form, with a final slash, so that none of them avoids a longer route. */
 function canonical(href: unknown): string {
   const [, scheme, host = '', rest = ''] =
     (typeof href === 'string' && /^([a-z][a-z0-9+.-]*:\/\/)([^/?#]*)([^?#]*)$/i.exec(href)) || [];
@@ -121,7 +130,7 @@ function canonical(href: unknown): string {
   return `${[scheme.toLowerCase() + first, ...segments].join('/')}/`;
 }
 
-/** Without the parts that may be secret. */
+/** An href for a message, without the user, password and query, which may be secret. */
 function shown(href: unknown): string {
   return quote(typeof href === 'string' ? href.replace(/\/\/[^/]*@/, '//').replace(/\?.*/s, '?…') : href);
 }

@@ -1,21 +1,22 @@
 import type { Visibility } from '../basics/attributes/visibility.ts';
 import { type FileInfo, toFileInfo } from '../basics/entries.ts';
-import { CorruptedPathDetected, PathTraversalDetected } from '../basics/errors/path-errors.ts';
+import { ambiguousPath, CorruptedPathDetected, PathTraversalDetected } from '../basics/errors/path-errors.ts';
 import { quote } from '../basics/errors/quote.ts';
 import { StorageError } from '../basics/errors/storage-error.ts';
 import type { FileRecord } from '../basics/file-record.ts';
 import { isObject } from '../basics/option-rules.ts';
-import { decodePath, encodePath, prefixOf } from '../basics/paths/keys.ts';
+import { decodePath, encodePath, isDirectoryKey, prefixOf } from '../basics/paths/keys.ts';
 import { type PathNormalizer, refuseDotDot, withinLength } from '../basics/paths/path-normalizers.ts';
 import { isReserved, RESERVED_NAME } from '../basics/paths/reserved-name.ts';
 import type { Capabilities } from '../contract/capabilities.ts';
 import type { StorageAdapter } from '../contract/storage-adapter.ts';
 import type { TimeLimits } from './calls/watchdog.ts';
+import { originOf } from './origins.ts';
 
 interface ScopeParts {
   /** The adapter that the user gave. */
   readonly base: StorageAdapter;
-  /** The same within all its layers. Every call goes to this one. */
+  /** That adapter inside its plugins. Every call goes to this one. */
   readonly adapter: StorageAdapter;
   readonly hasPlugins: boolean;
   readonly normalizer: PathNormalizer;
@@ -38,7 +39,7 @@ export class Scope {
   readonly capabilities: Capabilities;
   readonly hasPlugins: boolean;
   readonly defaults: ScopeParts['defaults'];
-  /** The scope: ends in a slash, or is empty. */
+  /** The directory that the storage may use. It ends in a slash, or is empty. */
   readonly prefix: string;
   readonly #parts: ScopeParts;
 
@@ -56,9 +57,9 @@ export class Scope {
     return new Scope(this.#parts, this.directoryKey(directory));
   }
 
-  /** The key of a path or a `StoredFile`. That of the root is `prefix`. */
+  /** The key of a path, an entry or a `StoredFile`. That of the root is `prefix`. */
   keyOf(source: unknown): string {
-    const path = typeof source === 'string' ? this.#normalize(source) : this.#pathOfFile(source);
+    const path = typeof source === 'string' ? this.normalize(source) : this.#pathOfObject(source);
     if (isReserved(path)) {
       throw new CorruptedPathDetected(
         path,
@@ -71,12 +72,18 @@ export class Scope {
   }
 
   fileKey(source: unknown): string {
+    if (kindOf(source) === 'directory') {
+      throw new StorageError(
+        'invalid-path',
+        'The entry is a directory. To get only the files of a listing, filter it by isFile or call recursive().',
+      );
+    }
     const key = this.keyOf(source);
     if (key === this.prefix) throw new StorageError('invalid-path', 'The path names the root, not a file.');
     return key;
   }
 
-  /** Holds a key that a plugin made to the rules for a user's path. */
+  /** Applies the rules for a user's path to a key that a plugin made. */
   checkFileKey(key: string): string {
     if (!key.startsWith(this.prefix)) throw new PathTraversalDetected(key);
     return this.fileKey(this.pathOf(key));
@@ -84,7 +91,11 @@ export class Scope {
 
   /** Ends in a slash, or is empty. */
   directoryKey(directory: unknown): string {
+    if (kindOf(directory) === 'file')
+      throw new StorageError('invalid-path', 'The entry is a file, not a directory.');
     const key = this.keyOf(directory);
+    const origin = originOf(directory);
+    if (origin && isDirectoryKey(origin.key)) return origin.key;
     return key === this.prefix ? key : prefixOf(key);
   }
 
@@ -100,22 +111,7 @@ export class Scope {
     return this.adapter.rootHref + encodePath(key);
   }
 
-  /** Goes by the href, so that a file from another scope or storage is never taken for its namesake in this one. */
-  #pathOfFile(file: unknown): string {
-    if (!isObject(file) || typeof file.href !== 'string' || typeof file.path !== 'string') {
-      throw new StorageError('invalid-path', `A path must be a string, not ${quote(file)}.`);
-    }
-    const root = this.hrefOf(this.prefix);
-    if (!file.href.startsWith(root)) {
-      throw new StorageError(
-        'invalid-path',
-        'The file belongs to another storage. Call that one, with `into`.',
-      );
-    }
-    return this.#normalize(decodePath(file.href.slice(root.length)));
-  }
-
-  #normalize(path: string): string {
+  normalize(path: string): string {
     const normal: unknown = this.#parts.normalizer.normalizePath(path);
     if (typeof normal === 'string') return normal;
     throw new StorageError(
@@ -123,4 +119,41 @@ export class Scope {
       `The pathNormalizer must return a string, not ${quote(normal)}.`,
     );
   }
+
+  /** For a path that the store itself gave. If the rules would change it, the result would name another file. */
+  exactPath(path: string): string {
+    const normal = this.normalize(path);
+    if (normal === path) return path;
+    throw ambiguousPath(path, normal);
+  }
+
+  /** A file from another scope or storage is never taken for the file of the same name in this one. */
+  #pathOfObject(value: unknown): string {
+    const origin = originOf(value);
+    if (origin?.base === this.base && origin.key.startsWith(this.prefix)) {
+      return this.pathOf(origin.key).replace(/\/$/, '');
+    }
+    const { href, path } = isObject(value) ? value : ({} as Record<string, unknown>);
+    if (typeof path !== 'string' || (typeof href !== 'string' && !kindOf(value))) {
+      throw new StorageError(
+        'invalid-path',
+        `A path must be a string or an entry of a listing, not ${quote(value)}.`,
+      );
+    }
+    const root = this.hrefOf(this.prefix);
+    if (typeof href === 'string' && href.startsWith(root))
+      return this.exactPath(decodePath(href.slice(root.length)));
+    if (typeof href !== 'string' && !origin) return this.exactPath(path);
+    throw new StorageError(
+      'invalid-path',
+      'The file belongs to another storage. Call that one, with `into`, or pass the path to mean a file of this one.',
+    );
+  }
+}
+
+/** What an entry of a listing, or the result of a stat, says that it is. A path may be either. */
+export function kindOf(source: unknown): 'file' | 'directory' | undefined {
+  return isObject(source) && (source.type === 'file' || source.type === 'directory')
+    ? source.type
+    : undefined;
 }

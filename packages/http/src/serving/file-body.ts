@@ -1,20 +1,20 @@
 import type { Readable } from 'node:stream';
-import type { FileInfo, FileStorage } from '@larder/file-storage';
+import type { FileInfo, FileLocation, FileStorage } from '@larder/file-storage';
 import { versionMismatch } from '@larder/file-storage/adapter';
 import type { Span } from './ranges.ts';
 
 /** Opens the version that `file` describes, or rejects with `precondition-failed`. */
 export async function openVersion(
   storage: FileStorage,
+  path: FileLocation,
   file: FileInfo,
   range: Span | undefined,
   signal: AbortSignal,
 ): Promise<Readable> {
-  if (storage.capabilities.conditionalReads)
-    return storage.read(file.path, { range, ifMatch: file.etag, signal });
-  const stream = await storage.read(file.path, { range, signal });
+  if (storage.capabilities.conditionalReads) return storage.read(path, { range, ifMatch: file.etag, signal });
+  const stream = await storage.read(path, { range, signal });
   try {
-    await confirmVersion(storage, file, signal);
+    await confirmVersion(storage, path, file, signal);
     return stream;
   } catch (error) {
     stream.destroy();
@@ -25,10 +25,11 @@ export async function openVersion(
 /** Shows that whatever was learnt of the path since `file` was described is true of that version. */
 export async function confirmVersion(
   storage: FileStorage,
+  path: FileLocation,
   file: FileInfo,
   signal: AbortSignal,
 ): Promise<void> {
-  if ((await storage.statFile(file.path, { signal })).etag !== file.etag) throw versionMismatch();
+  if ((await storage.statFile(path, { signal })).etag !== file.etag) throw versionMismatch();
 }
 
 /** Reads only when it is asked to, and ends the read when it is cancelled. */

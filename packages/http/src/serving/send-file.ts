@@ -1,5 +1,5 @@
 import { finished } from 'node:stream/promises';
-import { type FileInfo, type FileStorage, StorageError } from '@larder/file-storage';
+import { type FileInfo, type FileLocation, type FileStorage, StorageError } from '@larder/file-storage';
 import { hasCode } from '@larder/file-storage/adapter';
 import { type ErrorListener, notFound, preconditionFailed, refusal, serverFailure } from '../refusals.ts';
 import { failedCondition, meetsIfRange, validatorsOf } from './conditions.ts';
@@ -9,6 +9,7 @@ import { chooseSpan } from './ranges.ts';
 
 export interface Download {
   readonly storage: FileStorage;
+  readonly path: FileLocation;
   /** Describes the file as it is now, or rejects with `not-found`. */
   readonly find: () => Promise<FileInfo>;
   readonly overrides: Overrides;
@@ -36,7 +37,7 @@ export async function sendFile(download: Download, request: Request): Promise<Re
 }
 
 async function sendVersion(
-  { storage, overrides, onError }: Download,
+  { storage, path, overrides, onError }: Download,
   file: FileInfo,
   request: Request,
 ): Promise<Response> {
@@ -65,7 +66,13 @@ async function sendVersion(
   });
   if (request.method === 'HEAD') return new Response(null, { headers });
 
-  const stream = await openVersion(storage, file, span, request.signal);
+  const stream = await openVersion(
+    storage,
+    typeof path === 'string' ? file.path : path,
+    file,
+    span,
+    request.signal,
+  );
   if (length === 0) {
     // A file that was cut to nothing looks empty too. Only a read lets a plugin tell.
     await finished(stream.resume());

@@ -43,7 +43,7 @@ export async function serveFile(
   const overrides = { mimeType, cacheControl, contentDisposition: dispositionOf(options) };
   if (request.method !== 'GET' && request.method !== 'HEAD') return methodNotAllowed(request, 'GET, HEAD');
   const find = () => storage.statFile(path, { signal: request.signal });
-  return sendFile({ storage, find, overrides, onError }, request);
+  return sendFile({ storage, path, find, overrides, onError }, request);
 }
 
 function dispositionOf({ contentDisposition, downloadAs }: ServeFileOptions): string | undefined {

@@ -52,11 +52,11 @@ export function createHandler(
     if (grant.kind === 'upload') return receiveUpload(store, grant, request, onError);
     if (grant.kind === 'download') {
       const find = () => store.statFile(grant.path, { signal });
-      return sendFile({ storage: store, find, overrides: grant, onError }, request);
+      return sendFile({ storage: store, path: grant.path, find, overrides: grant, onError }, request);
     }
     if (!servePublic) return notFound(request);
     return sendFile(
-      { storage, find: () => findPublicFile(storage, path, signal), overrides: {}, onError },
+      { storage, path, find: () => findPublicFile(storage, path, signal), overrides: {}, onError },
       request,
     );
   }

@@ -12,7 +12,7 @@ export async function findPublicFile(
     const file = await storage.statFile(path, { signal });
     // A file has one URL: `a//b` is not `a/b`, or it would get past a proxy's rules for that path.
     if (file.path !== path || (await storage.visibility(path, { signal })) !== 'public') throw fileNotFound();
-    await confirmVersion(storage, file, signal);
+    await confirmVersion(storage, path, file, signal);
     return file;
   } catch (error) {
     throw hasCode(error, 'permission-denied', 'unsupported') ? fileNotFound() : error;

@@ -20,3 +20,12 @@ export class CorruptedPathDetected extends StorageError {
     super('invalid-path', `The path ${quote(path)} ${fault}.`, { path });
   }
 }
+
+/** The store holds `path` as it is written, and the path rules would turn it into `normal`, which is another name. */
+export function ambiguousPath(path: string, normal: string): CorruptedPathDetected {
+  return new CorruptedPathDetected(
+    path,
+    `is stored under exactly that name, but the path rules read it as ${quote(normal)}. ` +
+      `To reach the first, pass its entry from a listing. To reach the second, write ${quote(normal)}`,
+  );
+}

@@ -1,6 +1,7 @@
 import type { FileInfo } from '../../basics/entries.ts';
 import { UnableToCopyFile, UnableToMoveFile } from '../../basics/errors/operation-errors.ts';
 import { COUNT, FLAG, FUNCTION, isObject, type Rule, type Rules, rule } from '../../basics/option-rules.ts';
+import { refuseAmbiguousPath } from '../../runtime/ambiguous-paths.ts';
 import { type Operation, perform } from '../../runtime/calls/operation.ts';
 import type { Scope } from '../../runtime/scope.ts';
 import { checkTarget, TARGET_RULES } from '../write/target.ts';
@@ -37,6 +38,7 @@ export function transferFile(
       to: { scope: target, key: target.fileKey(to) },
     };
     checkTarget(target, options);
+    await refuseAmbiguousPath(target, to, OPERATIONS[kind], call);
     return target.infoOf(await transfer({ kind, ...places, options }, call));
   });
 }

@@ -11,6 +11,7 @@ const DELETE_DIRECTORY: Operation = {
   verb: 'delete the directory',
   error: UnableToDeleteDirectory,
   changes: true,
+  directory: true,
 };
 const DELETE_EVERYTHING: Operation = { ...DELETE_DIRECTORY, verb: 'delete everything' };
 

@@ -4,6 +4,7 @@ import { UnableToDeleteFile } from '../../basics/errors/operation-errors.ts';
 import { invalidArgument } from '../../basics/errors/refusals.ts';
 import { CALL_RULES, isIterable, type Rules } from '../../basics/option-rules.ts';
 import type { Call } from '../../contract/call.ts';
+import { refuseAmbiguousPaths } from '../../runtime/ambiguous-paths.ts';
 import { type Operation, perform } from '../../runtime/calls/operation.ts';
 import type { Scope, ScopedKey } from '../../runtime/scope.ts';
 import { unsupported } from '../../runtime/unsupported.ts';
@@ -47,12 +48,18 @@ export function deleteFiles(scope: Scope, paths: unknown, options: CallOptions):
 
 async function keysOf(scope: Scope, paths: unknown, call: Call): Promise<Set<string>> {
   if (!isIterable(paths)) throw invalidArgument('The paths', 'an array or another iterable', paths);
-  if (Symbol.iterator in paths) return new Set(Array.from(paths, (path) => scope.fileKey(path)));
-  const keys = new Set<string>();
+  const given = Symbol.iterator in paths ? Array.from(paths) : await gather(paths, call);
+  const keys = new Set(given.map((path) => scope.fileKey(path)));
+  await refuseAmbiguousPaths(scope, given, call);
+  return keys;
+}
+
+async function gather(paths: AsyncIterable<unknown>, call: Call): Promise<unknown[]> {
+  const gathered: unknown[] = [];
   for await (const path of paths) {
     call.throwIfAborted();
     call.keepAlive();
-    keys.add(scope.fileKey(path));
+    gathered.push(path);
   }
-  return keys;
+  return gathered;
 }

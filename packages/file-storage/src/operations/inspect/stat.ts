@@ -12,13 +12,17 @@ import { fileNotFound } from '../../basics/errors/refusals.ts';
 import type { FileRecord } from '../../basics/file-record.ts';
 import type { Call } from '../../contract/call.ts';
 import { type Operation, perform } from '../../runtime/calls/operation.ts';
-import type { Scope, ScopedKey } from '../../runtime/scope.ts';
+import { kindOf, type Scope, type ScopedKey } from '../../runtime/scope.ts';
 import { nextCursor } from '../list/pages.ts';
 import { type StoredFile, toStoredFile } from '../read/stored-file.ts';
 
 const STAT: Operation = { verb: 'stat', error: UnableToGetStat };
 const FIND_FILE: Operation = { verb: 'look for the file', error: UnableToCheckFileExistence };
-const FIND_DIRECTORY: Operation = { verb: 'look for the directory', error: UnableToCheckDirectoryExistence };
+const FIND_DIRECTORY: Operation = {
+  verb: 'look for the directory',
+  error: UnableToCheckDirectoryExistence,
+  directory: true,
+};
 const FIELDS = {
   size: { verb: 'get the size of', error: UnableToGetFileSize },
   lastModifiedMs: { verb: 'get the time of', error: UnableToGetLastModified },
@@ -82,7 +86,7 @@ export async function statOrThrow({ scope, key }: ScopedKey, call: Call): Promis
   return record;
 }
 
-/** Whether the store has a directory at a prefix. A root with nothing in it has one only on a disk. */
+/** Whether the store has a directory at a prefix. An empty root counts as a directory only on a disk. */
 export async function hasDirectory({ scope: { adapter }, key }: ScopedKey, call: Call): Promise<boolean> {
   if (adapter.directoryExists) return adapter.directoryExists(key, call);
   let cursor: string | undefined;
@@ -97,10 +101,11 @@ export async function hasDirectory({ scope: { adapter }, key }: ScopedKey, call:
 
 async function findFile(scope: Scope, path: unknown, call: Call): Promise<FileRecord | undefined> {
   const key = scope.keyOf(path);
-  return key === scope.prefix ? undefined : scope.adapter.stat(key, call);
+  return key === scope.prefix || kindOf(path) === 'directory' ? undefined : scope.adapter.stat(key, call);
 }
 
 async function isDirectory(scope: Scope, path: unknown, call: Call): Promise<boolean> {
+  if (kindOf(path) === 'file') return false;
   const key = scope.directoryKey(path);
   return key === scope.prefix || hasDirectory({ scope, key }, call);
 }

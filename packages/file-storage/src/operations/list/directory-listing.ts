@@ -111,11 +111,11 @@ export class DirectoryListing<Item, Storage = unknown> implements AsyncIterable<
     return new DirectoryListing(this.#lister, () => matching(this.#pages(), [patterns].flat(), this.#lister));
   }
 
-  /** Replaces each directory by all the files beneath it. */
+  /** Replaces each directory by all the files beneath it. A link to a directory is left out. */
   recursive<Entry extends Item & NamedEntry>(
     this: DirectoryListing<Entry, Storage>,
   ): DirectoryListing<Extract<Entry, { isFile: true }>, Storage>;
-  /** `next` gives the directory to list in place of an entry, or null to keep the entry. `depth` starts at 0. */
+  /** `next` gives the directory to list in place of an entry, or null to keep the entry. A link is kept. `depth` starts at 0. */
   recursive(
     next: (item: Item, depth: number, storage: Storage) => Awaitable<string | null | undefined>,
   ): DirectoryListing<Item, Storage>;

@@ -18,10 +18,13 @@ const RULES: Rules<ListPageOptions> = {
   limit: POSITIVE_COUNT,
   cursor: TEXT,
 };
-const LIST_PAGE: Operation = { verb: 'list', error: UnableToListDirectory, rules: RULES };
+const LIST_PAGE: Operation = { verb: 'list', error: UnableToListDirectory, rules: RULES, directory: true };
 const START: Position = { token: undefined, after: '', overlaps: false };
 
-/** An adapter's pages differ from the user's, which gain implied directories and lose hidden keys, so one may end within another. */
+/**
+ * The user's page gains implied directories and loses reserved keys, so it may end in the middle of an adapter's page.
+ * The cursor then names that same page again, and the last key that was given from it.
+ */
 export function listPage(scope: Scope, path: unknown, options: ListPageOptions): Promise<ListPage> {
   return perform(scope, LIST_PAGE, path, options, async (call) => {
     const { deep = false, filesOnly = false, limit = 1000, cursor } = options;
@@ -56,7 +59,7 @@ export function listPage(scope: Scope, path: unknown, options: ListPageOptions):
   });
 }
 
-/** Goes by place where it can, since a few stores do not list in order. */
+/** Cuts at the key's position if it is still there, because a few stores do not list in byte order. */
 function keysAfter(keys: readonly ListedKey[], after: string): readonly ListedKey[] {
   const index = keys.findIndex(({ key }) => key === after);
   return index === -1 ? keys.filter(({ key }) => compareKeys(key, after) > 0) : keys.slice(index + 1);

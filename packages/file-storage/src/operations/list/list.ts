@@ -7,11 +7,12 @@ import { DirectoryListing } from './directory-listing.ts';
 import type { ListOptions } from './list-options.ts';
 import { ListingNormalizer } from './listing-normalizer.ts';
 import { pagesOf } from './pages.ts';
+import { SpecialDirectories } from './special-directories.ts';
 import { toEntry } from './to-entry.ts';
 import type { Lister } from './transforms.ts';
 
 const RULES: Rules<ListOptions> = { ...CALL_RULES, deep: FLAG, namesOnly: FLAG, limit: COUNT };
-const LIST: Operation = { verb: 'list', error: UnableToListDirectory, rules: RULES };
+const LIST: Operation = { verb: 'list', error: UnableToListDirectory, rules: RULES, directory: true };
 
 /** Nothing is checked or fetched until the listing is iterated. */
 export function list<Storage>(
@@ -20,36 +21,40 @@ export function list<Storage>(
   path: unknown,
   options: ListOptions,
 ): DirectoryListing<ListEntry, Storage> {
-  const below = (prefix: () => string, deep: boolean): AsyncIterable<ListEntry[]> =>
-    entryPages(scope, path, prefix, { ...options, deep, limit: undefined });
-  const ownPrefix = (): string => scope.directoryKey(path);
+  const seen = new SpecialDirectories(scope);
+  const pagesAt = (directory: unknown, given: ListOptions): AsyncIterable<ListEntry[]> =>
+    entryPages(scope, directory, given, seen);
+  const below = (directory: unknown, deep: boolean): AsyncIterable<ListEntry[]> | undefined =>
+    seen.crossesLink(directory)
+      ? undefined
+      : pagesAt(seen.exact(directory), { ...options, deep, limit: undefined });
   const lister: Lister<Storage> = {
     storage,
     relativePath: () => {
-      const { length } = scope.pathOf(ownPrefix());
+      const { length } = scope.pathOf(scope.directoryKey(path));
       return (entryPath) => entryPath.slice(length);
     },
-    children: (directory) => below(() => scope.directoryKey(directory), false),
-    // An irregular directory would not survive the path rules.
-    descendants: (directory) =>
-      options.deep ? undefined : below(() => `${scope.prefix}${directory}/`, true),
+    children: (directory) => below(directory, false),
+    descendants: (directory) => (options.deep ? undefined : below(directory, true)),
   };
-  const wholeTree = (): AsyncIterable<ListEntry[]> =>
-    entryPages(scope, path, ownPrefix, options && { ...options, deep: true });
-  const pages = (): AsyncIterable<ListEntry[]> => entryPages(scope, path, ownPrefix, options);
-  return new DirectoryListing(lister, pages, options?.limit === undefined ? wholeTree : undefined);
+  const wholeTree = (): AsyncIterable<ListEntry[]> => pagesAt(path, options && { ...options, deep: true });
+  return new DirectoryListing(
+    lister,
+    () => pagesAt(path, options),
+    options?.limit === undefined ? wholeTree : undefined,
+  );
 }
 
 async function* entryPages(
   scope: Scope,
   path: unknown,
-  prefixOf: () => string,
   options: ListOptions,
+  seen: SpecialDirectories,
 ): AsyncGenerator<ListEntry[], void> {
   try {
     checkOptions(options, RULES);
     const { deep = false, namesOnly = false } = options;
-    const prefix = prefixOf();
+    const prefix = scope.directoryKey(path);
     const normalizer = new ListingNormalizer(prefix, deep);
     let wanted = options.limit;
     if (wanted === 0) return;
@@ -60,7 +65,9 @@ async function* entryPages(
     );
     for await (const page of pages) {
       const keys = normalizer.normalize(page).slice(0, wanted);
-      yield keys.map((listed) => toEntry(scope, listed, namesOnly));
+      const entries = keys.map((listed) => toEntry(scope, listed, namesOnly));
+      seen.remember(entries);
+      yield entries;
       if (wanted !== undefined) wanted -= keys.length;
       if (wanted === 0) return;
     }

@@ -1,4 +1,5 @@
 import type { NamedEntry } from '../../basics/entries.ts';
+import { originOf } from '../../runtime/origins.ts';
 
 export type Pages<Item> = AsyncIterable<readonly Item[]>;
 export type Awaitable<T> = T | PromiseLike<T>;
@@ -8,9 +9,10 @@ export interface Lister<Storage> {
   readonly storage: Storage;
   /** Makes paths relative to the listed directory. */
   relativePath(): (path: string) => string;
-  children(directory: string): Pages<NamedEntry>;
-  /** Nothing if the listing is deep, and so holds them already. */
-  descendants(directory: string): Pages<NamedEntry> | undefined;
+  /** Gives nothing for a directory that is reached through a link. */
+  children(directory: string): Pages<NamedEntry> | undefined;
+  /** Gives nothing for a link, nor if the listing is deep and so holds the descendants already. */
+  descendants(directory: string | NamedEntry): Pages<NamedEntry> | undefined;
 }
 
 export type Next<Item, Storage> = (
@@ -49,7 +51,7 @@ export async function* filesOf(pages: Pages<NamedEntry>, lister?: Lister<unknown
       continue;
     }
     for (const entry of page) {
-      const below = entry.isFile ? undefined : lister.descendants(entry.path);
+      const below = entry.isFile ? undefined : lister.descendants(originOf(entry) ? entry : entry.path);
       if (entry.isFile) yield [entry];
       else if (below) yield* filesOf(below);
     }
@@ -65,8 +67,9 @@ export async function* descend<Item, Storage>(
   for await (const page of pages) {
     for (const item of page) {
       const directory = await next(item, depth, lister.storage);
-      if (directory === null || directory === undefined) yield [item];
-      else yield* descend(lister.children(directory) as Pages<Item>, next, depth + 1, lister);
+      const children = directory === null || directory === undefined ? undefined : lister.children(directory);
+      if (children) yield* descend(children as Pages<Item>, next, depth + 1, lister);
+      else yield [item];
     }
   }
 }

@@ -1,9 +1,10 @@
 import type { Readable } from 'node:stream';
-import type { FileInfo } from '../../basics/entries.ts';
+import type { FileInfo, NamedEntry } from '../../basics/entries.ts';
 import { invalidArgument } from '../../basics/errors/refusals.ts';
 import type { FileRecord, Metadata } from '../../basics/file-record.ts';
 import { isObject } from '../../basics/option-rules.ts';
 import { baseName } from '../../basics/paths/keys.ts';
+import { setOrigin } from '../../runtime/origins.ts';
 import type { Scope } from '../../runtime/scope.ts';
 import type { BufferedReadOptions, ReadOptions, TextReadOptions } from './read-options.ts';
 import { readStream } from './read-stream.ts';
@@ -34,37 +35,39 @@ export interface StoredFile {
   toFile(options?: Omit<BufferedReadOptions, 'ifMatch'>): Promise<File>;
 }
 
-/** A path, or a file that `get` gave. */
-export type FileLocation = string | StoredFile;
+/** A path, an entry of a listing, or a file that `get` gave. An entry means exactly the key that was listed. */
+export type FileLocation = string | NamedEntry | StoredFile;
 
 export function fileOf(scope: Scope, info: FileInfo): StoredFile {
   if (!isObject(info) || typeof info.etag !== 'string' || typeof info.mimeType !== 'string') {
     throw invalidArgument('The argument of fileOf', 'what a write, a copy or statFile gave', info);
   }
-  return toStoredFile(scope, { ...info, path: scope.fileKey(info.path) });
+  return toStoredFile(scope, { ...info, path: scope.fileKey(scope.exactPath(info.path)) });
 }
 
 export function toStoredFile(scope: Scope, record: FileRecord): StoredFile {
   const { size, etag, mimeType: type, lastModifiedMs: lastModified } = record;
-  const place = { href: scope.hrefOf(record.path), path: scope.pathOf(record.path) };
-  const name = baseName(record.path);
+  const key = record.path;
+  const name = baseName(key);
   const ifMatch = scope.capabilities.conditionalReads ? etag : undefined;
   const pinned = (options: ReadOptions = {}): ReadOptions => ({ ...options, ifMatch });
-  const bytes: StoredFile['bytes'] = (options) => readToUint8Array(scope, place, pinned(options));
-  return {
-    ...place,
+  const bytes: StoredFile['bytes'] = (options) => readToUint8Array(scope, file, pinned(options));
+  const file: StoredFile = {
+    href: scope.hrefOf(key),
+    path: scope.pathOf(key),
     name,
     size,
     type,
     lastModified,
     etag,
     metadata: { ...record.metadata },
-    text: (options) => readToString(scope, place, pinned(options)),
+    text: (options) => readToString(scope, file, pinned(options)),
     bytes,
     arrayBuffer: async (options) => (await bytes(options)).buffer,
-    stream: (options) => lazyWebStream(() => readStream(scope, place, pinned(options))),
+    stream: (options) => lazyWebStream(() => readStream(scope, file, pinned(options))),
     toFile: async (options) => new File([await bytes(options)], name, { type, lastModified }),
   };
+  return setOrigin(file, { base: scope.base, key });
 }
 
 function lazyWebStream(open: () => Promise<Readable>): ReadableStream<Uint8Array<ArrayBuffer>> {

@@ -12,6 +12,7 @@ import {
   type Rules,
   VISIBILITY,
 } from '../../basics/option-rules.ts';
+import { refuseAmbiguousPath } from '../../runtime/ambiguous-paths.ts';
 import { type Operation, perform } from '../../runtime/calls/operation.ts';
 import type { Scope } from '../../runtime/scope.ts';
 import { STORAGE, type TargetScope } from '../copy/copy-file.ts';
@@ -40,13 +41,14 @@ const rules: Rules<TreeOptions & { into?: unknown }> = {
   onProgress: FUNCTION,
 };
 const OPERATIONS: Record<TreeJob['kind'], Operation> = {
-  copy: { verb: 'copy the directory', error: UnableToCopyDirectory, rules, changes: true },
-  move: { verb: 'move the directory', error: UnableToMoveDirectory, rules, changes: true },
+  copy: { verb: 'copy the directory', error: UnableToCopyDirectory, rules, changes: true, directory: true },
+  move: { verb: 'move the directory', error: UnableToMoveDirectory, rules, changes: true, directory: true },
   sync: {
     verb: 'sync the directory',
     error: UnableToSyncDirectory,
     rules: { ...rules, delete: FLAG },
     changes: true,
+    directory: true,
   },
 };
 
@@ -68,6 +70,7 @@ export function transferDirectory(
       call,
     };
     checkTarget(target, { visibility: options.visibility, ifNotExists: options.ifNotExists });
+    await refuseAmbiguousPath(target, toPath, OPERATIONS[kind], call);
     await refuseOverlap(job);
     if (kind === 'move') await refuseLinkedTargets(job);
     if (kind === 'move' && !options.dryRun) await moveLinks(job);

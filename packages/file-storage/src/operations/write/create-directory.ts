@@ -16,6 +16,7 @@ const CREATE: Operation = {
   error: UnableToCreateDirectory,
   rules,
   changes: true,
+  directory: true,
 };
 
 export function createDirectory(scope: Scope, path: unknown, options: CreateDirectoryOptions): Promise<void> {

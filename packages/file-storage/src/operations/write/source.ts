@@ -19,14 +19,21 @@ export class Source {
 
   constructor(contents: unknown) {
     this.contents = contents;
-    if (isNodeStream(contents)) contents.on('error', () => {});
+    if (!isNodeStream(contents)) return;
+    contents.on('error', () => {});
+    try {
+      // A pipe or a `data` listener would start the stream flowing before `open` is called.
+      this.#reader = openChunkReader(contents);
+    } catch {
+      // `open` meets the same fault, and reports it.
+    }
   }
 
   /** The bytes, if they are all at hand. Otherwise it gets ready for `next`. */
   open(): Uint8Array | undefined {
     const whole = typeof this.contents === 'string' ? encodeText(this.contents) : viewBytes(this.contents);
     if (whole) this.#ended = true;
-    else this.#reader = openChunkReader(this.contents);
+    else this.#reader ??= openChunkReader(this.contents);
     return whole;
   }
 

@@ -4,11 +4,12 @@ import { CorruptedPathDetected, PathTraversalDetected } from '../../basics/error
 import { quote } from '../../basics/errors/quote.ts';
 import { StorageError } from '../../basics/errors/storage-error.ts';
 import { CALL_RULES, checkOptions, isObject, type Rule } from '../../basics/option-rules.ts';
+import { type PathUse, refuseAmbiguousPath } from '../ambiguous-paths.ts';
 import type { Scope } from '../scope.ts';
 import { ActiveCall } from './active-call.ts';
 
 /** One of the things that a user can ask of a storage. */
-export interface Operation {
+export interface Operation extends PathUse {
   /** Completes "Unable to …", before the path. */
   readonly verb: string;
   readonly error: typeof StorageError;
@@ -18,7 +19,7 @@ export interface Operation {
   readonly changes?: true;
 }
 
-/** Runs one call: checks its options, applies its signal and time limits, and names it in any error. */
+/** Runs one call: checks its options and its path, applies its signal and time limits, and names it in any error. */
 export async function perform<T>(
   scope: Scope,
   operation: Operation,
@@ -30,6 +31,8 @@ export async function perform<T>(
   try {
     call = startCall(scope, operation, options);
     call.throwIfAborted();
+    const lookup = refuseAmbiguousPath(scope, subject, operation, call);
+    if (lookup) await call.race(lookup);
     return await (operation.changes ? call.settle(work(call)) : call.race(work(call)));
   } catch (error) {
     throw failureOf(operation, subject, call ? call.explain(error) : error);
