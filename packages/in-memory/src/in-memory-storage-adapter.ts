@@ -1,11 +1,12 @@
 import { constants } from 'node:buffer';
 import { randomUUID } from 'node:crypto';
-import { type PreparedUpload, StorageError, type Visibility } from '@larder/file-storage';
+import type { PreparedUpload, Visibility } from '@larder/file-storage';
 import {
   type Call,
   type Capabilities,
   type CopyRequest,
   checkReadConditions,
+  checkSettings,
   checkWriteConditions,
   type DeleteFailure,
   type DeleteTarget,
@@ -15,11 +16,9 @@ import {
   fileNotFound,
   type ListRequest,
   type ListResult,
-  quote,
   type ReadRequest,
   type ReadResult,
   resolveRange,
-  type ServedUrlOptions,
   ServedUrls,
   type StorageAdapter,
   type TargetRequest,
@@ -30,38 +29,23 @@ import {
   type WriteRequest,
 } from '@larder/file-storage/adapter';
 import { listFiles } from './list-files.ts';
-import { collect, copyOf, type MemoryFile, recordOf, streamOf } from './memory-file.ts';
+import { collect, copyBytes, copyRecord, type MemoryFile, streamOf, timeAfter } from './memory-file.ts';
+import { type InMemoryStorageOptions, RULES, uniqueName } from './options.ts';
 import { SortedMap } from './sorted-map.ts';
-
-export interface InMemoryStorageOptions extends ServedUrlOptions {
-  /** The host in its hrefs, `memory://name/`. The default is unique. Two stores of one name share nothing. */
-  readonly name?: string;
-}
 
 /** Keeps files in memory, by the rules of a cloud: flat keys, pages, and conditions. It shares no buffer with a caller. */
 export class InMemoryStorageAdapter implements StorageAdapter {
   readonly capabilities: Capabilities;
   readonly rootHref: string;
-  readonly #id = randomUUID();
   readonly #files = new SortedMap<MemoryFile>();
   readonly #urls: ServedUrls;
   #writes = 0;
+  #randomId: string | undefined;
 
   constructor(options: InMemoryStorageOptions = {}) {
-    if (typeof options !== 'object' || options === null)
-      throw new StorageError('invalid-config', `The options must be an object, not ${quote(options)}.`);
-    const { name = this.#id.slice(0, 8), baseUrl, secret, publicUrl, ...unknown } = options;
-    const [misspelt] = Object.keys(unknown);
-    if (misspelt !== undefined)
-      throw new StorageError('invalid-config', `There is no option ${quote(misspelt)}.`);
-    if (typeof name !== 'string' || !/^[\w.-]+$/.test(name)) {
-      throw new StorageError(
-        'invalid-config',
-        `name must be letters, digits, "_", "." and "-", not ${quote(name)}.`,
-      );
-    }
-    this.rootHref = `memory://${name}/`;
-    this.#urls = new ServedUrls({ baseUrl, secret, publicUrl });
+    checkSettings(options, RULES);
+    this.rootHref = `memory://${options.name ?? uniqueName()}/`;
+    this.#urls = new ServedUrls(options);
     this.capabilities = defineCapabilities({
       atomicWrites: true,
       ranges: true,
@@ -94,13 +78,13 @@ export class InMemoryStorageAdapter implements StorageAdapter {
     const file = this.#find(path);
     checkReadConditions(request, file.record.etag);
     const span = resolveRange(request.range, file.bytes.length);
-    const body = span.length <= (request.bufferUpTo ?? 0) ? copyOf(file, span) : streamOf(file, span);
-    return { file: recordOf(file), body };
+    const body = span.length <= (request.bufferUpTo ?? 0) ? copyBytes(file, span) : streamOf(file, span);
+    return { file: copyRecord(file), body };
   }
 
   async stat(path: string): Promise<FileRecord | undefined> {
     const file = this.#files.get(path);
-    return file && recordOf(file);
+    return file && copyRecord(file);
   }
 
   async list(prefix: string, request: ListRequest): Promise<ListResult> {
@@ -159,6 +143,12 @@ export class InMemoryStorageAdapter implements StorageAdapter {
     return this.#urls.verifyUrl(method, url);
   }
 
+  /** It is made on first use, because Cloudflare Workers allow no random values while a module loads. */
+  get #id(): string {
+    this.#randomId ??= randomUUID();
+    return this.#randomId;
+  }
+
   #find(path: string): MemoryFile {
     const file = this.#files.get(path);
     if (!file) throw fileNotFound();
@@ -173,8 +163,9 @@ export class InMemoryStorageAdapter implements StorageAdapter {
 
   /** Synchronous, so that nothing comes between the condition and the change. */
   #commit(path: string, bytes: Uint8Array, request: TargetRequest): FileRecord {
-    checkWriteConditions(request, this.#files.get(path)?.record.etag);
-    const { attributes, lastModifiedMs = Date.now(), visibility = 'private' } = request;
+    const previous = this.#files.get(path)?.record;
+    checkWriteConditions(request, previous?.etag);
+    const { attributes, lastModifiedMs = timeAfter(previous), visibility = 'private' } = request;
     const etag = `${this.#id.slice(-12)}-${(++this.#writes).toString(36)}`;
     const record = {
       ...attributes,
@@ -186,6 +177,6 @@ export class InMemoryStorageAdapter implements StorageAdapter {
     };
     const file = { record, bytes, visibility };
     this.#files.set(path, file);
-    return recordOf(file);
+    return copyRecord(file);
   }
 }

@@ -1,5 +1,5 @@
 import type { ListedKey, ListRequest, ListResult } from '@larder/file-storage/adapter';
-import { type MemoryFile, recordOf } from './memory-file.ts';
+import { copyRecord, type MemoryFile } from './memory-file.ts';
 import type { SortedMap } from './sorted-map.ts';
 
 /** As on S3, so that code which forgets the next page fails here too. */
@@ -14,7 +14,7 @@ export function listFiles(files: SortedMap<MemoryFile>, prefix: string, request:
     if (entries.length === limit) return { entries, cursor: from.slice(prefix.length) };
     const slash = request.deep ? -1 : key.indexOf('/', prefix.length);
     if (slash === -1) {
-      const original = recordOf(files.get(key) as MemoryFile);
+      const original = copyRecord(files.get(key) as MemoryFile);
       entries.push({
         key,
         size: original.size,

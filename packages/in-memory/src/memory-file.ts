@@ -37,16 +37,26 @@ export async function collect(request: WriteRequest, call: Call): Promise<Uint8A
   return copies.length === 1 ? (copies[0] as Buffer) : Buffer.concat(copies);
 }
 
-export function copyOf({ bytes }: MemoryFile, { start, length }: ByteSpan): Uint8Array {
+export function copyBytes({ bytes }: MemoryFile, { start, length }: ByteSpan): Uint8Array {
   return Buffer.from(bytes.subarray(start, start + length));
 }
 
 export async function* streamOf(file: MemoryFile, { start, length }: ByteSpan): AsyncGenerator<Uint8Array> {
   for (let offset = 0; offset < length; offset += READ_CHUNK_SIZE) {
-    yield copyOf(file, { start: start + offset, length: Math.min(READ_CHUNK_SIZE, length - offset) });
+    yield copyBytes(file, { start: start + offset, length: Math.min(READ_CHUNK_SIZE, length - offset) });
   }
 }
 
-export function recordOf({ record }: MemoryFile): FileRecord {
+export function copyRecord({ record }: MemoryFile): FileRecord {
   return { ...record, metadata: { ...record.metadata } };
+}
+
+/**
+ * The time of a new version. It differs from that of the version it replaces, even within one millisecond, so that a
+ * sync sees the change. It runs at most a second ahead of the clock.
+ */
+export function timeAfter(previous: FileRecord | undefined): number {
+  const now = Date.now();
+  const lead = (previous?.lastModifiedMs ?? -1) - now;
+  return lead >= 0 && lead < 1000 ? now + lead + 1 : now;
 }

@@ -1,6 +1,7 @@
 import { StorageError } from '@larder/file-storage';
 import { readUrlSettings, type StorageOpener } from '@larder/file-storage/adapter';
-import { InMemoryStorageAdapter, type InMemoryStorageOptions } from './in-memory-storage-adapter.ts';
+import { InMemoryStorageAdapter } from './in-memory-storage-adapter.ts';
+import type { InMemoryStorageOptions } from './options.ts';
 
 /** A `memoryOpener` with options that do not belong in a URL, such as `secret`. What the URL says comes first. */
 export function createMemoryOpener(options: InMemoryStorageOptions): StorageOpener {
