@@ -6,4 +6,6 @@ export interface PreparedUpload {
   /** The client must send each of them. */
   readonly headers: Readonly<Record<string, string>>;
   readonly fields?: Readonly<Record<string, string>>;
+  /** The most bytes that the store will take, so that a client can refuse a larger file before it sends any. */
+  readonly maxSize?: number;
 }

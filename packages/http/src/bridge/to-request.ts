@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 
-/** Throws for what no `Request` can stand for, such as a TRACE, or a host that is none. */
+/** Throws for a request that `Request` cannot represent, such as a TRACE or one with a malformed Host header. */
 export function toRequest(incoming: IncomingMessage, signal: AbortSignal): Request {
   const { method = 'GET' } = incoming;
   const headers = new Headers();
@@ -15,7 +15,7 @@ export function toRequest(incoming: IncomingMessage, signal: AbortSignal): Reque
     body,
     duplex: 'half',
   } as RequestInit);
-  // What a body parser has left is not the body, so the request says that it is used.
+  // If a body parser has read from the stream, the rest is not the whole body. Cancelling sets `bodyUsed`.
   if (incoming.readableDidRead) void request.body?.cancel();
   return request;
 }

@@ -1,6 +1,9 @@
 import { buffer } from 'node:stream/consumers';
+import { FileStorage } from '@larder/file-storage';
+import { wrapAdapter } from '@larder/file-storage/adapter';
 import { expect, test, vi } from 'vitest';
 import { listen } from '../test/listen.ts';
+import { memory } from '../test/storages.ts';
 import { upload } from './upload.ts';
 
 const file = new File(['hello'], 'a.html', { type: 'text/html' });
@@ -26,6 +29,21 @@ test('puts the file with the prepared headers, and no type of its own', async ()
     null,
   ]);
   expect(onProgress.mock.calls).toEqual([[{ bytesSent: 5, totalBytes: 5, fraction: 1 }]]);
+});
+
+test('refuses a file over the limit before it sends a byte', async () => {
+  const { url, received } = await store();
+  const limited = new FileStorage(memory().adapter, {
+    plugins: [(inner) => wrapAdapter(inner, { capabilities: { limits: { maxFileSize: 4 } } })],
+  });
+  for (const prepared of [
+    await memory().prepareUpload('a', { maxSize: 4 }),
+    await limited.prepareUpload('a', { maxSize: 9 }),
+  ]) {
+    await expect(upload({ ...prepared, url }, file)).rejects.toMatchObject({ code: 'too-large' });
+  }
+  expect(received).toEqual([]);
+  await upload({ ...put(url), maxSize: 5 }, file);
 });
 
 test('posts the fields, then the file', async () => {

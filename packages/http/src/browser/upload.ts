@@ -26,6 +26,9 @@ export async function upload(
   options: UploadOptions = {},
 ): Promise<void> {
   checkArguments(prepared, file, options);
+  if (file.size > (prepared.maxSize ?? Infinity)) {
+    throw new UploadError('too-large', `The file is larger than the limit of ${prepared.maxSize} bytes.`);
+  }
   const { onProgress, signal } = options;
   const stop = new AbortController();
   const follow = () => stop.abort(signal?.reason);
@@ -87,7 +90,10 @@ function checkArguments(prepared: PreparedUpload, file: Blob, options: UploadOpt
       'The first argument must be what prepareUpload returned.',
     ],
     [typeof file?.stream === 'function', 'The second argument must be a File or a Blob.'],
-    [Object.keys(others).length === 0, 'The options are onProgress and signal.'],
+    [
+      Object.keys(others).length === 0,
+      `There is no option ${JSON.stringify(Object.keys(others)[0])}. The options are onProgress and signal.`,
+    ],
     [onProgress === undefined || typeof onProgress === 'function', 'onProgress must be a function.'],
     [signal === undefined || typeof signal?.aborted === 'boolean', 'signal must be an AbortSignal.'],
   ];

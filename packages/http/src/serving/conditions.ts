@@ -5,12 +5,24 @@ import { parseHttpDate } from './http-date.ts';
 export interface Validators {
   /** Strong, and in quotes. */
   readonly etag: string;
-  /** Epoch milliseconds: a whole second, and never in the future. */
+  /** Epoch milliseconds, rounded down to a whole second. */
   readonly lastModified: number;
 }
 
 export function validatorsOf({ etag, lastModifiedMs }: FileInfo): Validators {
-  return { etag: `"${etag}"`, lastModified: Math.floor(Math.min(lastModifiedMs, Date.now()) / 1000) * 1000 };
+  return { etag: `"${etag}"`, lastModified: wholeSecond(lastModifiedMs) };
+}
+
+/**
+ * The date to send as `Last-Modified`. It never names a second that is still running: the file could change again
+ * within that second, and the client's date would then pass for the newer version's.
+ */
+export function lastModifiedHeader({ lastModified }: Validators): string {
+  return new Date(Math.min(lastModified, wholeSecond(Date.now()) - 1000)).toUTCString();
+}
+
+function wholeSecond(time: number): number {
+  return Math.floor(time / 1000) * 1000;
 }
 
 /** The status of the first condition that fails, in the order of RFC 9110, 13.2.2. An upload may have no `current` file. */
@@ -33,10 +45,13 @@ export function failedCondition(
   return reads ? 304 : 412;
 }
 
-/** Whether the client's part, if it names one, is of this very version. */
-export function meetsIfRange(headers: Headers, { etag, lastModified }: Validators): boolean {
+/**
+ * Whether the part that the client holds, if any, is of this very version. A date cannot prove that, because two
+ * versions may share one (RFC 9110, 8.8.2.2), so a client that sends a date gets the whole file.
+ */
+export function meetsIfRange(headers: Headers, { etag }: Validators): boolean {
   const ifRange = headers.get('if-range');
-  return ifRange === null || ifRange === etag || parseHttpDate(ifRange) === lastModified;
+  return ifRange === null || ifRange === etag;
 }
 
 function isListed(current: Validators | undefined, list: string, weakly?: 'weakly'): boolean {

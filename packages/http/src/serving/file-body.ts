@@ -22,7 +22,7 @@ export async function openVersion(
   }
 }
 
-/** Shows that whatever was learnt of the path since `file` was described is true of that version. */
+/** Rejects with `precondition-failed` if the file has been replaced since `file` described it. */
 export async function confirmVersion(
   storage: FileStorage,
   path: FileLocation,
@@ -48,7 +48,7 @@ export function toBody(
           const { done, value } = await chunks.next();
           if (done) throw new Error('The file is shorter than its size.');
           left -= value.length;
-          // A client that has every byte takes the download for good, so the last wait for a check at the end.
+          // A client that has every byte counts the download as a success, so the last chunk waits for the read's final check.
           if (left <= 0 && (left < 0 || !(await chunks.next()).done))
             throw new Error('The file is longer than its size.');
           controller.enqueue(value);

@@ -1,5 +1,5 @@
 import type { FileInfo } from '@larder/file-storage';
-import type { Validators } from './conditions.ts';
+import { lastModifiedHeader, type Validators } from './conditions.ts';
 
 /** The headers that take the place of the stored ones. */
 export interface Overrides {
@@ -14,15 +14,15 @@ export interface Overrides {
  */
 const INERT = /^(?:(?:image|audio|video)\/[\w.-]+|application\/pdf|text\/plain) *(?:;[^,]*)?$/i;
 
-/** What a 304 repeats. With no rule of the file's own, a cache must ask again, so that access can end. */
+/** The headers that a 304 repeats. By default a cache must ask the server each time, so that access can be withdrawn. */
 export function cacheHeaders(
   file: FileInfo,
-  { etag, lastModified }: Validators,
+  validators: Validators,
   overrides: Overrides,
 ): Record<string, string> {
   return {
-    etag,
-    'last-modified': new Date(lastModified).toUTCString(),
+    etag: validators.etag,
+    'last-modified': lastModifiedHeader(validators),
     'cache-control': overrides.cacheControl ?? file.cacheControl ?? 'private, no-cache',
   };
 }

@@ -29,11 +29,11 @@ export async function sendFile(download: Download, request: Request): Promise<Re
         return serverFailure(request, error, download.onError);
     }
   }
-  const restless = new StorageError(
+  const error = new StorageError(
     'unavailable',
     `The file was replaced ${ATTEMPTS} times while it was being opened.`,
   );
-  return serverFailure(request, restless, download.onError);
+  return serverFailure(request, error, download.onError);
 }
 
 async function sendVersion(
@@ -64,6 +64,9 @@ async function sendVersion(
     'content-length': String(length),
     ...(span && { 'content-range': `bytes ${span.start}-${span.end}/${file.size}` }),
   });
+  // Compression middleware would encode the part, and Content-Range would not describe the bytes that are sent.
+  if (span && !/\bno-transform\b/i.test(headers.get('cache-control') ?? ''))
+    headers.append('cache-control', 'no-transform');
   if (request.method === 'HEAD') return new Response(null, { headers });
 
   const stream = await openVersion(
@@ -74,7 +77,7 @@ async function sendVersion(
     request.signal,
   );
   if (length === 0) {
-    // A file that was cut to nothing looks empty too. Only a read lets a plugin tell.
+    // The read runs even so, because a plugin such as `checksum` can only then tell an empty file from a truncated one.
     await finished(stream.resume());
     return new Response(null, { headers });
   }

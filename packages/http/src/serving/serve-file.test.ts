@@ -1,7 +1,7 @@
 import { setImmediate as turn } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import { FileStorage, StorageError } from '@larder/file-storage';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { memory, scriptedReads } from '../test/storages.ts';
 import { serveFile } from './serve-file.ts';
 
@@ -50,6 +50,21 @@ test('never dates a file in the future', async () => {
   await storage.write('later.txt', 'x', { lastModified: Date.UTC(2099, 0) });
   const { headers } = await serveFile(storage, 'later.txt', request());
   expect(Date.parse(headers.get('last-modified'))).toBeLessThanOrEqual(Date.now());
+});
+
+test('a date never passes for a later version of the same second', async () => {
+  vi.useFakeTimers({ toFake: ['Date'], now: Date.parse(AT) + 100 });
+  onTestFinished(() => vi.useRealTimers());
+  const serve = (headers) => serveFile(storage, 'quick.txt', request({ headers }));
+  await storage.write('quick.txt', 'first');
+  const date = (await serve()).headers.get('last-modified');
+  await storage.write('quick.txt', 'other');
+  vi.setSystemTime(Date.parse(AFTER));
+  expect((await serve({ range: 'bytes=2-', 'if-range': date })).status).toBe(200);
+  expect((await serve({ 'if-modified-since': date })).status).toBe(200);
+  expect((await serve({ 'if-unmodified-since': date })).status).toBe(412);
+  const settled = (await serve()).headers.get('last-modified');
+  expect([settled, (await serve({ 'if-modified-since': settled })).status]).toEqual([AT, 304]);
 });
 
 describe('conditions', () => {
@@ -123,7 +138,7 @@ describe('ranges', () => {
 
   test.each([
     [ETAG, 206],
-    [AT, 206],
+    [AT, 200],
     [`W/${ETAG}`, 200],
     ['"other"', 200],
     [BEFORE, 200],

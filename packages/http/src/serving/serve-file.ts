@@ -17,11 +17,11 @@ export interface ServeFileOptions {
   readonly onError?: (error: unknown, request: Request) => void;
 }
 
-const HEADER = mustBe.matching('one line of printable ASCII', /^[!-~][ -~]*$/);
+const HEADER = mustBe.matching('one line of up to 4096 printable ASCII characters', /^[!-~][ -~]{0,4095}$/);
 const RULES: Rules<ServeFileOptions> = {
   mimeType: HEADER,
   contentDisposition: HEADER,
-  downloadAs: mustBe.matching('a name', /./s),
+  downloadAs: mustBe.matching('a name of 1 to 4096 characters', /^.{1,4096}$/s),
   cacheControl: HEADER,
   onError: mustBe.function,
 };

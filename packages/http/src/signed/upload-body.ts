@@ -1,9 +1,9 @@
 /**
- * A request's body, held to a limit. It is let go of and never cancelled: most servers answer a cancel by closing the
+ * A request's body, held to a limit. It is released and never cancelled: most servers answer a cancel by closing the
  * connection, and the client would not learn why it was refused.
  */
 export class UploadBody implements AsyncIterable<Uint8Array> {
-  /** How the client is to blame, should the write fail now. */
+  /** What the client did wrong, if the write fails at this moment. */
   fault: 'too-large' | 'incomplete' | undefined;
   readonly #body: ReadableStream<Uint8Array> | null;
   readonly #size: number | undefined;
@@ -19,7 +19,7 @@ export class UploadBody implements AsyncIterable<Uint8Array> {
     const reader = this.#body?.getReader();
     try {
       for (let received = 0; ; ) {
-        // It stands if the read fails, or if the write gives up waiting for it.
+        // Set before the read, so that it holds if the read fails or the write stops waiting for it.
         this.fault = 'incomplete';
         const chunk = (await reader?.read())?.value;
         received += chunk?.length ?? 0;

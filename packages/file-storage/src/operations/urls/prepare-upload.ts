@@ -46,6 +46,14 @@ export function prepareUpload(
     if (maxSize !== undefined && !scope.capabilities.enforcesUploadSize)
       throw unsupported(scope.capabilities, 'enforcesUploadSize', 'maxSize on an upload');
     checkTarget(scope, { visibility });
-    return scope.adapter.prepareUpload(key, { expiresAt, mimeType, maxSize, visibility }, call);
+    const prepared = await scope.adapter.prepareUpload(
+      key,
+      { expiresAt, mimeType, maxSize, visibility },
+      call,
+    );
+    // A plugin such as `validate` may have lowered the limit below the one that was asked for.
+    const { maxFileSize } = scope.capabilities.limits;
+    const limited = maxSize !== undefined || maxFileSize < scope.base.capabilities.limits.maxFileSize;
+    return limited ? { ...prepared, maxSize: Math.min(maxSize ?? maxFileSize, maxFileSize) } : prepared;
   });
 }
