@@ -93,3 +93,10 @@ test('the router moves a file between storages by href', async () => {
   await router.moveFile(await router.get(first.href('é #%.txt')), second.href('b'));
   expect([await contents(first), await contents(second)]).toEqual([{}, { b: 'x' }]);
 });
+
+test.each(['./uploads', 'file:./uploads', 'file:uploads', 'file:./uploads?durable=true'])(
+  '%s starts from the working directory',
+  async (url) => {
+    expect((await openStorage(url, openers)).href()).toBe(pathToFileURL('uploads/').href);
+  },
+);

@@ -31,6 +31,20 @@ export const types: readonly Case[] = [
     },
   },
   {
+    name: 'prefers the extension to a type that says nothing',
+    async run({ storage }) {
+      for (const [path, name, claimed, type] of [
+        ['logo.svg', 'blob', 'application/octet-stream', 'image/svg+xml'],
+        ['upload-1', 'report.csv', 'application/octet-stream', 'text/csv'],
+        ['report.csv', 'report.csv', 'application/vnd.ms-excel', 'text/csv'],
+        ['report.xls', 'report.xls', 'application/vnd.ms-excel', 'application/vnd.ms-excel'],
+      ] as const) {
+        await storage.write(path, new File(['text'], name, { type: claimed }));
+        assert.equal(await storage.mimeType(path), type);
+      }
+    },
+  },
+  {
     name: 'prefers a given type, then that of a Blob',
     async run({ storage }) {
       const blob = new Blob([PNG as Uint8Array<ArrayBuffer>], { type: 'image/x-blob' });

@@ -1,3 +1,4 @@
+import { types } from 'node:util';
 import { StorageError } from '../basics/errors/storage-error.ts';
 import {
   FLAG,
@@ -35,10 +36,7 @@ export const mustBe: {
   matching: (expected, pattern) =>
     rule(expected, (value) => typeof value === 'string' && pattern.test(value)),
   bytes: (length) =>
-    rule(
-      `${length} bytes in a Uint8Array`,
-      (value) => value instanceof Uint8Array && value.length === length,
-    ),
+    rule(`${length} bytes in a Uint8Array`, (value) => types.isUint8Array(value) && value.length === length),
 };
 
 /**

@@ -1,5 +1,6 @@
 import { quote } from '../basics/errors/quote.ts';
 import { StorageError } from '../basics/errors/storage-error.ts';
+import { suggestName } from '../basics/suggest-name.ts';
 import type { StorageAdapter } from '../contract/storage-adapter.ts';
 
 /** Builds an adapter from a URL, for `openStorage`. Each adapter's package exports one. */
@@ -31,7 +32,12 @@ export function readUrlSettings<Name extends string>(
   for (const name of url.searchParams.keys()) {
     if (names.includes(name as Name)) continue;
     const known = names.length > 0 ? `It takes ${names.join(', ')}.` : 'It takes none.';
-    throw new StorageError('invalid-config', `A ${url.protocol} URL has no setting ${quote(name)}. ${known}`);
+    const meant = suggestName(name, names);
+    const advice = meant ? `Did you mean ${meant}?` : known;
+    throw new StorageError(
+      'invalid-config',
+      `A ${url.protocol} URL has no setting ${quote(name)}. ${advice}`,
+    );
   }
   return Object.fromEntries(url.searchParams) as Partial<Record<Name, string>>;
 }

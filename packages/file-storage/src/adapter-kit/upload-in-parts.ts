@@ -90,7 +90,7 @@ async function sendParts({ uploader, session, reader, request, call }: Sending, 
   call.signal.addEventListener('abort', onCancel);
   let part = first;
   try {
-    for (; ; part = await unlessAborted(reader.next(), signal)) {
+    for (; ; part = await raceWithSignal(reader.next(), signal)) {
       if (!part.last && part.number >= uploader.limits.maxParts) throw tooManyParts(part);
       while (inFlight.size >= concurrency) await Promise.race(inFlight);
       signal.throwIfAborted();
@@ -116,8 +116,8 @@ async function readyToCommit(request: WriteRequest, pendingBytes: number, call: 
   call.keepAlive(pendingBytes);
 }
 
-/** A failed part must not wait for a slow source. */
-function unlessAborted<T>(work: Promise<T>, signal: AbortSignal): Promise<T> {
+/** Rejects as soon as the signal fires, so that a part's failure is reported without waiting for a slow source. */
+function raceWithSignal<T>(work: Promise<T>, signal: AbortSignal): Promise<T> {
   return new Promise((resolve, reject) => {
     const onAbort = (): void => reject(signal.reason);
     if (signal.aborted) onAbort();
@@ -126,7 +126,7 @@ function unlessAborted<T>(work: Promise<T>, signal: AbortSignal): Promise<T> {
   });
 }
 
-/** Aborts a failed upload, and gives the error to report: the first one, with word of any parts that remain. */
+/** Aborts a failed upload, and gives the error to report: the original one, which also says so if parts remain. */
 export async function abandonUpload(
   session: Pick<PartSession, 'abort'>,
   error: unknown,

@@ -2,11 +2,14 @@ import type { CallOptions } from './call-options.ts';
 import { quote } from './errors/quote.ts';
 import { invalidArgument } from './errors/refusals.ts';
 import { StorageError } from './errors/storage-error.ts';
+import { suggestName } from './suggest-name.ts';
 
 export interface Rule {
   /** Completes "… must be". */
   readonly expected: string;
   accepts(value: unknown): boolean;
+  /** Completes "…, not" for a refused value whose fault lies inside it. The default shows the value itself. */
+  describe?(value: unknown): string | undefined;
 }
 
 /** One rule for each option, so that the compiler notices an option that has none. */
@@ -28,12 +31,17 @@ export function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-/** No promise, map, buffer or the like, whose contents are not its properties. */
+/** False for a promise, a map, a buffer and the like, whose contents would be missed by reading their properties. */
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
   return Object.prototype.toString.call(value) === '[object Object]';
 }
 
-/** For `for await`. A string is none. */
+/** By its tag, because `instanceof` is false for a URL from another realm, such as a test runner's sandbox. */
+export function isUrl(value: unknown): value is URL {
+  return Object.prototype.toString.call(value) === '[object URL]';
+}
+
+/** Whether `for await` can take the value. A string does not count. */
 export function isIterable(value: unknown): value is Iterable<unknown> | AsyncIterable<unknown> {
   return (
     typeof value === 'object' && value !== null && (Symbol.iterator in value || Symbol.asyncIterator in value)
@@ -62,8 +70,8 @@ export const CALL_RULES: Rules<CallOptions> = {
   stallTimeout: DURATION,
 };
 
-export function checkValue(name: string, value: unknown, { expected, accepts }: Rule): void {
-  if (!accepts(value)) throw invalidArgument(name, expected, value);
+export function checkValue(name: string, value: unknown, { expected, accepts, describe }: Rule): void {
+  if (!accepts(value)) throw invalidArgument(name, expected, value, describe?.(value));
 }
 
 /** Refuses a bad value, and a name that has no rule: a misspelt condition must not be dropped in silence. */
@@ -78,5 +86,8 @@ export function checkOptions(options: unknown, rules: Readonly<Record<string, Ru
 }
 
 export function unknownOption(name: string, rules: object): string {
-  return `There is no option ${quote(name)}. The options are ${Object.keys(rules).join(', ')}.`;
+  const known = Object.keys(rules);
+  const meant = suggestName(name.slice(name.lastIndexOf('.') + 1), known);
+  const advice = meant ? `Did you mean ${meant}?` : `The options are ${known.join(', ')}.`;
+  return `There is no option ${quote(name)}. ${advice}`;
 }

@@ -80,8 +80,8 @@ export interface StorageAdapter {
   isLink?(prefix: string, call: Call): Promise<boolean>;
 
   /**
-   * Names the physical place of a path or a prefix, alike for any two adapters that share it, so that the core can
-   * tell a move onto itself. A prefix's place starts the places of its contents. The default is the href.
+   * Names the physical location of a path or a prefix, alike for any two adapters that share it, so that the core can
+   * detect a move onto itself. The location of a file starts with that of its directory. The default is the href.
    */
   locate?(pathOrPrefix: string): Promise<string>;
 

@@ -36,8 +36,12 @@ export class StorageRouter {
       );
     }
     const entries = Object.entries(storages);
-    if (!entries.every(([, storage]) => storage instanceof FileStorage)) {
-      throw new StorageError('invalid-config', 'Each route must lead to a FileStorage.');
+    for (const [name, storage] of entries) {
+      if (storage instanceof FileStorage) continue;
+      throw new StorageError(
+        'invalid-config',
+        `The route ${shown(name)} must lead to a FileStorage, not ${quote(storage)}.`,
+      );
     }
     this.#routes = entries
       .map(
@@ -45,16 +49,24 @@ export class StorageRouter {
           [canonical(Array.isArray(storages) ? storage.href() : prefix), storage] as const,
       )
       .sort(([a], [b]) => b.length - a.length);
-    if (new Set(this.#routes.map(([prefix]) => prefix)).size < entries.length) {
-      throw new StorageError('invalid-config', 'Two routes have the same prefix.');
-    }
+    const repeated = this.#routes
+      .map(([prefix]) => prefix)
+      .find((prefix, at, all) => all.indexOf(prefix) < at);
+    if (repeated)
+      throw new StorageError('invalid-config', `Two routes have the same prefix, ${shown(repeated)}.`);
   }
 
   resolve(href: Href): Route {
     const text = typeof href === 'string' ? href : href?.href;
     const wanted = canonical(text);
     const [prefix, storage] = this.#routes.find(([prefix]) => wanted.startsWith(prefix)) ?? [];
-    if (!storage) throw new StorageError('invalid-path', `No storage is routed for ${shown(text)}.`);
+    if (!storage) {
+      const known = this.#routes.map(([prefix]) => shown(prefix)).join(', ') || 'none';
+      throw new StorageError(
+        'invalid-path',
+        `No storage is routed for ${shown(text)}. The routes are ${known}.`,
+      );
+    }
     return { storage, path: wanted.slice(prefix?.length, -1) };
   }
 

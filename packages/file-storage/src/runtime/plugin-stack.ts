@@ -1,4 +1,5 @@
 import { toStorageError } from '../basics/errors/classify.ts';
+import { quote } from '../basics/errors/quote.ts';
 import { StorageError } from '../basics/errors/storage-error.ts';
 import { checkOptions, isObject } from '../basics/option-rules.ts';
 import { defaultPathNormalizer } from '../basics/paths/path-normalizers.ts';
@@ -40,5 +41,8 @@ function checkAdapter(adapter: StorageAdapter, name: string): StorageAdapter {
   if (!isObject(found.capabilities)) missing.push('capabilities');
   if (typeof found.rootHref !== 'string') missing.push('rootHref');
   if (missing.length === 0) return adapter;
-  throw new StorageError('invalid-config', `${name} is no StorageAdapter: it lacks ${missing.join(', ')}.`);
+  throw new StorageError(
+    'invalid-config',
+    `${name} must be a StorageAdapter, but it is ${quote(given)} that lacks ${missing.join(', ')}.`,
+  );
 }

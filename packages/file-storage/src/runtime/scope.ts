@@ -13,6 +13,8 @@ import type { StorageAdapter } from '../contract/storage-adapter.ts';
 import type { TimeLimits } from './calls/watchdog.ts';
 import { originOf } from './origins.ts';
 
+const LONGEST_UNTIDY_PATH = 32_768;
+
 interface ScopeParts {
   /** The adapter that the user gave. */
   readonly base: StorageAdapter;
@@ -79,7 +81,8 @@ export class Scope {
       );
     }
     const key = this.keyOf(source);
-    if (key === this.prefix) throw new StorageError('invalid-path', 'The path names the root, not a file.');
+    if (key === this.prefix)
+      throw new StorageError('invalid-path', `The path names the root, not a file. Add the file's name.`);
     return key;
   }
 
@@ -112,6 +115,8 @@ export class Scope {
   }
 
   normalize(path: string): string {
+    // A path this long is refused as it is, before any time is spent on tidying it.
+    if (path.length > LONGEST_UNTIDY_PATH) withinLength(path);
     const normal: unknown = this.#parts.normalizer.normalizePath(path);
     if (typeof normal === 'string') return normal;
     throw new StorageError(

@@ -1,5 +1,5 @@
 import type { Visibility } from '../basics/attributes/visibility.ts';
-import { DURATION, FUNCTION, isObject, type Rules, rule, VISIBILITY } from '../basics/option-rules.ts';
+import { DURATION, FUNCTION, isObject, isUrl, type Rules, rule, VISIBILITY } from '../basics/option-rules.ts';
 import type { PathNormalizer } from '../basics/paths/path-normalizers.ts';
 import type { StoragePlugin } from '../contract/storage-adapter.ts';
 import type { PublicUrlStrategy, TemporaryUrlStrategy } from './url-strategies.ts';
@@ -31,7 +31,7 @@ export const STORAGE_RULES: Rules<FileStorageOptions> = {
   ),
   publicUrl: rule(
     'a function or a base URL',
-    (value) => FUNCTION.accepts(value) || typeof value === 'string' || value instanceof URL,
+    (value) => FUNCTION.accepts(value) || typeof value === 'string' || isUrl(value),
   ),
   temporaryUrl: FUNCTION,
 };

@@ -1,4 +1,5 @@
 import { StorageError } from '../../basics/errors/storage-error.ts';
+import { isUrl } from '../../basics/option-rules.ts';
 import { encodePath } from '../../basics/paths/keys.ts';
 
 /** Stands in for the origin of a base that has none. */
@@ -13,7 +14,7 @@ export interface BaseUrl {
 
 /** Takes an `http:` or `https:` URL, or a path on the application's own origin. */
 function parseBaseUrl(value: unknown): BaseUrl | undefined {
-  const text = value instanceof URL ? value.href : value;
+  const text = isUrl(value) ? value.href : value;
   if (typeof text !== 'string' || !/^(?:https?:\/\/|\/(?!\/))[^?#\\\s]*$/i.test(text)) return undefined;
   const origin = text.startsWith('/') ? NO_ORIGIN : '';
   if (!URL.canParse(origin + text)) return undefined;

@@ -1,8 +1,14 @@
 import { type Rule, rule } from '../option-rules.ts';
 
+const LONGEST = 4096;
+
 export const ETAG: Rule = rule(
   'one etag, as a write or a stat gave it',
-  (value) => typeof value === 'string' && /^(?:"[!#-~]+"|[!#-~]+)$/.test(value) && bareEtag(value) !== '*',
+  (value) =>
+    typeof value === 'string' &&
+    value.length <= LONGEST &&
+    /^(?:"[!#-~]+"|[!#-~]+)$/.test(value) &&
+    bareEtag(value) !== '*',
 );
 
 /** An etag from an HTTP header comes in quotes. */

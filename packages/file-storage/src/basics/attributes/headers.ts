@@ -1,3 +1,4 @@
+import { quote } from '../errors/quote.ts';
 import { StorageError } from '../errors/storage-error.ts';
 import { type Rule, rule } from '../option-rules.ts';
 
@@ -19,15 +20,23 @@ function isHeaderValue(value: unknown): value is string {
 }
 
 function isOneLine(value: unknown): value is string {
-  return typeof value === 'string' && value !== '' && !/[\p{Cc}\p{Cs}\u2028\u2029]/u.test(value);
+  return (
+    typeof value === 'string' &&
+    value !== '' &&
+    value.length <= LONGEST &&
+    !/[\p{Cc}\p{Cs}\u2028\u2029]/u.test(value)
+  );
 }
 
-export const HEADER: Rule = rule('one line of printable ASCII, with no space at either end', isHeaderValue);
+export const HEADER: Rule = rule(
+  `one line of up to ${LONGEST} printable ASCII characters, with no space at either end`,
+  isHeaderValue,
+);
 export const MIME_TYPE: Rule = rule(
   'a media type such as "text/plain"',
   (value) => isHeaderValue(value) && MEDIA_TYPE.test(value),
 );
-export const ONE_LINE: Rule = rule('one line of text', isOneLine);
+export const ONE_LINE: Rule = rule(`one line of up to ${LONGEST} characters`, isOneLine);
 
 /** A Content-Disposition in ASCII alone: a quoted fallback, and the RFC 8187 form where the name needs it. */
 export function formatContentDisposition(type: string, fileName: string): string {
@@ -48,6 +57,6 @@ export function encodeContentDisposition(header: string): string {
   if (isHeaderValue(encoded)) return encoded;
   throw new StorageError(
     'invalid-argument',
-    `contentDisposition must be printable ASCII but for a final filename, and at most ${LONGEST} bytes.`,
+    `contentDisposition must be printable ASCII but for a final filename, and at most ${LONGEST} bytes once encoded, not ${quote(header)}.`,
   );
 }

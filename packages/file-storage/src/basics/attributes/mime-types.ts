@@ -13,6 +13,16 @@ export function mimeTypeOfPath(path: string): string | undefined {
   return dot === -1 ? undefined : (mime.getType(name.slice(dot + 1)) ?? undefined);
 }
 
+/** What clients send when they do not know a file's type. */
+const SAYS_NOTHING =
+  /^(?:(?:application|binary)\/octet-stream|application\/(?:unknown|x-download|force-download))\b/i;
+
+/** Whether the type that a client gave a file says more than its extension does. Windows calls every CSV an Excel file. */
+export function isInformative(claimed: string, name: string): boolean {
+  if (claimed === 'application/vnd.ms-excel') return mimeTypeOfPath(name) !== 'text/csv';
+  return !SAYS_NOTHING.test(claimed);
+}
+
 /** The types that a file's first bytes could mean, the likeliest first. Text has no magic bytes, so it gives none. */
 export async function sniffMimeTypes(head: Uint8Array): Promise<string[]> {
   const start = Buffer.from(head.subarray(0, SNIFF_LENGTH));

@@ -1,3 +1,5 @@
+import { types } from 'node:util';
+
 const LONGEST = 200;
 const INVISIBLE = /[\u007f-\u009f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/g;
 
@@ -7,13 +9,14 @@ export function quote(value: unknown): string {
     const shown = value.length > LONGEST ? `${value.slice(0, LONGEST)}…` : value;
     return JSON.stringify(shown).replace(INVISIBLE, escapeCharacter);
   }
+  if (types.isDate(value)) return Number.isNaN(value.getTime()) ? 'an invalid Date' : value.toISOString();
   if (Array.isArray(value)) return 'an array';
   if (typeof value === 'function') return 'a function';
   if (typeof value === 'symbol') return 'a symbol';
   return typeof value === 'object' && value !== null ? kindOf(value) : String(value);
 }
 
-/** "a Promise" shows a forgotten `await`. */
+/** Names the class, so that a message which says "not a Promise" points to a forgotten `await`. */
 function kindOf(value: object): string {
   const [, tag = 'Object'] = /^\[object (\w{1,40})\]$/.exec(Object.prototype.toString.call(value)) ?? [];
   return tag === 'Object' ? 'an object' : `${/^[AEIO]/.test(tag) ? 'an' : 'a'} ${tag}`;
@@ -23,7 +26,7 @@ function kindOf(value: object): string {
 export function describeCause(cause: unknown): string {
   const message: unknown = (cause as Error | undefined)?.message;
   if (typeof message !== 'string' || message === '')
-    return cause instanceof Error ? cause.name : quote(cause);
+    return types.isNativeError(cause) ? cause.name : quote(cause);
   return message
     .replace(/\s+/g, ' ')
     .replace(/[\u0000-\u001f]/g, escapeCharacter)

@@ -1,8 +1,13 @@
 import { quote } from './quote.ts';
 import { StorageError } from './storage-error.ts';
 
-export function invalidArgument(name: string, expected: string, value: unknown): StorageError {
-  return new StorageError('invalid-argument', `${name} must be ${expected}, not ${quote(value)}.`);
+export function invalidArgument(
+  name: string,
+  expected: string,
+  value: unknown,
+  shown: string = quote(value),
+): StorageError {
+  return new StorageError('invalid-argument', `${name} must be ${expected}, not ${shown}.`);
 }
 
 /** The error for a file that is not there, in the same words on every adapter. */

@@ -33,10 +33,10 @@ export function checksum(scope: Scope, path: unknown, options: ChecksumOptions):
   });
 }
 
-export async function digestOf(place: ScopedKey, algo: string, call: ActiveCall): Promise<Buffer> {
-  const stored = await place.scope.adapter.storedChecksum?.(place.key, algo, call);
+export async function digestOf({ scope, key }: ScopedKey, algo: string, call: ActiveCall): Promise<Buffer> {
+  const stored = await scope.adapter.storedChecksum?.(key, algo, call);
   if (stored) return Buffer.from(stored);
-  return withOpenFile(place, {}, call, async (open) => {
+  return withOpenFile({ scope, key }, {}, call, async (open) => {
     const hash = createHash(algo);
     for (let chunk = await open.next(); chunk; chunk = await open.next()) hash.update(chunk);
     return hash.digest();

@@ -7,13 +7,13 @@ export interface Position {
   readonly token: string | undefined;
   /** The last key given so far, without the listed prefix. */
   readonly after: string;
-  /** That page starts with keys that were given already. */
+  /** The page that `token` names starts with keys that the user has had already. */
   readonly overlaps: boolean;
 }
 
 const LONGEST = 16_384;
 
-/** The digest ties a cursor to its listing and shows damage. It is no secret: a forger can only move within the listing. */
+/** The digest ties a cursor to its listing and detects damage. It needs no secret, as a forged cursor stays in the listing. */
 export function encodeCursor(listing: string, { token, after, overlaps }: Position): string {
   const payload = Buffer.from(JSON.stringify([token ?? null, after, overlaps])).toString('base64url');
   return `${payload}.${createHash('sha256').update(`${payload}.${listing}`).digest('base64url').slice(0, 12)}`;

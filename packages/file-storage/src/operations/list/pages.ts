@@ -33,14 +33,14 @@ export function rawPagesOf(
   );
 }
 
-/** The same, as a deep listing has them. */
+/** The keys of a whole tree as a deep listing shows them: with implied directories, and without reserved names. */
 export async function* walk(
-  place: ScopedKey,
+  directory: ScopedKey,
   namesOnly: boolean,
   call: ActiveCall,
 ): AsyncGenerator<ListedKey, void> {
-  const normalizer = new ListingNormalizer(place.key, true);
-  for await (const page of rawPagesOf(place, namesOnly, call)) {
+  const normalizer = new ListingNormalizer(directory.key, true);
+  for await (const page of rawPagesOf(directory, namesOnly, call)) {
     for (const listed of normalizer.normalize(page)) yield listed;
   }
 }

@@ -6,7 +6,7 @@ import type { ActiveCall } from '../../runtime/calls/active-call.ts';
 import { spanOf } from '../../runtime/reads/resumed-reads.ts';
 import type { ScopedKey } from '../../runtime/scope.ts';
 
-/** One version of a file, being read. It gives exactly the announced bytes or an error. Its user closes it. */
+/** One version of a file, being read. It gives exactly the announced bytes or an error. Whoever opens it must close it. */
 export class OpenFile {
   readonly file: FileRecord;
   readonly span: ByteSpan;
@@ -89,12 +89,12 @@ export class OpenFile {
 
 /** Opens a file for as long as `use` runs. */
 export async function withOpenFile<T>(
-  place: ScopedKey,
+  source: ScopedKey,
   request: ReadRequest,
   call: ActiveCall,
   use: (open: OpenFile) => Promise<T>,
 ): Promise<T> {
-  const open = await OpenFile.open(place, request, call);
+  const open = await OpenFile.open(source, request, call);
   try {
     return await use(open);
   } finally {

@@ -15,7 +15,7 @@ const TEXT_RULES: Rules<TextReadOptions> = { ...BYTES_RULES, encoding: ENCODING 
 const READ_BYTES: Operation = { verb: 'read', error: UnableToReadFile, rules: BYTES_RULES };
 const READ_TEXT: Operation = { ...READ_BYTES, rules: TEXT_RULES };
 
-/** Runtimes allow more than any machine has. */
+/** A runtime's own limit may be petabytes, and an allocation that large would crash the process. */
 const LARGEST_BUFFER = Math.min(constants.MAX_LENGTH, 2 ** 34);
 
 export function readToBuffer(scope: Scope, path: unknown, options: BufferedReadOptions): Promise<Buffer> {
@@ -26,7 +26,7 @@ export function readToBuffer(scope: Scope, path: unknown, options: BufferedReadO
   );
 }
 
-/** The array has its `ArrayBuffer` to itself, so that passing that on shows nothing else. */
+/** The array fills its `ArrayBuffer`, so passing `array.buffer` on exposes no other data from Node's buffer pool. */
 export async function readToUint8Array(
   scope: Scope,
   path: unknown,

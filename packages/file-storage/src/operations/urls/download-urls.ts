@@ -1,3 +1,4 @@
+import { types } from 'node:util';
 import {
   encodeContentDisposition,
   formatContentDisposition,
@@ -49,7 +50,7 @@ export function temporaryUrl(
   when: UrlLifetime,
   rest: TemporaryUrlOptions,
 ): Promise<string> {
-  const lifetime = isObject(when) && !(when instanceof Date) ? when : { expiresAt: when };
+  const lifetime = isObject(when) && !types.isDate(when) ? when : { expiresAt: when };
   const options = (isObject(rest) ? { ...lifetime, ...rest } : rest) as Expiry & TemporaryUrlOptions;
   return perform(scope, TEMPORARY_URL, path, options, async (call) => {
     const key = scope.fileKey(path);

@@ -1,3 +1,5 @@
+import { types } from 'node:util';
+import { quote } from '../../basics/errors/quote.ts';
 import { StorageError } from '../../basics/errors/storage-error.ts';
 import { type Rule, type Rules, rule } from '../../basics/option-rules.ts';
 
@@ -22,7 +24,7 @@ const UNITS: readonly (readonly [names: RegExp, milliseconds: number])[] = [
 ];
 
 const MOMENT: Rule = rule('a Date or epoch milliseconds', (value) =>
-  Number.isFinite(value instanceof Date ? value.getTime() : value),
+  Number.isFinite(types.isDate(value) ? value.getTime() : value),
 );
 
 export const EXPIRY_RULES: Rules<Expiry> = {
@@ -42,11 +44,13 @@ export function resolveExpiry({ expiresAt, expiresIn }: Expiry): number {
   );
   if (moment <= now) {
     throw refusal(
-      'The expiry is not in the future. A bare number is epoch milliseconds; expiresIn takes seconds.',
+      `The expiry, ${quote(expiresAt ?? expiresIn)}, is not in the future. A bare number is epoch milliseconds; expiresIn takes seconds.`,
     );
   }
   if (moment - now > LONGEST)
-    throw refusal('The expiry is more than 7 days away, which not every store can sign.');
+    throw refusal(
+      `The expiry, ${quote(expiresAt ?? expiresIn)}, is more than 7 days away, which not every store can sign. For a lasting link, use publicUrl.`,
+    );
   return moment;
 }
 

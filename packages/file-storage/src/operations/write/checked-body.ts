@@ -58,6 +58,6 @@ export class CheckedBody implements AsyncIterableIterator<Uint8Array> {
 export function wrongSize(declared: number, actual: number | 'more'): StorageError {
   return new StorageError(
     'invalid-argument',
-    `The size was given as ${declared} bytes, but the contents have ${actual}.`,
+    `The size was given as ${declared} bytes, but the contents have ${actual}. Correct size, or leave it out.`,
   );
 }

@@ -5,7 +5,7 @@ import { StorageError } from '../../basics/errors/storage-error.ts';
 import { isObject } from '../../basics/option-rules.ts';
 import { isBlob } from './contents.ts';
 
-/** The kinds of streams and iterables, behind one face. */
+/** One interface for reading every kind of stream and iterable. */
 export interface ChunkReader {
   next(): Promise<{ readonly done?: boolean; readonly value?: unknown }>;
   cancel(): unknown;
@@ -33,8 +33,23 @@ export function openChunkReader(contents: unknown): ChunkReader {
   throw invalidArgument('The contents', 'text, bytes, a Blob, a stream or an iterable', contents);
 }
 
-export function destroyNodeStream(stream: Readable): void {
-  // A server's request would take its socket with it, and the response that reports the failure could not be sent.
+/** A file of a multipart form, as busboy gives it to multer and Fastify. It is cut short at the parser's size limit. */
+function isFormPart(stream: Readable): stream is Readable & { readonly truncated: boolean } {
+  return 'truncated' in stream && typeof stream.truncated === 'boolean';
+}
+
+/** Lets go of a stream that a failed write has no more use for. */
+export function releaseNodeStream(stream: Readable): void {
+  if (isFormPart(stream)) {
+    // The parser reaches the next file, and the end of the request, only once this part has been read to its end.
+    const discard = (): void => {
+      while (stream.read() !== null);
+    };
+    stream.on('readable', discard);
+    discard();
+    return;
+  }
+  // Destroying a server's request also destroys its socket, and the response that reports the failure could not be sent.
   const request = stream as { httpVersion?: string; method?: string; socket?: unknown };
   if (request.httpVersion?.startsWith('1') && request.method) request.socket = null;
   stream.destroy?.();
@@ -45,31 +60,38 @@ function readNodeStream(stream: Readable): ChunkReader {
   if (stream.readableFlowing && stream.readableDidRead)
     throw usedUp('The stream is flowing, and its first bytes have gone to another listener.');
   const modern = Symbol.asyncIterator in stream ? stream : new Readable({ objectMode: true }).wrap(stream);
-  // Or a `data` listener or a pipe would drain it while the store gets ready. They still see each chunk that is read.
+  // This stops a `data` listener or a pipe from draining the stream while the store gets ready. They still see each chunk.
   modern.on('readable', () => {});
   const iterator = modern[Symbol.asyncIterator]();
   return {
     async next() {
-      // A stream that closes in silence never tells its iterator.
+      // The iterator would wait for ever on a stream that was destroyed without a `close` event.
       if (stream.destroyed && !stream.readableEnded)
         throw stream.errored ?? new Error('It was destroyed before its end');
       const step = await iterator.next();
+      if (isFormPart(stream) && stream.truncated) {
+        throw new StorageError('too-large', 'The form parser cut the upload short at its fileSize limit');
+      }
       const encoding = typeof step.value === 'string' && stream.readableEncoding;
       return encoding ? { value: Buffer.from(step.value, encoding) } : step;
     },
-    cancel: () => destroyNodeStream(stream),
+    cancel: () => releaseNodeStream(stream),
   };
 }
 
 function readWebStream(stream: ReadableStream): ChunkReader {
-  if (stream.locked) throw new StorageError('invalid-argument', 'The stream is locked by another reader.');
-  let mayBeSpent = Readable.isDisturbed(stream as never);
+  if (stream.locked)
+    throw new StorageError(
+      'invalid-argument',
+      'The stream is locked by another reader. Call its releaseLock(), or tee() the stream.',
+    );
+  let wasReadBefore = Readable.isDisturbed(stream as never);
   const reader = stream.getReader();
   return {
     async next() {
       const step = await reader.read();
-      if (step.done && mayBeSpent) throw usedUp(READ_TO_END);
-      mayBeSpent = false;
+      if (step.done && wasReadBefore) throw usedUp(READ_TO_END);
+      wasReadBefore = false;
       return step;
     },
     cancel: () => reader.cancel(),

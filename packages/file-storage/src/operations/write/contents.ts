@@ -23,12 +23,15 @@ export function isFile(value: unknown): value is File {
 
 /** The bytes that a view or a buffer shows, with no copy. */
 export function viewBytes(value: unknown): Uint8Array | undefined {
-  if (value instanceof Uint8Array) return value;
+  if (types.isUint8Array(value)) return value;
   if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
   return types.isAnyArrayBuffer(value) ? new Uint8Array(value) : undefined;
 }
 
 export function encodeText(text: string): Uint8Array {
   if (text.isWellFormed()) return Buffer.from(text);
-  throw new StorageError('invalid-argument', 'The text holds a lone surrogate, which UTF-8 cannot store.');
+  throw new StorageError(
+    'invalid-argument',
+    'The text holds a lone surrogate, which UTF-8 cannot store. Call toWellFormed() on it, or pass bytes.',
+  );
 }

@@ -2,18 +2,18 @@ import { toStorageError } from '../../basics/errors/classify.ts';
 import { describeCause } from '../../basics/errors/quote.ts';
 import { invalidArgument } from '../../basics/errors/refusals.ts';
 import { StorageError } from '../../basics/errors/storage-error.ts';
-import { type ChunkReader, destroyNodeStream, isNodeStream, openChunkReader } from './chunk-readers.ts';
+import { type ChunkReader, isNodeStream, openChunkReader, releaseNodeStream } from './chunk-readers.ts';
 import { encodeText, isBlob, viewBytes } from './contents.ts';
 
 const RELEASE_TIME = 1_000;
 const EMPTY = new Uint8Array(0);
 
-/** The contents of a write, whatever their kind. Making one never throws, and from then on no error of theirs is uncaught. */
+/** The contents of a write, of any kind. The constructor never throws, and keeps a stream's errors from going uncaught. */
 export class Source {
   readonly contents: unknown;
   readonly #peeked: Uint8Array[] = [];
   #reader: ChunkReader | undefined;
-  #halfPair = '';
+  #highSurrogate = '';
   #waiting = false;
   #ended = false;
 
@@ -29,7 +29,7 @@ export class Source {
     }
   }
 
-  /** The bytes, if they are all at hand. Otherwise it gets ready for `next`. */
+  /** Returns the bytes if they are all in memory. Otherwise it returns nothing, and `next` gives them chunk by chunk. */
   open(): Uint8Array | undefined {
     const whole = typeof this.contents === 'string' ? encodeText(this.contents) : viewBytes(this.contents);
     if (whole) this.#ended = true;
@@ -43,10 +43,11 @@ export class Source {
   }
 
   /** The first bytes, which `next` will still give. They are copied, as a source may use its buffer again. */
-  async peek(length: number): Promise<Uint8Array> {
+  async peek(length: number, onChunk: () => void): Promise<Uint8Array> {
     for (let held = 0; held < length; ) {
       const chunk = await this.#pull();
       if (!chunk) return Buffer.concat(this.#peeked);
+      onChunk();
       held += chunk.length;
       this.#peeked.push(held < length ? Buffer.from(chunk) : chunk);
     }
@@ -57,15 +58,15 @@ export class Source {
   async release(): Promise<void> {
     if (this.#ended) return;
     let timer: NodeJS.Timeout | undefined;
-    const patience = new Promise((resolve) => {
+    const timeLimit = new Promise((resolve) => {
       timer = setTimeout(resolve, this.#waiting ? 0 : RELEASE_TIME);
     });
-    await Promise.race([this.#cancel().catch(() => {}), patience]);
+    await Promise.race([this.#cancel().catch(() => {}), timeLimit]);
     clearTimeout(timer);
   }
 
   async #cancel(): Promise<void> {
-    if (isNodeStream(this.contents)) destroyNodeStream(this.contents);
+    if (isNodeStream(this.contents)) releaseNodeStream(this.contents);
     else if (this.#reader || !isBlob(this.contents))
       await (this.#reader ?? openChunkReader(this.contents)).cancel();
   }
@@ -77,7 +78,7 @@ export class Source {
     this.#waiting = false;
     if (!step.done) return this.#bytesOf(step.value);
     this.#ended = true;
-    encodeText(this.#halfPair);
+    encodeText(this.#highSurrogate);
     return undefined;
   }
 
@@ -85,13 +86,15 @@ export class Source {
     if (typeof chunk !== 'string') {
       const bytes = viewBytes(chunk);
       if (!bytes) throw invalidArgument('Each chunk', 'text or bytes', chunk);
-      if (this.#halfPair) encodeText(this.#halfPair);
+      if (this.#highSurrogate) encodeText(this.#highSurrogate);
       return bytes;
     }
     // A chunk of text may end between the halves of a surrogate pair.
-    const text = this.#halfPair + chunk;
-    this.#halfPair = /[\ud800-\udbff]/.test(text.slice(-1)) ? text.slice(-1) : '';
-    return text === this.#halfPair ? EMPTY : encodeText(text.slice(0, text.length - this.#halfPair.length));
+    const text = this.#highSurrogate + chunk;
+    this.#highSurrogate = /[\ud800-\udbff]/.test(text.slice(-1)) ? text.slice(-1) : '';
+    return text === this.#highSurrogate
+      ? EMPTY
+      : encodeText(text.slice(0, text.length - this.#highSurrogate.length));
   }
 }
 

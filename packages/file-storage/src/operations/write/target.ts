@@ -1,3 +1,4 @@
+import { types } from 'node:util';
 import { alreadyExists, versionMismatch } from '../../adapter-kit/conditions.ts';
 import { metadataSize } from '../../adapter-kit/metadata-encoding.ts';
 import { bareEtag, ETAG } from '../../basics/attributes/etags.ts';
@@ -8,18 +9,12 @@ import {
   MIME_TYPE,
   ONE_LINE,
 } from '../../basics/attributes/headers.ts';
+import { METADATA } from '../../basics/attributes/metadata.ts';
 import { hasCode } from '../../basics/errors/classify.ts';
+import { quote } from '../../basics/errors/quote.ts';
 import { StorageError } from '../../basics/errors/storage-error.ts';
-import type { FileAttributes } from '../../basics/file-record.ts';
-import {
-  CALL_RULES,
-  FLAG,
-  isPlainObject,
-  POSITIVE_COUNT,
-  type Rules,
-  rule,
-  VISIBILITY,
-} from '../../basics/option-rules.ts';
+import type { FileAttributes, Metadata } from '../../basics/file-record.ts';
+import { CALL_RULES, FLAG, POSITIVE_COUNT, type Rules, rule, VISIBILITY } from '../../basics/option-rules.ts';
 import type { Capabilities } from '../../contract/capabilities.ts';
 import type { TargetRequest } from '../../contract/requests.ts';
 import type { Scope } from '../../runtime/scope.ts';
@@ -36,7 +31,7 @@ export const TARGET_RULES: Rules<TargetOptions> = {
   contentDisposition: ONE_LINE,
   contentEncoding: HEADER,
   contentLanguage: HEADER,
-  metadata: rule('a plain object of well-formed strings, with no empty key', isMetadata),
+  metadata: METADATA,
   lastModified: rule('a Date or epoch milliseconds, from 1970 to 2099', isTime),
   visibility: VISIBILITY,
   directoryVisibility: VISIBILITY,
@@ -61,14 +56,23 @@ export function checkTarget({ capabilities, defaults }: Scope, options: TargetOp
   if (!capabilities.attributes && (hasExtraAttributes(options) || options.lastModified !== undefined)) {
     throw unsupported(capabilities, 'attributes', 'metadata, lastModified or headers other than the type');
   }
-  const size = metadata ? metadataSize(metadata) : 0;
-  if (size > capabilities.limits.maxMetadataSize) {
-    const limit = capabilities.limits.maxMetadataSize;
-    throw new StorageError(
-      'too-large',
-      `The metadata takes ${size} bytes once encoded, and the limit is ${limit}.`,
-    );
-  }
+  if (metadata) checkMetadataSize(metadata, capabilities.limits.maxMetadataSize);
+}
+
+function checkMetadataSize(metadata: Metadata, limit: number): void {
+  const lengths = Object.entries(metadata).map(([key, value]) => ({
+    key,
+    length: key.length + value.length,
+  }));
+  // Encoding is slow and never makes text shorter, so text that is too long already is not encoded.
+  const unencoded = lengths.reduce((sum, { length }) => sum + length, 0);
+  const size = unencoded > limit ? unencoded : metadataSize(metadata);
+  if (size <= limit) return;
+  const { key } = lengths.reduce((longest, entry) => (entry.length > longest.length ? entry : longest));
+  throw new StorageError(
+    'too-large',
+    `The metadata takes at least ${size} bytes once encoded, and the limit is ${limit}. Its longest entry is ${quote(key)}.`,
+  );
 }
 
 export function hasExtraAttributes(attributes: Partial<FileAttributes>): boolean {
@@ -88,7 +92,10 @@ export function checkSize(capabilities: Capabilities, target: TargetRequest, siz
   const limit = conditional ? limits.maxConditionalWriteSize : limits.maxFileSize;
   if (size <= limit) return;
   if (conditional) throw unsupported(capabilities, 'limits', `a condition on a file of over ${limit} bytes`);
-  throw new StorageError('too-large', `This storage takes files of at most ${limit} bytes.`);
+  throw new StorageError(
+    'too-large',
+    `This storage takes files of at most ${limit} bytes, and this one has at least ${size}.`,
+  );
 }
 
 /** The options as an adapter takes them. `inherited` has the attributes that they may leave out. */
@@ -119,21 +126,14 @@ export function toTargetRequest(
   };
 }
 
-/** Stores report a failed condition in several ways. Users see one. */
+/** Stores report a failed condition with different codes. This gives users the same code on every store. */
 export function explainCondition(target: TargetRequest, error: unknown): unknown {
   if (target.ifNotExists && hasCode(error, 'precondition-failed')) return alreadyExists(error.cause);
   if (target.ifMatch !== undefined && hasCode(error, 'not-found')) return versionMismatch(error.cause);
   return error;
 }
 
-function isMetadata(value: unknown): boolean {
-  if (!isPlainObject(value)) return false;
-  return Object.entries(value).every(
-    ([key, text]) => key !== '' && key.isWellFormed() && typeof text === 'string' && text.isWellFormed(),
-  );
-}
-
 function isTime(value: unknown): boolean {
-  const time = value instanceof Date ? value.getTime() : value;
+  const time = types.isDate(value) ? value.getTime() : value;
   return typeof time === 'number' && time >= 0 && time < LATEST_TIME;
 }

@@ -41,7 +41,7 @@ export async function upload({ scope, key }: ScopedKey, job: Upload, call: Activ
       call.cancel(toStorageError(error));
     }
   };
-  // The spread comes last: V8 is many times slower to add properties after one.
+  // The spread comes last, because V8 is many times slower at adding properties after a spread.
   const request: WriteRequest = {
     body,
     size,

@@ -4,7 +4,7 @@ import type { Metadata } from '../../basics/file-record.ts';
 
 /** How to store the file that a write, a copy or a move makes. */
 export interface TargetOptions extends CallOptions {
-  /** The default is the Blob's type, else the extension's, else that of the magic bytes. */
+  /** The default is the Blob's type unless that is `application/octet-stream`, else the extension's, else the magic bytes'. */
   readonly mimeType?: string;
   readonly cacheControl?: string;
   /** A file name that is not ASCII is encoded as RFC 8187 asks. */

@@ -1,6 +1,7 @@
 import { MIME_TYPE } from '../../basics/attributes/headers.ts';
 import {
   charsetOf,
+  isInformative,
   mimeTypeOfPath,
   SNIFF_LENGTH,
   sniffMimeTypes,
@@ -45,7 +46,7 @@ export function writeArguments(
   return { path: pathOrFile.name, source: new Source(pathOrFile), options, namedBy: pathOrFile };
 }
 
-/** `watch` lets `writeChunked` follow and hold the call. */
+/** `writeChunked` passes `watch`, to receive the progress and to delay the commit. */
 export async function write(
   scope: Scope,
   { path, source, options, namedBy }: WriteArguments,
@@ -65,13 +66,13 @@ export async function write(
 }
 
 export async function writeSource(
-  place: ScopedKey,
+  { scope, key }: ScopedKey,
   source: Source,
   options: WriteOptions,
   hooks: Hooks,
   call: ActiveCall,
 ): Promise<FileRecord> {
-  checkTarget(place.scope, options);
+  checkTarget(scope, options);
   const whole = source.open();
   const blob = whole === undefined && isBlob(source.contents) ? source.contents : undefined;
   const size = whole?.length ?? blob?.size ?? options.size;
@@ -79,16 +80,24 @@ export async function writeSource(
   if (typeof source.contents === 'string' && options.mimeType)
     checkCharset(source.contents, options.mimeType);
 
+  const fileName = isFile(blob) ? blob.name : key;
   const mimeType =
     options.mimeType ??
-    (blob && MIME_TYPE.accepts(blob.type) ? blob.type : undefined) ??
-    mimeTypeOfPath(place.key) ??
-    (await sniffMimeTypes(whole ?? (await call.race(source.peek(SNIFF_LENGTH)))))[0] ??
+    (blob && claimedType(blob, fileName)) ??
+    mimeTypeOfPath(key) ??
+    (
+      await sniffMimeTypes(whole ?? (await call.race(source.peek(SNIFF_LENGTH, () => call.keepAlive()))))
+    )[0] ??
+    mimeTypeOfPath(fileName) ??
     UNKNOWN_MIME_TYPE;
-  const target = toTargetRequest(place.scope, options, { mimeType });
+  const target = toTargetRequest(scope, options, { mimeType });
   call.throwIfAborted();
-  const checkOtherPath = (key: string): string => place.scope.checkFileKey(key);
-  return upload(place, { source: whole ?? source, size, target, checkOtherPath, ...hooks }, call);
+  const checkOtherPath = (other: string): string => scope.checkFileKey(other);
+  return upload({ scope, key }, { source: whole ?? source, size, target, checkOtherPath, ...hooks }, call);
+}
+
+function claimedType({ type }: Blob, fileName: string): string | undefined {
+  return MIME_TYPE.accepts(type) && isInformative(type, fileName) ? type : undefined;
 }
 
 /** Text is stored as UTF-8, and would be misread under the label of another charset. */

@@ -36,17 +36,18 @@ export class Download {
     for (let failures = 0; ; failures += 1) {
       try {
         response ??= await this.#request(position, end);
-        // Any other response is read to its end, which lets its connection be used again.
-        const runsOn = response === this.#first && span.length < this.#whole.length;
+        // The first response covers the whole file, so it is cut at the span's end. Any other is read to its end, which
+        // lets its connection be used again.
+        const exceedsSpan = response === this.#first && span.length < this.#whole.length;
         for await (const chunk of chunksOf(response.body)) {
-          const wanted = runsOn ? chunk.subarray(0, end - position) : chunk;
+          const wanted = exceedsSpan ? chunk.subarray(0, end - position) : chunk;
           position += wanted.length;
           if (position > end)
             throw new StorageError('integrity', 'The store sent more bytes than it announced.');
           if (wanted.length > 0) failures = 0;
           this.#call.keepAlive();
           yield wanted;
-          if (runsOn && position === end) return;
+          if (exceedsSpan && position === end) return;
         }
         if (position === end) return;
         throw new StorageError('unavailable', 'The download ended before the end of the file; try again.');
@@ -67,8 +68,8 @@ export class Download {
 
   #mayRetry(error: unknown, failures: number): boolean {
     this.#call.throwIfAborted();
-    const passing = hasCode(toStorageError(error), 'unavailable', 'timeout', 'unknown');
-    return passing && !this.#closed && failures < RETRY_DELAYS.length;
+    const transient = hasCode(toStorageError(error), 'unavailable', 'timeout', 'unknown');
+    return transient && !this.#closed && failures < RETRY_DELAYS.length;
   }
 
   async #request(start: number, end: number): Promise<ReadResult> {
@@ -84,7 +85,7 @@ export class Download {
     this.#open.add(response);
     try {
       this.#throwIfOver();
-      // A store may ignore the condition.
+      // Some stores ignore ifMatch, so the version is checked here too.
       if (response.file.etag !== etag || response.file.size !== size) throw replaced();
       return response;
     } catch (error) {

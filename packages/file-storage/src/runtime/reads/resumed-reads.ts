@@ -36,7 +36,7 @@ async function read(
   return { file, body: await fetchIntoBuffer(download, span, concurrency, request.onProgress) };
 }
 
-/** The bytes that a response must hold. It is closed if the range misses the file, which some stores let pass. */
+/** The bytes that a response must hold. Some stores answer a range past the file's end: that closes the response and throws. */
 export function spanOf(response: ReadResult, request: ReadRequest): ByteSpan {
   try {
     return resolveRange(request.range, response.file.size);
