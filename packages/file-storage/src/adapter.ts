@@ -34,6 +34,7 @@ export {
   uploadInParts,
 } from './adapter-kit/upload-in-parts.ts';
 export { type AdapterChanges, wrapAdapter } from './adapter-kit/wrap-adapter.ts';
+export { lacksCharset, withCharset } from './basics/attributes/charset.ts';
 export { formatContentDisposition } from './basics/attributes/headers.ts';
 export {
   mimeTypeOfPath,

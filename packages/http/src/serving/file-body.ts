@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import type { Readable } from 'node:stream';
 import type { FileInfo, FileLocation, FileStorage } from '@larder/file-storage';
 import { versionMismatch } from '@larder/file-storage/adapter';
@@ -67,4 +68,12 @@ export function toBody(
     },
     { highWaterMark: 0 },
   );
+}
+
+/** The first chunk, which stays in the stream. A stream that fails gives no bytes here, and its error to the next reader. */
+export async function peek(stream: Readable): Promise<Uint8Array> {
+  if (!stream.destroyed) await once(stream, 'readable').catch(() => {});
+  const chunk: Uint8Array | null = stream.read();
+  if (chunk) stream.unshift(chunk);
+  return chunk ?? new Uint8Array(0);
 }

@@ -1,9 +1,9 @@
 import { finished } from 'node:stream/promises';
 import { type FileInfo, type FileLocation, type FileStorage, StorageError } from '@larder/file-storage';
-import { hasCode } from '@larder/file-storage/adapter';
+import { hasCode, lacksCharset, withCharset } from '@larder/file-storage/adapter';
 import { type ErrorListener, notFound, preconditionFailed, refusal, serverFailure } from '../refusals.ts';
 import { failedCondition, meetsIfRange, validatorsOf } from './conditions.ts';
-import { openVersion, toBody } from './file-body.ts';
+import { openVersion, peek, toBody } from './file-body.ts';
 import { cacheHeaders, contentHeaders, type Overrides } from './file-headers.ts';
 import { chooseSpan } from './ranges.ts';
 
@@ -81,6 +81,9 @@ async function sendVersion(
     await finished(stream.resume());
     return new Response(null, { headers });
   }
+  const type = overrides.mimeType ?? file.mimeType;
+  if (!span?.start && lacksCharset(type))
+    headers.set('content-type', withCharset(type, await peek(stream), file.size));
   const body = toBody(stream, length, (error) => {
     if (!request.signal.aborted) onError(error, request);
   });
