@@ -41,6 +41,20 @@ export const downloadUrls: readonly Case[] = [
     },
   },
   {
+    name: 'tells a browser that UTF-8 text is UTF-8, and keeps its type as it was given',
+    needs: ['temporaryUrls', 'attributes'],
+    async run({ storage, signal }) {
+      await storage.write('a.txt', 'Total: 5 €');
+      await storage.copyFile('a.txt', 'copy.txt');
+      for (const path of ['a.txt', 'copy.txt']) {
+        const answer = await request(await storage.temporaryUrl(path), signal);
+        serves(answer, 'Total: 5 €');
+        assert.match(answer.headers.get('content-type') ?? '', /^text\/plain; ?charset=utf-8$/i);
+        assert.equal(await storage.mimeType(path), 'text/plain');
+      }
+    },
+  },
+  {
     name: 'serves a file at a temporary URL, however the expiry is given',
     needs: ['temporaryUrls'],
     async run({ storage, signal }) {

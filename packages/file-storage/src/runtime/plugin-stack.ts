@@ -7,12 +7,13 @@ import type { StorageAdapter } from '../contract/storage-adapter.ts';
 import { withResumedReads } from './reads/resumed-reads.ts';
 import { Scope } from './scope.ts';
 import { type FileStorageOptions, STORAGE_RULES } from './storage-options.ts';
+import { withStoredCharset } from './stored-charset.ts';
 import { withUrlStrategies } from './url-strategies.ts';
 
 const REQUIRED = ['write', 'read', 'stat', 'list', 'copy', 'delete'] as const;
 const DEFAULT_STALL_TIMEOUT = 60_000;
 
-/** Stacks the layers. Resuming and URL strategies lie beneath the plugins, which may change bytes or withdraw URLs. */
+/** Wraps the adapter in the core's own layers and then in the plugins, which are outermost as they may change bytes or withdraw URLs. */
 export function createRootScope(base: StorageAdapter, options: FileStorageOptions): Scope {
   try {
     checkOptions(options, STORAGE_RULES);
@@ -20,7 +21,10 @@ export function createRootScope(base: StorageAdapter, options: FileStorageOption
     throw new StorageError('invalid-config', toStorageError(error).message);
   }
   const { plugins = [], visibility, timeout = Infinity, stallTimeout = DEFAULT_STALL_TIMEOUT } = options;
-  const inner = withUrlStrategies(withResumedReads(checkAdapter(base, 'The adapter')), options);
+  const inner = withUrlStrategies(
+    withStoredCharset(withResumedReads(checkAdapter(base, 'The adapter'))),
+    options,
+  );
   const adapter = plugins.reduceRight<StorageAdapter>(
     (wrapped, plugin) => checkAdapter(plugin(wrapped), 'What a plugin returned'),
     inner,

@@ -1,0 +1,103 @@
+/**
+ * A cloud answers its own public and signed URLs with the stored Content-Type, and browsers garble UTF-8 text that
+ * names no charset. So such text is stored with `; charset=utf-8` after its type, and with a metadata entry which says
+ * that Larder added it. Both are taken off again, so `mimeType` and `metadata` read back as they were given.
+ * This is a stored format.
+ */
+import { metadataSize } from '../adapter-kit/metadata-encoding.ts';
+import { wrapAdapter } from '../adapter-kit/wrap-adapter.ts';
+import { lacksCharset, UTF8_PARAMETER, withCharset } from '../basics/attributes/charset.ts';
+import type { FileAttributes, FileRecord } from '../basics/file-record.ts';
+import type { Body } from '../contract/requests.ts';
+import type { CopyRequest, StorageAdapter } from '../contract/storage-adapter.ts';
+
+const [KEY, VALUE] = ['larder-charset', 'added'];
+/** Some stores count more than the keys and values, so the entry is added only where there is room to spare. */
+const SPARE_ROOM = 512;
+/** On a record from which the charset was taken: the record as it is stored. */
+const STORED = Symbol('stored');
+
+type ShownRecord = FileRecord & { readonly [STORED]?: FileRecord };
+
+export function withStoredCharset(inner: StorageAdapter): StorageAdapter {
+  const { remote, attributes, limits } = inner.capabilities;
+  if (!remote || !attributes) return inner;
+
+  function canAdd({ mimeType, metadata }: FileAttributes): boolean {
+    return (
+      lacksCharset(mimeType) &&
+      !(KEY in metadata) &&
+      metadataSize(metadata) + SPARE_ROOM <= limits.maxMetadataSize
+    );
+  }
+
+  function asStored(request: CopyRequest): CopyRequest {
+    const source = (request.source as ShownRecord)[STORED];
+    if (!source) return request;
+    return {
+      ...request,
+      source,
+      attributes: canAdd(request.attributes) ? add(request.attributes) : request.attributes,
+    };
+  }
+
+  const move = inner.move?.bind(inner);
+  return wrapAdapter(inner, {
+    async write(path, request, call) {
+      if (!canAdd(request.attributes)) return inner.write(path, request, call);
+      const { start, body } = await peek(request.body);
+      const { mimeType } = request.attributes;
+      const needed = withCharset(mimeType, start, request.size) !== mimeType;
+      if (!needed && body === request.body) return inner.write(path, request, call);
+      const attributes = needed ? add(request.attributes) : request.attributes;
+      return remove(await inner.write(path, { ...request, body, attributes }, call));
+    },
+    async read(path, request, call) {
+      const result = await inner.read(path, request, call);
+      const file = remove(result.file);
+      return file === result.file ? result : { file, body: result.body, close: () => result.close?.() };
+    },
+    async stat(path, call) {
+      const record = await inner.stat(path, call);
+      return record && remove(record);
+    },
+    copy: async (from, to, request, call) => remove(await inner.copy(from, to, asStored(request), call)),
+    move: move && (async (from, to, request, call) => remove(await move(from, to, asStored(request), call))),
+  });
+}
+
+function add(attributes: FileAttributes): FileAttributes {
+  return {
+    ...attributes,
+    mimeType: attributes.mimeType + UTF8_PARAMETER,
+    metadata: { ...attributes.metadata, [KEY]: VALUE },
+  };
+}
+
+function remove(record: FileRecord): ShownRecord {
+  if (record.metadata[KEY] !== VALUE) return record;
+  const { [KEY]: _, ...metadata } = record.metadata;
+  // Another tool may have changed the type since, and a store may spell the parameter in its own way.
+  return {
+    ...record,
+    mimeType: record.mimeType.replace(/; ?charset=utf-8$/i, ''),
+    metadata,
+    [STORED]: record,
+  };
+}
+
+/** The first chunk of a body, and a body that still starts with it. */
+async function peek(body: Body): Promise<{ start: Uint8Array; body: Body }> {
+  if (ArrayBuffer.isView(body)) return { start: body, body };
+  const rest = body[Symbol.asyncIterator]();
+  const first = await rest.next();
+  const pending = [first];
+  const chunks: AsyncIterator<Uint8Array> = {
+    next: async () => pending.pop() ?? rest.next(),
+    return: async () => (await rest.return?.()) ?? { done: true, value: undefined },
+  };
+  return {
+    start: first.done ? new Uint8Array(0) : first.value,
+    body: { [Symbol.asyncIterator]: () => chunks },
+  };
+}
