@@ -39,6 +39,7 @@ test.each([
   ['metadata key', 'too-large', (s) => s.write('a', '', { metadata: { [HUGE]: '' } })],
   ['path', 'invalid-path', (s) => s.write(`${'/'.repeat(3_000_000)}a`, '')],
   ['option name', 'invalid-argument', (s) => s.write('a', '', { [HUGE]: 1 })],
+  ['glob', 'invalid-argument', async (s) => s.list().glob('+('.repeat(2000)).toArray()],
   ['etag', 'invalid-argument', (s) => s.read('a', { ifMatch: 'a'.repeat(3_000_000) })],
   ['download name', 'invalid-argument', (s) => s.temporaryUrl('a', { downloadAs: HUGE })],
 ])('a huge %s is refused with a short message', async (_, code, call) => {

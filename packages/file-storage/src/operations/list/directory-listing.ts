@@ -1,5 +1,6 @@
 import type { NamedEntry } from '../../basics/entries.ts';
 import { COUNT, checkValue, FUNCTION, isIterable, rule } from '../../basics/option-rules.ts';
+import { PATTERNS } from './glob-patterns.ts';
 import {
   type Awaitable,
   descend,
@@ -11,18 +12,7 @@ import {
   type Pages,
 } from './transforms.ts';
 
-/** The most that picomatch takes. */
-const LONGEST_PATTERN = 65_536;
 const ITEMS = rule('an iterable, as from an async generator', isIterable);
-const PATTERNS = rule('a pattern or an array of patterns', (value) => {
-  const patterns: unknown[] = [value].flat();
-  return (
-    patterns.length > 0 &&
-    patterns.every(
-      (pattern) => typeof pattern === 'string' && pattern !== '' && pattern.length <= LONGEST_PATTERN,
-    )
-  );
-});
 
 /** A lazy listing. Each method gives a new one, and each iteration lists the store anew. */
 export class DirectoryListing<Item, Storage = unknown> implements AsyncIterable<Item> {
