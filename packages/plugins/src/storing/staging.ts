@@ -12,10 +12,6 @@ import { directoryOf } from '../naming/names.ts';
 const STAGING = `${RESERVED_NAME}-staging/`;
 const ABANDONED_AFTER = 24 * 60 * 60 * 1000;
 const MOST_REMEMBERED = 1000;
-/** `Symbol.for`, as the plugins of one storage may come from two installed copies. */
-const STAGED_FOR = Symbol.for('larder.stagedFor');
-
-type StagedWrite = WriteRequest & { readonly [STAGED_FOR]?: string };
 
 export function isStaged(path: string): boolean {
   return directoryOf(path).endsWith(STAGING);
@@ -23,7 +19,7 @@ export function isStaged(path: string): boolean {
 
 /** Where a write will end up, even if it is being staged. */
 export function destinationOf(path: string, request: WriteRequest): string {
-  return (request as StagedWrite)[STAGED_FOR] ?? path;
+  return request.stagedFor ?? path;
 }
 
 /**
@@ -51,7 +47,7 @@ export class Staging {
     const target = { attributes, visibility, directoryVisibility, chunkSize, concurrency, ...inherited };
     const directory = directoryOf(path) + (isStaged(path) ? '' : STAGING);
     const key = directory + randomUUID();
-    const write: StagedWrite = { ...unconditional, [STAGED_FOR]: destinationOf(path, request) };
+    const write: WriteRequest = { ...unconditional, stagedFor: destinationOf(path, request) };
     try {
       await this.#sweepIfDue(directory, call);
       const staged = await this.#inner.write(key, write, call);

@@ -25,6 +25,14 @@ type Intercept = (
 ) => Promise<Failure | undefined>;
 
 export function faultyAdapter(inner: StorageAdapter, intercept: Intercept): StorageAdapter {
+  /** By final path, the `afterCommit` failures of staged writes, which wait for the request that commits the file. */
+  const deferred = new Map<string, Failure>();
+  function takeDeferred(path: string): Failure | undefined {
+    const failure = deferred.get(path);
+    deferred.delete(path);
+    return failure;
+  }
+
   /** For a method whose first argument is a key and whose last is the call. */
   function guarded<Args extends unknown[], Result>(
     operation: StoreOperation,
@@ -56,7 +64,13 @@ export function faultyAdapter(inner: StorageAdapter, intercept: Intercept): Stor
     prepareUpload: inner.prepareUpload && guarded('prepareUpload', inner.prepareUpload),
 
     async write(path, request, call) {
-      const failure = await intercept('write', [path], call);
+      const { stagedFor } = request;
+      const failure = takeDeferred(path) ?? (await intercept('write', [stagedFor ?? path], call));
+      if (stagedFor !== undefined && failure?.afterCommit) {
+        const staged = await inner.write(path, request, call);
+        deferred.set(stagedFor, failure);
+        return staged;
+      }
       if (failure?.afterBytes === undefined) return attempt(failure, () => inner.write(path, request, call));
       return inner.write(path, { ...request, body: broken(request.body, failure.afterBytes, failure) }, call);
     },
@@ -69,7 +83,8 @@ export function faultyAdapter(inner: StorageAdapter, intercept: Intercept): Stor
     },
 
     async copy(from, to, request, call) {
-      return attempt(await intercept('copy', [from, to], call), () => inner.copy(from, to, request, call));
+      const failure = takeDeferred(to) ?? (await intercept('copy', [from, to], call));
+      return attempt(failure, () => inner.copy(from, to, request, call));
     },
 
     delete: (targets, call) => deleteSome(inner, targets, intercept, call),
