@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { encryption } from '../index.ts';
-import { expectBytes, failsWith, KEY, lent, noise, refusesConfig, rig, withUrls } from '../test/rig.ts';
+import { checksum, encryption, storeAs } from '../index.ts';
+import { expectBytes, failsWith, KEY, LONG, lent, noise, refusesConfig, rig, withUrls } from '../test/rig.ts';
 import { validate } from './validate.ts';
 
 const startingWith = (hex) => Buffer.concat([Buffer.from(hex, 'hex'), Buffer.alloc(20), noise(2000)]);
@@ -117,4 +117,61 @@ test('refuses a second type among the parameters, which a browser would obey', a
   await failsWith(storage.write(new File([PNG], 'a.png', { type })), 'invalid-argument', /not allowed/);
   await storage.write('a.png', PNG, { mimeType: 'image/png;codecs=a,b' });
   await failsWith(storage.copyFile('a.png', 'b.png', { mimeType: type }), 'invalid-argument', /not allowed/);
+});
+
+describe('the extension', () => {
+  const csvAndPdf = validate({ mimeTypes: ['text/csv', 'application/pdf'] });
+
+  test.each([
+    'page.html',
+    'PAGE.HTM',
+    'a.csv.html',
+    '.html',
+    'a.svg',
+    'a.xml',
+    'a.js',
+    'a.php',
+    'a.sh',
+    'a.exe',
+  ])('of %s is refused under an allowed type', async (name) => {
+    const { storage, calls } = rig([csvAndPdf, storeAs('uuid')]);
+    const file = new File([HTML], name, { type: 'text/csv' });
+    await failsWith(storage.write(file), 'invalid-argument', /extension, "\.\w+"/);
+    expect(calls).toEqual([]);
+  });
+
+  test('cannot be changed by a move, nor hidden by staging', async () => {
+    const { storage, storedKeys } = rig([checksum(), csvAndPdf]);
+    await storage.write('a.csv', HTML);
+    await failsWith(storage.moveFile('a.csv', 'a.html'), 'invalid-argument', /extension/);
+    const long = lent(Buffer.alloc(LONG, 'a'));
+    await failsWith(storage.write('b.html', long, { mimeType: 'text/csv' }), 'invalid-argument', /extension/);
+    expect(await storedKeys()).toEqual(['a.csv']);
+  });
+
+  test.each([
+    ['a.txt', 'text/csv', 'a,b'],
+    ['a.2031-04', 'text/csv', 'a,b'],
+    ['a.bin', 'image/png', PNG],
+    ['a.md', 'text/plain', '# a'],
+    ['a.xml', 'text/xml', '<a/>'],
+    ['a.csv', 'application/vnd.ms-excel', 'a,b'],
+    ['a.webm', 'audio/webm', startingWith('1a45dfa3')],
+  ])('of %s goes with %s', async (path, mimeType, contents) => {
+    const { storage } = rig([validate({ mimeTypes: [mimeType] })]);
+    expect(await storage.write(path, contents, { mimeType })).toMatchObject({ path, mimeType });
+  });
+
+  test.each(['application/octet-stream', 'application/vnd.ms-excel'])(
+    'decides for a CSV that a client sends as %s',
+    async (type) => {
+      const { storage } = rig([csvAndPdf]);
+      await storage.write(new File(['a,b'], 'report.csv', { type }));
+      await storage.write('given.csv', 'a,b', { mimeType: type });
+      await failsWith(storage.write(new File([PROGRAM], 'a.csv', { type })), 'invalid-argument');
+      await failsWith(storage.write(new File([HTML], 'a.html', { type })), 'invalid-argument');
+      await failsWith(storage.write(new File(['a,b'], 'a.xls', { type })), 'invalid-argument');
+      expect(await storage.list('').toArray()).toHaveLength(2);
+    },
+  );
 });

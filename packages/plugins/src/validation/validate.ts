@@ -3,6 +3,7 @@ import {
   type AdapterChanges,
   type Call,
   type FileRecord,
+  mimeTypeOfPath,
   type Rules,
   SNIFF_LENGTH,
   type StorageAdapter,
@@ -12,6 +13,7 @@ import { peek } from '../bodies/peek.ts';
 import { layer } from '../layers/layer.ts';
 import { BYTE_COUNT, badSetting, checkPlugin } from '../layers/settings.ts';
 import { combine, NO_DIRECT_WRITES } from '../layers/withdrawals.ts';
+import { destinationOf } from '../storing/staging.ts';
 import { TYPE_PATTERN, TypeRules } from './type-rules.ts';
 
 export interface ValidateOptions {
@@ -32,7 +34,7 @@ const RULES: Rules<ValidateOptions> = {
   },
 };
 
-/** Refuses files that are too large or of the wrong type, by their label and by their first bytes. Nothing is stored. */
+/** Refuses files that are too large or of the wrong type, by their declared type, extension and first bytes. Nothing is stored. */
 export function validate(options: ValidateOptions): StoragePlugin {
   checkPlugin('validate', options, RULES);
   const { maxSize, mimeTypes } = options;
@@ -57,24 +59,25 @@ function limitSize(inner: StorageAdapter, maxSize: number): AdapterChanges {
 }
 
 function limitTypes(inner: StorageAdapter, rules: TypeRules): AdapterChanges {
-  /** A copy can give stored bytes another type. */
+  /** A copy can give stored bytes another type or another extension. */
   const checked =
     (operation: StorageAdapter['copy']): StorageAdapter['copy'] =>
     async (from, to, request, call) => {
       const { mimeType } = request.attributes;
       if (mimeType !== request.source.mimeType) {
-        rules.checkLabel(mimeType);
-        await rules.checkBytes(mimeType, await headOf(inner, from, request.source, call));
+        const type = rules.checkType(to, mimeType);
+        await rules.checkBytes(type, await headOf(inner, from, request.source, call));
+      } else if (mimeTypeOfPath(to) !== mimeTypeOfPath(from)) {
+        rules.checkExtension(to, mimeType);
       }
       return operation.call(inner, from, to, request, call);
     };
 
   return combine(NO_DIRECT_WRITES, {
     async write(path, request, call) {
-      const { mimeType } = request.attributes;
-      rules.checkLabel(mimeType);
+      const type = rules.checkType(destinationOf(path, request), request.attributes.mimeType);
       const { head, body } = await peek(request.body, SNIFF_LENGTH);
-      await rules.checkBytes(mimeType, head);
+      await rules.checkBytes(type, head);
       return inner.write(
         path,
         { ...request, body, size: body instanceof Uint8Array ? body.length : request.size },
