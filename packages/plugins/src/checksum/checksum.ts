@@ -1,11 +1,18 @@
 import { StorageError, type StoragePlugin } from '@larder/file-storage';
-import { type Body, type Call, mustBe, type Rules, resolveRange } from '@larder/file-storage/adapter';
+import {
+  type Body,
+  type Call,
+  mustBe,
+  type Rules,
+  resolveRange,
+  type StorageAdapter,
+} from '@larder/file-storage/adapter';
 import { holdBackLast } from '../bodies/hold-back.ts';
 import { layer, requireMetadata } from '../layers/layer.ts';
 import { checkPlugin } from '../layers/settings.ts';
 import { combine, NO_DIRECT_WRITES } from '../layers/withdrawals.ts';
 import { MarkedWriter } from '../storing/marked-writer.ts';
-import { closingOnError } from '../storing/stored-reads.ts';
+import { closingOnError, type DecodedRead } from '../storing/stored-reads.ts';
 import { StoredRecords } from '../storing/stored-records.ts';
 import { ALGORITHMS, type ChecksumAlgorithm, Digest, LONGEST_MARK, MARK_KEY } from './digests.ts';
 
@@ -17,6 +24,7 @@ export interface ChecksumPluginOptions {
 }
 
 const RULES: Rules<ChecksumPluginOptions> = { algorithm: mustBe.oneOf(...ALGORITHMS), required: mustBe.flag };
+const RESTORE = 'Restore it from a backup.';
 
 /** Stores a digest with each file, and fails a read of the whole file with `integrity` if the bytes do not match it. */
 export function checksum(options: ChecksumPluginOptions = {}): StoragePlugin {
@@ -30,11 +38,20 @@ export function checksum(options: ChecksumPluginOptions = {}): StoragePlugin {
       capabilities: { limits: { maxMetadataSize: records.roomBeside(LONGEST_MARK) } },
 
       async write(path, request, call) {
-        const digest = new Digest(algorithm);
+        // A copy from a storage without this plugin brings its source's digest, which the bytes must match.
+        const { [MARK_KEY]: brought, ...metadata } = request.attributes.metadata;
+        if (request.checkOtherPath) records.refuseForgedMark(request);
+        const digest = brought === undefined ? new Digest(algorithm) : Digest.like(brought);
+        const mark = (): string => {
+          if (brought === undefined) return digest.toMark();
+          digest.verify(brought, RESTORE);
+          return brought;
+        };
         let { body } = request;
         if (body instanceof Uint8Array) await digest.add(body, call);
         else body = digest.watch(body, call);
-        return records.show(await writer.write(path, { ...request, body }, () => digest.toMark(), call));
+        const attributes = { ...request.attributes, metadata };
+        return records.show(await writer.write(path, { ...request, attributes, body }, mark, call));
       },
 
       async read(path, request, call) {
@@ -42,7 +59,10 @@ export function checksum(options: ChecksumPluginOptions = {}): StoragePlugin {
           const mark = records.markOf(file);
           if (mark === undefined && required) throw noChecksum();
           const isWhole = resolveRange(request.range, file.size).length === file.size;
-          const checked = mark !== undefined && isWhole ? await verified(body, mark, call) : body;
+          const checked =
+            mark !== undefined && isWhole
+              ? await verified(body, mark, adviceFor(inner, request), call)
+              : body;
           return { file: records.show(file), body: checked, close };
         });
       },
@@ -55,18 +75,29 @@ export function checksum(options: ChecksumPluginOptions = {}): StoragePlugin {
   });
 }
 
-async function verified(body: Body, mark: string, call: Call): Promise<Body> {
+async function verified(body: Body, mark: string, advice: string, call: Call): Promise<Body> {
   const digest = Digest.like(mark);
   if (body instanceof Uint8Array) {
     await digest.add(body, call);
-    digest.verify(mark);
+    digest.verify(mark, advice);
     return body;
   }
   async function* chunks(): AsyncGenerator<Uint8Array> {
     yield* digest.watch(body, call);
-    digest.verify(mark);
+    digest.verify(mark, advice);
   }
   return holdBackLast(chunks());
+}
+
+/** A digest is of the bytes at the plugin's place in the array, so another place makes a sound file look damaged. */
+function adviceFor(inner: StorageAdapter, { decodedBy }: DecodedRead): string {
+  const beneath = inner.capabilities.layers.filter((name) => name === 'compression' || name === 'encryption');
+  const places = [
+    ...(decodedBy ? [`after ${decodedBy}()`] : []),
+    ...beneath.map((name) => `before ${name}()`),
+  ];
+  if (places.length === 0) return RESTORE;
+  return `Check the order of plugins: checksum() is ${places.join(' and ')}, and must be where it was when the file was written. If it is, the file is damaged.`;
 }
 
 function noChecksum(): StorageError {

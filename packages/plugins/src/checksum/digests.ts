@@ -50,12 +50,12 @@ export class Digest {
     return `${this.#algorithm}-${this.#hash.digest('base64')}`;
   }
 
-  /** Ends the digest. */
-  verify(mark: string): void {
+  /** Ends the digest, and fails with `advice` unless it is the one in the mark. */
+  verify(mark: string, advice: string): void {
     if (this.toMark() === mark) return;
     throw new StorageError(
       'integrity',
-      'Its bytes do not match the checksum that was stored with them. Restore it from a backup.',
+      `Its bytes do not match the checksum that was stored with them. ${advice}`,
     );
   }
 }

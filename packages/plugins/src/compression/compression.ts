@@ -1,4 +1,4 @@
-import type { StoragePlugin } from '@larder/file-storage';
+import { StorageError, type StoragePlugin } from '@larder/file-storage';
 import {
   type Call,
   type FileRecord,
@@ -59,6 +59,8 @@ export function compression(options: CompressionOptions = {}): StoragePlugin {
     }
 
     async function write(path: string, request: WriteRequest, call: Call): Promise<FileRecord> {
+      const isCopy = !request.checkOtherPath;
+      if (isCopy && Object.hasOwn(request.attributes.metadata, MARK_KEY)) throw alreadyCompressed();
       const body = new Transcoding(request.body, () => compressor(level), call);
       const size = request.body instanceof Uint8Array ? request.body.length : request.size;
       const mark = (): string => formatMark({ algorithm, size: size ?? body.bytesIn });
@@ -96,4 +98,11 @@ function compressedRequest(
     onProgress: (stored) =>
       request.onProgress?.(Math.floor(body.bytesIn * Math.min(1, stored / (body.bytesOut || 1)))),
   };
+}
+
+function alreadyCompressed(): StorageError {
+  return new StorageError(
+    'invalid-argument',
+    'It is compressed already. Copy it between two storages that both have compression(), or that both lack it.',
+  );
 }

@@ -16,7 +16,7 @@ export function inflatingRead(
 ): StorageAdapter['read'] {
   return (path, request, call) => {
     const { range } = request;
-    const reads = new StoredReads(inner, path, request, call);
+    const reads = new StoredReads(inner, path, { ...request, decodedBy: 'compression' }, call);
     return reads.open(undefined, async (stored) => {
       const mark = records.markOf(stored.file);
       if (mark === undefined) {

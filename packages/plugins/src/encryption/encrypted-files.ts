@@ -62,7 +62,7 @@ export class EncryptedFiles {
   async read(path: string, request: ReadRequest, call: Call): Promise<ReadResult> {
     const { range } = request;
     const keyring = await this.#keyring();
-    const reads = new StoredReads(this.#inner, path, request, call);
+    const reads = new StoredReads(this.#inner, path, { ...request, decodedBy: 'encryption' }, call);
     const firstRange = range && rangeWithHeader(range);
 
     return reads.open(firstRange, async (opened) => {

@@ -11,7 +11,7 @@ import {
   uploadProgress,
   validate,
 } from '../index.ts';
-import { expectBytes, KEY, LONG, lent, noise, refusesConfig, rig } from '../test/rig.ts';
+import { expectBytes, failsWith, KEY, LONG, lent, noise, refusesConfig, rig } from '../test/rig.ts';
 
 const PLUGINS = {
   storeAs: storeAs(),
@@ -67,4 +67,62 @@ test.each([
     bytes.subarray(70_000, 70_010),
   );
   expect(await storedKeys()).toEqual(['b']);
+});
+
+const ORDERS = [
+  ['checksum', 'compression', 'encryption'],
+  ['compression', 'checksum', 'encryption'],
+  ['compression', 'encryption', 'checksum'],
+];
+const orderPairs = ORDERS.flatMap((a) => ORDERS.filter((b) => b !== a).map((b) => [a, b]));
+
+test.each(orderPairs)(
+  'a file of %j names the order when read with %j, and can be copied over',
+  async (a, b) => {
+    const { storage, withPlugins } = build(a);
+    const reordered = withPlugins(...b.map((name) => PLUGINS[name]));
+    await storage.write('a', 'text');
+    await failsWith(
+      reordered.readToString('a'),
+      'integrity',
+      /order of plugins: checksum\(\) is (before|after)/,
+    );
+    await storage.copyFile('a', 'a', { into: reordered });
+    expect(await reordered.readToString('a')).toBe('text');
+  },
+);
+
+function ordersOf(names) {
+  if (names.length === 0) return [[]];
+  return names.flatMap((name) =>
+    ordersOf(names.filter((other) => other !== name)).map((rest) => [name, ...rest]),
+  );
+}
+
+test('every order of the plugins that touch a file is refused, or keeps the file', async () => {
+  const plugins = { ...PLUGINS, validate: validate({ mimeTypes: ['text/csv'] }) };
+  const notAtomic = () => ({ capabilities: { atomicWrites: false } });
+  let accepted = 0;
+  for (const names of ordersOf(Object.keys(plugins).filter((name) => !/Progress|readOnly/.test(name)))) {
+    let made;
+    try {
+      made = rig(
+        names.map((name) => plugins[name]),
+        notAtomic,
+      );
+    } catch (error) {
+      expect(error).toMatchObject({ code: 'invalid-config', message: expect.stringMatching(/^Put /) });
+      continue;
+    }
+    accepted += 1;
+    const { storage, raw, storedKeys } = made;
+    const { path } = await storage.write(new File(['a,b'], 'report.csv'));
+    expect(path, names.join()).toMatch(/^..\/..\/[\w-]{36}\.csv$/);
+    await storage.moveFile(path, 'b.csv');
+    await raw.moveFile('b.csv', 'c.csv', { metadata: { x: '1' } });
+    expect(await storage.statFile('c.csv'), names.join()).toMatchObject({ size: 3, metadata: { x: '1' } });
+    expect(await storage.readToString('c.csv'), names.join()).toBe('a,b');
+    expect(await storedKeys(), names.join()).toEqual(['c.csv']);
+  }
+  expect(accepted).toBeGreaterThan(100);
 });

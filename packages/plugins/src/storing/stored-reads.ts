@@ -11,19 +11,30 @@ const LARGEST_BUFFERED = 4 * 1024 * 1024;
 const WHOLE_FILE_CONCURRENCY = 8;
 const MOST_ATTEMPTS = 8;
 
+/** A read that tells the plugins beneath which plugin will decode its bytes. */
+export interface DecodedRead extends ReadRequest {
+  readonly decodedBy?: 'compression' | 'encryption';
+}
+
 /** Reads the stored bytes behind a user's request. */
 export class StoredReads {
   readonly #inner: StorageAdapter;
   readonly #path: string;
-  readonly #request: ReadRequest;
+  readonly #request: DecodedRead;
   readonly #call: Call;
 
-  constructor(inner: StorageAdapter, path: string, request: ReadRequest, call: Call) {
-    const { ifMatch, ifNoneMatch, bufferUpTo = 0 } = request;
+  constructor(inner: StorageAdapter, path: string, request: DecodedRead, call: Call) {
+    const { decodedBy, ifMatch, ifNoneMatch, bufferUpTo = 0 } = request;
     // A large file still comes in parallel ranges, but as a stream: the plain bytes alone are held whole.
     const inParallel = inner.capabilities.remote && bufferUpTo > LARGEST_BUFFERED && !request.range;
     const concurrency = request.concurrency ?? (inParallel ? WHOLE_FILE_CONCURRENCY : undefined);
-    this.#request = { ifMatch, ifNoneMatch, concurrency, bufferUpTo: Math.min(bufferUpTo, LARGEST_BUFFERED) };
+    this.#request = {
+      decodedBy,
+      ifMatch,
+      ifNoneMatch,
+      concurrency,
+      bufferUpTo: Math.min(bufferUpTo, LARGEST_BUFFERED),
+    };
     this.#inner = inner;
     this.#path = path;
     this.#call = call;

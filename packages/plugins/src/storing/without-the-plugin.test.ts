@@ -80,3 +80,19 @@ describe('a file that another program has changed', () => {
     expect(await storage.readToString('a')).toBe('edited');
   });
 });
+
+test('a copy into a storage with checksum() is checked against the digest that it brings', async () => {
+  const [{ storage, raw, damage }, other] = [rig([checksum({ algorithm: 'md5' })]), rig([strict])];
+  await storage.write('a', 'text');
+  await raw.copyFile('a', 'a', { into: other.storage });
+  await damage('a', flipBit(0));
+  await failsWith(raw.copyFile('a', 'a', { into: other.storage }), 'integrity');
+  expect(await other.storage.readToString('a')).toBe('text');
+});
+
+test('a compressed file is not compressed again', async () => {
+  const { storage, raw } = rig([compression()]);
+  await storage.write('a', 'text');
+  await failsWith(raw.copyFile('a', 'a', { into: storage, metadata: {} }), 'invalid-argument', /already/);
+  expect(await storage.readToString('a')).toBe('text');
+});
