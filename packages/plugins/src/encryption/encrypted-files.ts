@@ -11,10 +11,11 @@ import {
 } from '@larder/file-storage/adapter';
 import { ByteReader } from '../bodies/byte-reader.ts';
 import { peek } from '../bodies/peek.ts';
-import { closingOnError, StoredReads } from '../storing/stored-reads.ts';
+import { closingOnError, readHead, StoredReads } from '../storing/stored-reads.ts';
 import { StoredRecords } from '../storing/stored-records.ts';
 import { decrypt, segmentsOf } from './decrypt.ts';
 import { encrypt } from './encrypt.ts';
+import { refuseEncryptingTwice } from './encrypting-twice.ts';
 import type { Keyring } from './keyring.ts';
 import {
   HEADER_LENGTH,
@@ -23,6 +24,7 @@ import {
   plainSizeOf,
   SMALLEST_STORED,
   segmentAt,
+  shownSizeOf,
   storedSizeOf,
   storedStartOf,
 } from './layout.ts';
@@ -44,9 +46,11 @@ export class EncryptedFiles {
   }
 
   async write(path: string, request: WriteRequest, call: Call): Promise<FileRecord> {
+    const keyring = await this.#keyring();
+    const body = await refuseEncryptingTwice(this.#inner, keyring, path, request, call);
     const encrypted: WriteRequest = {
       ...request,
-      body: encrypt(request.body, (await this.#keyring()).forNewFile()),
+      body: encrypt(body, keyring.forNewFile()),
       size: request.size === undefined ? undefined : storedSizeOf(request.size),
       onProgress: (stored) => request.onProgress?.(plainSizeOf(stored)),
     };
@@ -101,22 +105,18 @@ export class EncryptedFiles {
   }
 
   async #describeByHead(path: string, call: Call): Promise<FileRecord | undefined> {
-    let opened: ReadResult | undefined;
     try {
-      opened = await this.#inner.read(path, this.#inner.capabilities.ranges ? { range: HEAD } : {}, call);
-      const { head } = await peek(opened.body, SMALLEST_STORED);
-      return this.#isEncrypted(head) ? this.#show(opened.file) : opened.file;
+      const { file, head } = await readHead(this.#inner, path, SMALLEST_STORED, call);
+      return this.#isEncrypted(head) ? this.#show(file) : file;
     } catch (error) {
       // It has been deleted, or replaced by an empty file.
       if (hasCode(error, 'not-found', 'invalid-range')) return this.#inner.stat(path, call);
       throw error;
-    } finally {
-      opened?.close?.();
     }
   }
 
   #show(stored: FileRecord): FileRecord {
-    return this.records.show(stored, plainSizeOf(stored.size));
+    return this.records.show(stored, shownSizeOf(stored.size));
   }
 }
 

@@ -1,10 +1,12 @@
 import { createHash, scrypt } from 'node:crypto';
 import { describe, expect, test, vi } from 'vitest';
+import { checksum } from '../index.ts';
 import {
   expectBytes,
   failsWith,
   flipBit,
   KEY,
+  LONG,
   lent,
   noise,
   OTHER_KEY,
@@ -288,4 +290,37 @@ test.each([
   'hunter2',
 ])('refuses bad options, and shows no secret (%#)', (options) => {
   refusesConfig(() => encryption(options), /^encryption\(\): (?!.*hunter2)/);
+});
+
+test('shows the true size of a plain file that is too short to be encrypted', async () => {
+  const { storage, raw } = rig([encryption({ keys })]);
+  await raw.write('a', 'hello');
+  expect(await storage.fileSize('a')).toBe(5);
+  expect(await storage.list('').toArray()).toMatchObject([{ size: 5 }]);
+  await failsWith(storage.readToString('a'), 'integrity', /allowUnencrypted/);
+});
+
+test.each([0, 65_480, 65_481, LONG])('refuses to encrypt a file of %i bytes twice in place', async (size) => {
+  const { storage, raw } = rig([checksum(), encryption({ keys: [OTHER_KEY, KEY] })]);
+  await raw.write('a', noise(size));
+  await raw.copyFile('a', 'a', { into: storage });
+  await failsWith(raw.copyFile('a', 'a', { into: storage }), 'invalid-argument', /encrypted already/);
+  await failsWith(storage.write('a', await raw.read('a')), 'invalid-argument', /encrypted already/);
+  expectBytes(await storage.readToBuffer('a'), noise(size));
+});
+
+test("stores another file's ciphertext like any other contents", async () => {
+  const { storage, raw } = await stored();
+  for (const _time of ['new', 'replacing']) await raw.copyFile('a', 'b', { into: storage });
+  expectBytes(await storage.readToBuffer('b'), await raw.readToBuffer('a'));
+});
+
+test('warns of a password without a salt, and names the salt that opens its files', async () => {
+  const warn = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
+  const { storage, withPlugins } = rig([encryption({ password: 'long' })]);
+  await storage.write('a', 'text');
+  const salt = /salt: '(.+)'/.exec(warn.mock.calls[0][0])[1];
+  expect(await withPlugins(encryption({ password: 'long', salt })).readToString('a')).toBe('text');
+  expect(warn).toHaveBeenCalledOnce();
+  warn.mockRestore();
 });

@@ -5,8 +5,8 @@ import { badSetting, checkPlugin } from '../layers/settings.ts';
 import { combine, NO_DIRECT_READS, NO_DIRECT_WRITES } from '../layers/withdrawals.ts';
 import { listDescribed } from '../storing/listed-sizes.ts';
 import { EncryptedFiles } from './encrypted-files.ts';
-import { isText, isTextOrBytes, Keyring, keyFromPassword } from './keyring.ts';
-import { KEY_LENGTH, LARGEST_STORED, plainSizeOf } from './layout.ts';
+import { DEFAULT_SALT, isText, isTextOrBytes, Keyring, keyFromPassword } from './keyring.ts';
+import { KEY_LENGTH, LARGEST_STORED, plainSizeOf, shownSizeOf } from './layout.ts';
 
 interface CommonOptions {
   /** Binds files to a context, such as a tenant: they open only with the same value. Up to 1024 bytes. */
@@ -34,6 +34,8 @@ export type EncryptionOptions = KeyOptions | PasswordOptions;
 
 /** The limit of `node:crypto` on HKDF's info. */
 const LONGEST_ASSOCIATED_DATA = 1024;
+
+const SHARED_SALT_WARNING = `encryption() has a password but no salt, so it uses a salt that other applications share. Give a salt of your own. Files that are already stored need salt: '${DEFAULT_SALT}' until rotateKeys() has moved them to another key.`;
 
 const RULES: Rules<Record<keyof EncryptionOptions, unknown>> = {
   keys: {
@@ -91,6 +93,7 @@ function keyringFor({
     const keyring = new Keyring(keys, context);
     return async () => keyring;
   }
+  if (salt === undefined) process.emitWarning(SHARED_SALT_WARNING, { code: 'LARDER_SHARED_SALT' });
   const ownSalt = salt && Buffer.from(salt);
   let derived: Promise<Keyring> | undefined;
   return () => {
@@ -103,7 +106,7 @@ function listWithPlainSizes(inner: StorageAdapter): StorageAdapter['list'] {
   return async (prefix, request, call) => {
     const page = await inner.list(prefix, request, call);
     const entries = page.entries.map((entry) =>
-      entry.size ? { ...entry, size: plainSizeOf(entry.size) } : entry,
+      entry.size ? { ...entry, size: shownSizeOf(entry.size) } : entry,
     );
     return { ...page, entries };
   };

@@ -1,11 +1,11 @@
 import { createSecretKey, type KeyObject, scrypt } from 'node:crypto';
 import { badSetting } from '../layers/settings.ts';
 import { FileCipher, randomHeader } from './file-cipher.ts';
-import { KEY_LENGTH } from './layout.ts';
+import { HEADER_LENGTH, KEY_LENGTH, SEGMENT_LENGTH, SMALLEST_STORED } from './layout.ts';
 
 /** These are part of the stored format: with others, a password would give another key. */
 const SCRYPT = { N: 2 ** 15, r: 8, p: 3, maxmem: 64 * 1024 * 1024 };
-const DEFAULT_SALT = 'larder-encryption-v1';
+export const DEFAULT_SALT = 'larder-encryption-v1';
 
 /** The key that `encryption({ password, salt })` uses. Put it in `keys` to move from one password to another key. */
 export async function keyFromPassword(
@@ -45,6 +45,14 @@ export class Keyring {
 
   forNewFile(): FileCipher {
     return new FileCipher(this.#keys[0] as KeyObject, randomHeader(), this.#associatedData);
+  }
+
+  /** Which key opens a file, given its first `PROBE_LENGTH` bytes, or all of a shorter one. It is -1 if none does. */
+  indexOfKeyFor(head: Uint8Array): number {
+    if (head.length < SMALLEST_STORED || head[0] !== HEADER_LENGTH) return -1;
+    const segment = head.subarray(HEADER_LENGTH, SEGMENT_LENGTH);
+    const isLast = head.length <= SEGMENT_LENGTH;
+    return [...this.candidatesFor(head)].findIndex((cipher) => cipher.open(0, isLast, segment));
   }
 
   /** A file does not name its key. The right one is the one that opens a segment. */

@@ -8,6 +8,8 @@ export const TAG_LENGTH = 16;
 export const SEGMENT_LENGTH: number = 64 * 1024;
 /** The size of an empty file. */
 export const SMALLEST_STORED: number = HEADER_LENGTH + TAG_LENGTH;
+/** The first segment and one more byte, which shows whether that segment is the last. */
+export const PROBE_LENGTH: number = SEGMENT_LENGTH + 1;
 /** A nonce has four bytes for the segment's number. */
 export const LARGEST_STORED: number = 2 ** 32 * SEGMENT_LENGTH;
 
@@ -36,6 +38,11 @@ export function storedSizeOf(plainSize: number): number {
 
 export function plainSizeOf(storedSize: number): number {
   return Math.max(0, storedSize - HEADER_LENGTH - TAG_LENGTH * (lastSegmentOf(storedSize) + 1));
+}
+
+/** The size to show for a stored file. One that no encrypted file can have is of a plain file, and is shown as it is. */
+export function shownSizeOf(storedSize: number): number {
+  return isStoredSize(storedSize) ? plainSizeOf(storedSize) : storedSize;
 }
 
 /** Whether the last segment has room for its tag. */

@@ -1,11 +1,13 @@
 import { type ByteRange, StorageError } from '@larder/file-storage';
 import {
   type Call,
+  type FileRecord,
   hasCode,
   type ReadRequest,
   type ReadResult,
   type StorageAdapter,
 } from '@larder/file-storage/adapter';
+import { peek } from '../bodies/peek.ts';
 
 const LARGEST_BUFFERED = 4 * 1024 * 1024;
 const WHOLE_FILE_CONCURRENCY = 8;
@@ -86,5 +88,21 @@ export async function closingOnError<T>(
   } catch (error) {
     stored.close?.();
     throw error;
+  }
+}
+
+/** Reads the first `length` bytes of a file, or all of a shorter one. An empty file may fail with `invalid-range`. */
+export async function readHead(
+  inner: StorageAdapter,
+  path: string,
+  length: number,
+  call: Call,
+): Promise<{ file: FileRecord; head: Uint8Array }> {
+  const range = inner.capabilities.ranges ? { start: 0, end: length - 1 } : undefined;
+  const { file, body, close } = await inner.read(path, { range }, call);
+  try {
+    return { file, head: (await peek(body, length)).head };
+  } finally {
+    close?.();
   }
 }

@@ -14,6 +14,7 @@ import { layer } from '../layers/layer.ts';
 import { BYTE_COUNT, badSetting, checkPlugin } from '../layers/settings.ts';
 import { combine, NO_DIRECT_WRITES } from '../layers/withdrawals.ts';
 import { destinationOf } from '../storing/staging.ts';
+import { readHead } from '../storing/stored-reads.ts';
 import { TYPE_PATTERN, TypeRules } from './type-rules.ts';
 
 export interface ValidateOptions {
@@ -95,15 +96,8 @@ async function headOf(
   version: FileRecord,
   call: Call,
 ): Promise<Uint8Array> {
-  const range =
-    inner.capabilities.ranges && version.size > SNIFF_LENGTH
-      ? { start: 0, end: SNIFF_LENGTH - 1 }
-      : undefined;
-  const { file, body, close } = await inner.read(path, { range }, call);
-  try {
-    if (file.etag !== version.etag) throw versionMismatch();
-    return (await peek(body, SNIFF_LENGTH)).head;
-  } finally {
-    close?.();
-  }
+  if (version.size === 0) return new Uint8Array(0);
+  const { file, head } = await readHead(inner, path, SNIFF_LENGTH, call);
+  if (file.etag !== version.etag) throw versionMismatch();
+  return head;
 }
