@@ -39,7 +39,7 @@ describe.each([
     const { storage, raw } = rig([compression({ algorithm, level })]);
     for (const bytes of [plain, Buffer.alloc(0)]) {
       await storage.write('a', bytes);
-      await raw.copyFile('a', 'b', { metadata: {} });
+      await raw.write('b', await raw.readToBuffer('a'));
       for (const range of [undefined, { suffix: 1 }]) {
         await failsWith(storage.read('b', { range }), 'integrity', new RegExp(`inflate it as ${algorithm}`));
       }
