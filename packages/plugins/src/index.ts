@@ -10,6 +10,7 @@ export type { CompressionAlgorithm } from './compression/codecs.ts';
 export { type CompressionOptions, compression } from './compression/compression.ts';
 export { type EncryptionOptions, encryption } from './encryption/encryption.ts';
 export { keyFromPassword } from './encryption/keyring.ts';
+export { type RotateKeysOptions, type RotationReport, rotateKeys } from './encryption/rotate-keys.ts';
 export { type PartitionedFile, type PartitionOptions, partition } from './naming/partition.ts';
 export { type NameStrategy, storeAs } from './naming/store-as.ts';
 export {

@@ -54,12 +54,19 @@ const RULES: Rules<Record<keyof EncryptionOptions, unknown>> = {
   allowUnencrypted: mustBe.flag,
 };
 
+const keyrings = new WeakMap<StoragePlugin, () => Promise<Keyring>>();
+
+/** The keys of a plugin that `encryption()` made. Any other plugin has none. */
+export function keyringOf(plugin: StoragePlugin): (() => Promise<Keyring>) | undefined {
+  return keyrings.get(plugin);
+}
+
 /** Encrypts contents in Tink's AES-GCM-HKDF streaming format. Paths, sizes, types and metadata are not hidden. */
 export function encryption(options: EncryptionOptions): StoragePlugin {
   checkPlugin('encryption', options, RULES);
   const keyring = keyringFor(options);
   const { allowUnencrypted = false } = options;
-  return layer('encryption', (inner) => {
+  const plugin = layer('encryption', (inner) => {
     const files = new EncryptedFiles(inner, keyring, allowUnencrypted);
     const stat = files.stat.bind(files);
     const { maxFileSize, maxConditionalWriteSize } = inner.capabilities.limits;
@@ -75,6 +82,8 @@ export function encryption(options: EncryptionOptions): StoragePlugin {
       capabilities: { limits, transformsBytes: true },
     });
   });
+  keyrings.set(plugin, keyring);
+  return plugin;
 }
 
 /** Copies the bytes that it is given, so the caller may wipe them. A password is derived on first use. */
