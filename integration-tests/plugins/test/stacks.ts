@@ -37,3 +37,6 @@ export const STACKS = Object.entries({
     caseTimeout: 600_000,
   },
 });
+
+/** The three plugins that change what is stored, together. */
+export const FULL_STACK = STACKS.at(-1);

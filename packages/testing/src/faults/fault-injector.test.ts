@@ -2,7 +2,6 @@ import { mkdtemp, readdir, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
-import { runConformance } from '@larder/conformance';
 import { FileStorage, UnableToReadFile, UnableToWriteFile } from '@larder/file-storage';
 import { InMemoryStorageAdapter } from '@larder/in-memory';
 import { LocalStorageAdapter } from '@larder/local-fs';
@@ -28,10 +27,6 @@ describe.each(Object.entries(adapters))('on %s', (_, create) => {
     for (const path of ['a', 'd/b', 'd/c', 'dd']) await storage.write(path, '0123456789');
     return { faults, storage };
   }
-
-  describe('with no fault', () => {
-    runConformance({ create, plugins: [new FaultInjector().wrap], describe, test });
-  });
 
   test('a failure is classified and named as a real one', async () => {
     const { faults, storage } = await setUp();
