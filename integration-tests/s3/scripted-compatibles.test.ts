@@ -67,7 +67,7 @@ describe('a store that obeys conditions on PUT alone', () => {
   });
 
   test('gets nothing of a conditional stream that outgrows one PUT', async () => {
-    const { storage, actions } = await scripted({}, { provider: 'minio' });
+    const { storage, actions } = await scripted({}, { provider: 'ceph' });
     const chunks = Array(65).fill(Buffer.alloc(MiB));
     await expect(storage.write('a.bin', chunks, { ifNotExists: true })).rejects.toMatchObject(UNSUPPORTED);
     expect(actions()).toEqual([]);

@@ -7,7 +7,6 @@ import { MiB } from './scripted.ts';
 
 const FOREIGN = {
   Metadata: { user_id: '7', 'exif.model': 'X100', title: '=?UTF-8?B?U3RyYcOfZQ==?=' },
-  Expires: new Date('2030-01-01T00:00:00Z'),
   Tagging: 'team=a%20b',
 };
 
@@ -15,10 +14,12 @@ const FOREIGN = {
 export function testForeignObjects(service: S3Service): void {
   describe.each([
     ['as it is', 4, {}],
+    ['as it is, with no Expires', 4, {}],
     ['with a new header', 4, { cacheControl: 'no-cache' }],
     ['with a condition', 4, { ifNotExists: true }],
     ['in parts', 5 * MiB + 1, {}],
   ])("another tool's file, moved %s,", (way, size, options) => {
+    const Expires = way.includes('no Expires') ? undefined : new Date('2030-01-01T00:00:00Z');
     let connection: S3Connection;
     let before: Awaited<ReturnType<typeof inspect>>;
 
@@ -35,7 +36,7 @@ export function testForeignObjects(service: S3Service): void {
       connection = await connectS3(service, { adapter: { features: { maxCopySize: 5 * MiB } } });
       const { client, bucket: Bucket, prefix } = connection.adapter;
       await client.send(
-        new PutObjectCommand({ Bucket, Key: `${prefix}a`, Body: Buffer.alloc(size), ...FOREIGN }),
+        new PutObjectCommand({ Bucket, Key: `${prefix}a`, Body: Buffer.alloc(size), Expires, ...FOREIGN }),
       );
       before = await inspect('a');
       await new FileStorage(connection.adapter).moveFile('a', 'b', options);
@@ -43,7 +44,7 @@ export function testForeignObjects(service: S3Service): void {
     afterAll(() => connection.close());
 
     test('keeps its metadata entries and Expires', async () => {
-      expect(before.headers).toMatchObject({ entries: { length: 3 }, ExpiresString: expect.any(String) });
+      expect(before.headers).toMatchObject({ entries: { length: 3 }, ExpiresString: Expires?.toUTCString() });
       expect((await inspect('b')).headers).toEqual(before.headers);
     });
 

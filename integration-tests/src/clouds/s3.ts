@@ -16,6 +16,8 @@ import type { S3Service } from '../servers/index.ts';
 import type { Cloud, Connection, ConnectOptions } from './cloud.ts';
 
 export interface S3ConnectOptions extends ConnectOptions {
+  /** Sets up the fresh bucket, for example with versioning. Its versions then stay until the server stops. */
+  readonly configure?: (client: S3Client, bucket: string) => Promise<unknown>;
   readonly adapter?: Omit<AwsS3StorageOptions, 'bucket' | 'prefix'>;
 }
 
@@ -47,6 +49,7 @@ export async function connectS3(service: S3Service, options: S3ConnectOptions = 
 
   const direct = s3Client(service);
   if (!given) await direct.send(new CreateBucketCommand({ Bucket }));
+  await options.configure?.(direct, Bucket);
   const client = s3Client({ ...service, endpoint });
   const query = new URLSearchParams({ endpoint, region: service.region, provider, acls: String(acls) });
   const openUploads = async (): Promise<MultipartUpload[]> =>
@@ -71,7 +74,7 @@ export async function connectS3(service: S3Service, options: S3ConnectOptions = 
         }
         const everything = new AwsS3StorageAdapter(direct, { bucket: Bucket, prefix: own, provider });
         await new FileStorage(everything).deleteEverything();
-        if (!given) await direct.send(new DeleteBucketCommand({ Bucket }));
+        if (!given && !options.configure) await direct.send(new DeleteBucketCommand({ Bucket }));
       } finally {
         direct.destroy();
       }

@@ -20,6 +20,7 @@ import {
 import { storedChecksum } from './operations/checksum.ts';
 import { copy } from './operations/copy.ts';
 import { deleteKeys } from './operations/delete.ts';
+import { deleteUntilEmpty, listWithoutDeletedFolders } from './operations/inexact-listings.ts';
 import { list } from './operations/list.ts';
 import { read } from './operations/read.ts';
 import { stat } from './operations/stat.ts';
@@ -41,6 +42,8 @@ const MARKER: WriteRequest = {
 export class AwsS3StorageAdapter implements StorageAdapter {
   readonly capabilities: Capabilities;
   readonly rootHref: string;
+  /** Present only where one listing may not show the whole tree. Elsewhere the core lists and deletes. */
+  readonly deleteDirectory?: (prefix: string, call: Call) => Promise<DeleteFailure[]>;
   readonly #bucket: Bucket;
 
   constructor(client: S3Client, options: AwsS3StorageOptions) {
@@ -48,6 +51,9 @@ export class AwsS3StorageAdapter implements StorageAdapter {
     this.#bucket = new Bucket(client, settings);
     this.capabilities = capabilitiesOf(settings);
     this.rootHref = `s3://${encodeURIComponent(settings.bucket)}/${encodePath(settings.prefix)}`;
+    if (!settings.features.exactListings) {
+      this.deleteDirectory = (prefix, call) => deleteUntilEmpty(this.#bucket, prefix, call);
+    }
   }
 
   /** The client that was given. Use it for what Larder does not cover, such as tags and versions. */
@@ -77,7 +83,8 @@ export class AwsS3StorageAdapter implements StorageAdapter {
   }
 
   list(prefix: string, request: ListRequest, call: Call): Promise<ListResult> {
-    return list(this.#bucket, prefix, request, call);
+    const { exactListings } = this.#bucket.settings.features;
+    return (exactListings ? list : listWithoutDeletedFolders)(this.#bucket, prefix, request, call);
   }
 
   copy(from: string, to: string, request: CopyRequest, call: Call): Promise<FileRecord> {

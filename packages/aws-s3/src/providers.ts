@@ -21,6 +21,8 @@ export interface S3Features {
   readonly checksums: boolean;
   /** `a//b` and `a/../b` are keys like any other. Otherwise they are refused, as they might name another file. */
   readonly literalKeys: boolean;
+  /** Listings show all keys, and no folder that is gone. Otherwise further requests correct them, as MinIO needs. */
+  readonly exactListings: boolean;
   /** A metadata name can hold `_`, which Ceph changes and nginx drops. Otherwise it is escaped. */
   readonly underscores: boolean;
   /** Files can have ACLs. */
@@ -50,6 +52,7 @@ const AWS: S3Features = {
   md5Etags: true,
   checksums: true,
   literalKeys: true,
+  exactListings: true,
   underscores: true,
   objectAcls: true,
   publicAccess: 'policy-status',
@@ -88,7 +91,17 @@ export const PROVIDERS: Readonly<Record<S3Provider, S3Features>> = {
     publicUrls: false,
     deleteBatchSize: 700,
   },
-  minio: { ...GENERIC, conditionalWrites: true, pinnedCopies: true, objectAcls: false, postUploads: true },
+  minio: {
+    ...GENERIC,
+    conditionalWrites: true,
+    conditionalMultipart: true,
+    pinnedCopies: true,
+    md5Etags: true,
+    checksums: true,
+    exactListings: false,
+    objectAcls: false,
+    postUploads: true,
+  },
   b2: { ...GENERIC, objectAcls: false, publicAccess: 'acl' },
   ceph: { ...GENERIC, conditionalWrites: true, quotedEtags: false, literalKeys: true, postUploads: true },
   versity: {

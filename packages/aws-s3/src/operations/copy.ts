@@ -5,7 +5,6 @@ import {
   type Call,
   type CopyRequest,
   choosePartSize,
-  decodeMetadata,
   encodePath,
   type FileRecord,
   forEachConcurrently,
@@ -13,6 +12,7 @@ import {
 } from '@larder/file-storage/adapter';
 import { editResponse, exposeEmbeddedError } from '../transport/middleware.ts';
 import type { Bucket } from '../transport/requests.ts';
+import { keepsAllHeaders } from './native.ts';
 import { read } from './read.ts';
 import { quoteEtag } from './records.ts';
 import { stat } from './stat.ts';
@@ -60,7 +60,8 @@ export async function copy(
 
 async function copyWhole(job: Copy): Promise<FileRecord> {
   const { target, request, call } = job;
-  const isVerbatim = changesNothing(job);
+  // S3 refuses a verbatim copy onto itself, and a conditional copy has to store its write id.
+  const isVerbatim = !target.isConditional && !isOntoItself(job) && keepsAllHeaders(request, target.bucket);
   const record = await target.commit(async () => {
     const command = new CopyObjectCommand({
       ...(isVerbatim ? target.storageParams() : target.objectParams()),
@@ -76,18 +77,6 @@ async function copyWhole(job: Copy): Promise<FileRecord> {
   }, call);
   if (record.etag !== request.source.etag) await checkUnpinnedSource(job, record.etag);
   return record;
-}
-
-/** Whether the store can copy the source's headers itself, which keeps even those that cannot be sent back to it. */
-function changesNothing({ from, target, request }: Copy): boolean {
-  const { source, attributes, lastModifiedMs } = request;
-  // S3 refuses such a copy onto itself, and a conditional one has to store its write id.
-  if (target.isConditional || isDeepStrictEqual(from.bucket.address(from.path), target.address)) return false;
-  const hasGivenTime =
-    (lastModifiedMs ?? decodeMetadata(source.native?.metadata).lastModifiedMs) !== undefined;
-  if (!source.native || hasGivenTime) return false;
-  const { path, size, etag, native, lastModifiedMs: _, ...stored } = source;
-  return isDeepStrictEqual(stored, attributes);
 }
 
 async function copyInParts(job: Copy): Promise<FileRecord> {
@@ -131,6 +120,10 @@ async function copyByStream(
   } finally {
     close?.();
   }
+}
+
+function isOntoItself({ from, target }: Copy): boolean {
+  return isDeepStrictEqual(from.bucket.address(from.path), target.address);
 }
 
 function sourceParams({ from, request }: Copy): SourceParams {

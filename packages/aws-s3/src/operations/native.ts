@@ -1,6 +1,13 @@
 /** What a copy or a move keeps of an object beyond the attributes that Larder knows. */
+import { isDeepStrictEqual } from 'node:util';
 import { GetObjectTaggingCommand, type HeadObjectOutput, type PutObjectRequest } from '@aws-sdk/client-s3';
-import type { Call, NativeAttributes, TargetRequest } from '@larder/file-storage/adapter';
+import {
+  type Call,
+  type CopyRequest,
+  decodeMetadata,
+  type NativeAttributes,
+  type TargetRequest,
+} from '@larder/file-storage/adapter';
 import type { ManagedKeyParams } from '../encryption.ts';
 import type { Bucket, ObjectAddress } from '../transport/requests.ts';
 
@@ -40,6 +47,20 @@ export function toNative(
     managedKey: { ServerSideEncryption, SSEKMSKeyId, BucketKeyEnabled },
     hasTags: Boolean(found.TagCount),
   };
+}
+
+/** Whether the store can copy the source's headers by itself, which keeps even those that cannot be sent back to it. */
+export function keepsAllHeaders(
+  { source, attributes, lastModifiedMs }: CopyRequest,
+  { settings }: Bucket,
+): boolean {
+  const { path, size, etag, lastModifiedMs: _, native, ...stored } = source;
+  if (native?.format !== 's3') return false;
+  // MinIO drops Expires from such a copy, and an unnamed store may be MinIO.
+  if ((native as S3NativeAttributes).expires && ['minio', 'generic'].includes(settings.provider))
+    return false;
+  const givenTime = lastModifiedMs ?? decodeMetadata(native.metadata).lastModifiedMs;
+  return givenTime === undefined && isDeepStrictEqual(stored, attributes);
 }
 
 /** `copiesTags` says that the store will carry the tags over by itself, as it does in a CopyObject. */

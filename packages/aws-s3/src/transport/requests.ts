@@ -22,6 +22,7 @@ export class Bucket {
   readonly publicAccess: ExpiringValue<(key: string) => Visibility | undefined> = new ExpiringValue();
   /** Set once the store has refused to show a file's ACL, with what that refusal implies. */
   readonly unreadableAcls: ExpiringValue<{ visibility: 'private' | undefined }> = new ExpiringValue();
+  readonly isVersioned: ExpiringValue<boolean> = new ExpiringValue();
   /** The bucket has refused an upload for want of Content-MD5. */
   requiresMd5 = false;
   #endpoint: string | undefined;
