@@ -70,6 +70,28 @@ describe('options', () => {
     expect(trusts({}, offline())).toBe(false);
   });
 
+  test.each([
+    [{}, (storage) => storage.write('a', 'text', { ifNotExists: true }), 'with provider, such as "minio"'],
+    [{}, (storage) => storage.copyFile('a', 'b', { ifMatch: 'v1' }), 'features.conditionalWrites'],
+    [
+      { provider: 'minio' },
+      (storage) => storage.deleteFile('a', { ifMatch: 'v1' }),
+      'features.conditionalDeletes',
+    ],
+    [{ provider: 'r2' }, (storage) => storage.prepareUpload('a', { maxSize: 1 }), 'features.postUploads'],
+    [{ provider: 'r2' }, (storage) => storage.publicUrl('a'), 'a publicUrl'],
+    [
+      { encryption: { type: 'customer', key: new Uint8Array(32) } },
+      (storage) => storage.temporaryUrl('a'),
+      'customer key',
+    ],
+  ])('a refusal names the setting: %#', async (options, call, advice) => {
+    await expect(call(storageOf(options, offline({ endpoint: ENDPOINT })))).rejects.toMatchObject({
+      code: 'unsupported',
+      message: expect.stringContaining(advice),
+    });
+  });
+
   test("a profile's endpoint is not taken for S3", async () => {
     const directory = await mkdtemp(join(tmpdir(), 'larder-s3-'));
     onTestFinished(() => rm(directory, { recursive: true }));

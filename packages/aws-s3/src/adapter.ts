@@ -17,6 +17,7 @@ import {
   type UploadUrlRequest,
   type WriteRequest,
 } from '@larder/file-storage/adapter';
+import { capabilitiesOf } from './capabilities.ts';
 import { storedChecksum } from './operations/checksum.ts';
 import { copy } from './operations/copy.ts';
 import { deleteKeys } from './operations/delete.ts';
@@ -28,7 +29,7 @@ import { prepareUpload, publicUrl, temporaryUrl } from './operations/urls.ts';
 import { changeVisibility, getVisibility } from './operations/visibility.ts';
 import { write } from './operations/write.ts';
 import type { AwsS3StorageOptions } from './options.ts';
-import { capabilitiesOf, resolveSettings } from './settings.ts';
+import { resolveSettings } from './settings.ts';
 import { Bucket } from './transport/requests.ts';
 
 /** A folder marker as S3's console makes it: an empty object whose key ends in a slash. */

@@ -1,6 +1,6 @@
 import type { S3Client, StorageClass } from '@aws-sdk/client-s3';
 import { PathPrefixer, type Visibility } from '@larder/file-storage';
-import { type Capabilities, defineCapabilities, quote } from '@larder/file-storage/adapter';
+import { quote } from '@larder/file-storage/adapter';
 import {
   type CustomerKeyParams,
   customerKeyParams,
@@ -28,9 +28,6 @@ export interface Settings {
   readonly managedKey: ManagedKeyParams;
   readonly customerKey: CustomerKeyParams;
 }
-
-/** The most that a conditional write holds in memory, on a store where it must be one request. */
-export const MAX_BUFFERED_WRITE: number = 64 * 1024 ** 2;
 
 /** S3 reserves these endings for directory buckets and their access points. */
 const DIRECTORY_BUCKET = /--xa?-s3$/;
@@ -67,33 +64,6 @@ export function resolveSettings(client: S3Client, options: AwsS3StorageOptions):
     managedKey: managedKeyParams(options.encryption),
     customerKey: customerKeyParams(options.encryption),
   };
-}
-
-export function capabilitiesOf({ features, acls, publicUrl, customerKey }: Settings): Capabilities {
-  const hasUrls = customerKey.SSECustomerKey === undefined;
-  return defineCapabilities({
-    remote: true,
-    atomicWrites: true,
-    ranges: true,
-    conditionalReads: true,
-    writeIfNotExists: features.conditionalWrites,
-    writeIfMatch: features.conditionalWrites,
-    conditionalCopies: features.conditionalCopies && features.conditionalMultipart,
-    conditionalDeletes: features.conditionalDeletes,
-    attributes: true,
-    directories: 'markers',
-    visibility: acls ? 'per-file' : 'store-wide',
-    publicUrls: hasUrls && (features.publicUrls || publicUrl !== undefined),
-    temporaryUrls: hasUrls,
-    uploadUrls: hasUrls,
-    enforcesUploadType: hasUrls,
-    enforcesUploadSize: hasUrls && features.postUploads,
-    limits: {
-      maxFileSize: 10_000 * 5 * 1024 ** 3,
-      deleteBatchSize: features.deleteBatchSize,
-      ...(features.conditionalMultipart ? {} : { maxConditionalWriteSize: MAX_BUFFERED_WRITE }),
-    },
-  });
 }
 
 /** Reads the endpoint variables itself, because the SDK reads them only at its first request, which is too late. */

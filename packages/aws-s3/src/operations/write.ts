@@ -12,7 +12,7 @@ import {
   uploadInParts,
   type WriteRequest,
 } from '@larder/file-storage/adapter';
-import { MAX_BUFFERED_WRITE } from '../settings.ts';
+import { adviceFor, MAX_BUFFERED_WRITE } from '../capabilities.ts';
 import { withMd5IfRequired } from '../transport/digests.ts';
 import { dropChecksums, editRequest, editResponse, exposeEmbeddedError } from '../transport/middleware.ts';
 import type { Bucket } from '../transport/requests.ts';
@@ -20,15 +20,6 @@ import { Target } from './target.ts';
 import { MultipartUpload, PART_LIMITS } from './uploads.ts';
 
 const PARTS_AT_ONCE = 6;
-
-/** For a conditional write on a store that would ignore the condition on a multipart upload. */
-const ONE_REQUEST: Pick<PartUploader, 'limits' | 'begin'> = {
-  limits: { ...PART_LIMITS, minPartSize: MAX_BUFFERED_WRITE, maxPartSize: MAX_BUFFERED_WRITE },
-  async begin() {
-    const message = `This store takes no condition on a file of over ${MAX_BUFFERED_WRITE} bytes.`;
-    throw new StorageError('unsupported', message);
-  },
-};
 
 export async function write(
   bucket: Bucket,
@@ -44,7 +35,18 @@ export async function write(
     begin: () => begin(target, call),
   };
   const mustBeWhole = target.isConditional && !bucket.settings.features.conditionalMultipart;
-  return uploadInParts(mustBeWhole ? { ...uploader, ...ONE_REQUEST } : uploader, request, call);
+  return uploadInParts(mustBeWhole ? { ...uploader, ...inOneRequest(bucket) } : uploader, request, call);
+}
+
+/** For a conditional write on a store that would ignore the condition on a multipart upload. */
+function inOneRequest({ settings }: Bucket): Pick<PartUploader, 'limits' | 'begin'> {
+  return {
+    limits: { ...PART_LIMITS, minPartSize: MAX_BUFFERED_WRITE, maxPartSize: MAX_BUFFERED_WRITE },
+    async begin() {
+      const reason = `This store takes no condition on a file of over ${MAX_BUFFERED_WRITE} bytes.`;
+      throw new StorageError('unsupported', `${reason} ${adviceFor('conditionalMultipart', settings)}`);
+    },
+  };
 }
 
 function putWhole(target: Target, Body: Uint8Array, call: Call): Promise<FileRecord> {
