@@ -52,7 +52,12 @@ export type {
   TextReadOptions,
 } from './operations/read/read-options.ts';
 export type { FileLocation, StoredFile } from './operations/read/stored-file.ts';
-export type { DirectoryProgress, DirectoryReport } from './operations/sync/directory-options.ts';
+export type {
+  CopyAttributes,
+  DirectoryProgress,
+  DirectoryReport,
+  PathPattern,
+} from './operations/sync/directory-options.ts';
 export type { TemporaryUrlOptions, UrlLifetime } from './operations/urls/download-urls.ts';
 export type { Expiry } from './operations/urls/expiry.ts';
 export type { PrepareUploadOptions } from './operations/urls/prepare-upload.ts';

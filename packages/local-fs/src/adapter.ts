@@ -118,8 +118,8 @@ export class LocalStorageAdapter implements StorageAdapter {
     return this.#run(async (root) => renameEntry(await this.#sourceOf(key, adapter), { root, path: to }));
   }
 
-  isLink(prefix: string): Promise<boolean> {
-    return this.#run((root) => isLink({ root, path: prefix }));
+  isLink(pathOrPrefix: string): Promise<boolean> {
+    return this.#run((root) => isLink({ root, path: pathOrPrefix }));
   }
 
   delete(targets: readonly DeleteTarget[], call: Call): Promise<DeleteFailure[]> {

@@ -72,6 +72,20 @@ export const copying: readonly Case[] = [
     },
   },
   {
+    name: 'keeps a file that is moved to another case or Unicode form of its name',
+    async run({ storage }) {
+      for (const [from, to] of [
+        ['a.txt', 'A.txt'],
+        ['e\u0301.txt', '\u00e9.txt'],
+      ] as const) {
+        await storage.write(from, 'text');
+        // A store that takes both spellings for one name may be unable to change from one to the other.
+        await storage.moveFile(from, to).catch((error) => assert.equal(error.code, 'unsupported'));
+        await holds(storage, to, 'text');
+      }
+    },
+  },
+  {
     name: 'copies and moves into another storage',
     async run({ storage }) {
       const [from, into] = [storage.scope('from'), storage.scope('into')];

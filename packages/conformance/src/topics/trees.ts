@@ -118,4 +118,62 @@ export const trees: readonly Case[] = [
       hasFields(await storage.syncDirectory('from', 'to', { visibility: 'private' }), { skipped: 1 });
     },
   },
+  {
+    name: 'copies only what is included and not excluded, and deletes nothing else',
+    async run({ storage }) {
+      const spared = ['to/.env', 'to/old/notes.md'];
+      const left = ['from/.env', 'from/.git/c.txt', 'from/d/notes.md'];
+      await plant(storage, [...SOURCE, ...left, ...spared, 'to/old/extra.txt']);
+      const options = { include: '*.txt', exclude: '.*', delete: true };
+      hasFields(await storage.syncDirectory('from', 'to', options), { copied: 3, skipped: 0, deleted: 1 });
+      await hasFiles(storage, [...SOURCE, ...left, ...TARGET, ...spared]);
+    },
+  },
+  {
+    name: 'deletes nothing in a sync that would delete more than it may',
+    async run({ storage }) {
+      const extras = ['to/x.txt', 'to/y/z.txt'];
+      await plant(storage, [...SOURCE, ...extras]);
+      for (const dryRun of [true, false]) {
+        const sync = storage.syncDirectory('from', 'to', { delete: true, maxDelete: 1, dryRun });
+        await fails(sync, UnableToSyncDirectory, 'precondition-failed');
+      }
+      await hasFiles(storage, [...SOURCE, ...TARGET, ...extras]);
+      hasFields(await storage.syncDirectory('from', 'to', { delete: true, maxDelete: 2 }), { deleted: 2 });
+    },
+  },
+  {
+    name: 'compares contents in a sync that is told to',
+    needs: ['attributes'],
+    async run({ storage }) {
+      await storage.write('from/changed.txt', 'new', { lastModified: LONG_AGO });
+      await storage.write('to/changed.txt', 'old', { lastModified: LONG_AGO });
+      await storage.write('from/same.txt', 'text', { lastModified: LONG_AGO });
+      await storage.write('to/same.txt', 'text');
+      hasFields(await storage.syncDirectory('from', 'to', { compare: 'contents' }), { copied: 1, bytes: 3 });
+      await holds(storage, 'to/changed.txt', 'new');
+    },
+  },
+  {
+    name: 'gives new and unchanged files the attributes that a sync names',
+    needs: ['attributes'],
+    async run({ storage }) {
+      await storage.write('from/a.txt', 'text', { ...ATTRIBUTES, lastModified: LONG_AGO });
+      for (const cacheControl of ['no-cache', 'no-store']) {
+        const attributes = (path: string): object => ({ cacheControl, metadata: { path } });
+        hasFields(await storage.syncDirectory('from', 'to', { attributes }), { copied: 1 });
+        hasFields(await storage.statFile('to/a.txt'), { ...ATTRIBUTES, ...attributes('a.txt') });
+        hasFields(await storage.syncDirectory('from', 'to', { attributes }), { copied: 0, skipped: 1 });
+      }
+    },
+  },
+  {
+    name: 'keeps the files of a synced directory whose name changes its case',
+    async run({ storage }) {
+      await plant(storage, ['from/Photos/a.txt', 'to/photos/a.txt', 'to/photos/extra.txt']);
+      await storage.syncDirectory('from', 'to', { delete: true });
+      await holds(storage, 'to/Photos/a.txt', 'from/Photos/a.txt');
+      assert.equal((await storage.list('to').recursive().toArray()).length, 1);
+    },
+  },
 ];

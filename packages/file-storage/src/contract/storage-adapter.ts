@@ -76,8 +76,8 @@ export interface StorageAdapter {
    */
   rename?(source: KeyInAdapter, to: string, call: Call): Promise<boolean>;
 
-  /** For a store that has symbolic links: whether one stands at this directory's name, even a broken one. */
-  isLink?(prefix: string, call: Call): Promise<boolean>;
+  /** For a store that has symbolic links: whether one has this name, even a broken one. */
+  isLink?(pathOrPrefix: string, call: Call): Promise<boolean>;
 
   /**
    * Names the physical location of a path or a prefix, alike for any two adapters that share it, so that the core can

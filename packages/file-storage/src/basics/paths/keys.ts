@@ -25,3 +25,8 @@ export function decodePath(encoded: string): string {
 export function isDirectoryKey(key: string): boolean {
   return key.endsWith('/');
 }
+
+/** Of `a/b/c`, these are `a/` and `a/b/`. */
+export function parentsOf(path: string): string[] {
+  return Array.from(path.slice(0, -1).matchAll(/\//g), ({ index }) => path.slice(0, index + 1));
+}

@@ -39,6 +39,6 @@ export function transferFile(
     };
     checkTarget(target, options);
     await refuseAmbiguousPath(target, to, OPERATIONS[kind], call);
-    return target.infoOf(await transfer({ kind, ...places, options }, call));
+    return target.infoOf((await transfer({ kind, ...places, options }, call)).target);
   });
 }

@@ -1,3 +1,5 @@
+import type { FileRecord } from '../../basics/file-record.ts';
+import type { ScopedKey } from '../../runtime/scope.ts';
 import type { TargetOptions, WriteProgress } from '../write/write-options.ts';
 
 /** The options that a copy or a move adds to those of a write. An attribute that is left out is the source's. */
@@ -11,4 +13,14 @@ export interface TransferOptions extends TargetOptions {
   readonly size?: number;
   /** A copy inside one store reports only its end. */
   readonly onProgress?: (progress: WriteProgress) => void;
+}
+
+/** One copy or move of one file. */
+export interface Transfer {
+  readonly kind: 'copy' | 'move';
+  readonly from: ScopedKey;
+  readonly to: ScopedKey;
+  readonly options: TransferOptions;
+  /** The time to give the target of this version of the source, in place of `options.lastModified`. */
+  readonly timeOf?: (source: FileRecord) => number;
 }

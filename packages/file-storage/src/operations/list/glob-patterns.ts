@@ -13,7 +13,7 @@ export const PATTERNS: Rule = rule(
   },
 );
 
-function isPattern(value: unknown): boolean {
+export function isPattern(value: unknown): boolean {
   if (typeof value !== 'string' || value === '' || value.length > LONGEST) return false;
   return (value.match(/[*([{]/g)?.length ?? 0) <= MOST_OPERATORS;
 }

@@ -2,7 +2,6 @@ import { StorageError } from '../../basics/errors/storage-error.ts';
 import type { ListedKey, ListRequest, ListResult } from '../../contract/requests.ts';
 import type { ActiveCall } from '../../runtime/calls/active-call.ts';
 import type { ScopedKey } from '../../runtime/scope.ts';
-import { ListingNormalizer } from './listing-normalizer.ts';
 
 /** Follows cursors to the end. A page may be empty and still have one. */
 export async function* pagesOf(
@@ -31,16 +30,4 @@ export function rawPagesOf(
   return pagesOf((cursor) =>
     call.step((step) => step.race(scope.adapter.list(key, { ...request, cursor }, step))),
   );
-}
-
-/** The keys of a whole tree as a deep listing shows them: with implied directories, and without reserved names. */
-export async function* walk(
-  directory: ScopedKey,
-  namesOnly: boolean,
-  call: ActiveCall,
-): AsyncGenerator<ListedKey, void> {
-  const normalizer = new ListingNormalizer(directory.key, true);
-  for await (const page of rawPagesOf(directory, namesOnly, call)) {
-    for (const listed of normalizer.normalize(page)) yield listed;
-  }
 }

@@ -1,87 +1,167 @@
-import { forEachConcurrently } from '../../adapter-kit/concurrently.ts';
 import { hasCode } from '../../basics/errors/classify.ts';
 import { isDirectoryKey } from '../../basics/paths/keys.ts';
-import { isRegularKey, withinLength } from '../../basics/paths/path-normalizers.ts';
-import type { ListedKey } from '../../contract/requests.ts';
-import type { ActiveCall } from '../../runtime/calls/active-call.ts';
-import { transfer } from '../copy/transfer.ts';
-import { type Pair, pairsOf } from './pairs.ts';
-import { type TreeJob, within } from './tree-job.ts';
-import { hasVisibility, isUnchanged, timeForCopy } from './unchanged.ts';
+import { isRegularKey } from '../../basics/paths/path-normalizers.ts';
+import { comparesFiles, copyEntry } from './copy-entry.ts';
+import type { DirectoryJob } from './directory-job.ts';
+import { isPresent, within } from './directory-job.ts';
+import { type CANNOT_CARRY, leaveInSource } from './irregular.ts';
+import { refuseLink } from './linked-targets.ts';
+import { NameCollisions } from './name-collisions.ts';
+import { createTargetDirectory } from './target-directories.ts';
+import { TaskPool } from './task-pool.ts';
+import type { Pair, TreeEntry } from './tree-reader.ts';
+import { isListedByDirectory, pairsOf, TreeReader, UnreadableDirectory } from './tree-reader.ts';
 
-export interface CopyPass {
-  /** A sync's target has something that its source lacks. */
-  readonly hasExtras: boolean;
+export interface PassOptions {
+  /** An earlier pass has counted what needs no copy. */
+  readonly isRepeat?: boolean;
+  /** An earlier pass has dealt with the source's links and special files. */
+  readonly skipsLinks?: boolean;
+  /** Whether a path that the target has refused is left for a later pass, and so is no failure. */
+  readonly isBlocked?: (path: string) => Promise<boolean>;
+  /** Takes each directory that has been gone through, after those in it. Its files may still be in flight. */
+  readonly onDirectoryDone?: (path: string, tasks: TaskPool, isEmpty: boolean) => Promise<void>;
 }
 
-interface PassOptions {
-  /** Counts only what it copies. */
-  readonly repeated?: boolean;
-  /** Whether a name that the target has refused is left for a later pass, and so is no failure. */
-  readonly isBlocked?: (name: string) => Promise<boolean>;
+/** How the target has a directory: as its listing says, under another spelling, or not as far as is known. */
+type InTarget = 'listed' | 'respelt' | 'unknown';
+
+/** Brings each file and empty directory to the target. Tells whether a sync's target has more than its source. */
+export function copyTree(job: DirectoryJob, options: PassOptions = {}): Promise<{ hasExtras: boolean }> {
+  return new TreeCopy(job, options).run();
 }
 
-/** Brings each file and empty directory to the target. */
-export async function copyTree(job: TreeJob, { repeated, isBlocked }: PassOptions = {}): Promise<CopyPass> {
-  const { from, to, tally, call } = job;
-  let hasExtras = false;
-  await forEachConcurrently(
-    pairsOf(from, job.kind === 'sync' ? to : undefined, call),
-    job.concurrency,
-    async (pair) => {
-      const { name, source } = pair;
-      if (!source) {
-        hasExtras = true;
-      } else if (!isRegularKey(name)) {
-        if (!isDirectoryKey(name) && !repeated) tally.countIrregular(name, from.scope.pathOf(source.key));
-      } else {
-        try {
-          if (isDirectoryKey(name)) return await copyEmptyDirectory(job, pair);
-          const size = await call.step((step) => copyFile(job, pair, source, step));
-          if (size !== undefined) tally.count('copied', name, size);
-          else if (!repeated) tally.count('skipped', name);
-        } catch (error) {
-          if (hasCode(error, 'invalid-path') && (await isBlocked?.(name))) return;
-          tally.fail(from.scope.pathOf(source.key), error);
-        }
-      }
-    },
-  );
-  return { hasExtras };
-}
+class TreeCopy {
+  readonly #job: DirectoryJob;
+  readonly #pass: PassOptions;
+  readonly #tasks: TaskPool;
+  readonly #sources: TreeReader;
+  readonly #targets: TreeReader;
+  #hasExtras = false;
 
-async function copyEmptyDirectory(
-  { to, options, call }: TreeJob,
-  { name, target, isLeaf }: Pair,
-): Promise<void> {
-  if (!isLeaf || target || options.dryRun) return;
-  await call.step(async (step) => to.scope.adapter.createDirectory?.(to.key + name, undefined, step));
-}
-
-/** Gives the size, or nothing if the file needed no copy. */
-async function copyFile(
-  job: TreeJob,
-  pair: Pair,
-  source: ListedKey,
-  call: ActiveCall,
-): Promise<number | undefined> {
-  const [from, to] = [within(job.from, pair.name), within(job.to, pair.name)];
-  const { dryRun, ifNotExists, visibility, retainVisibility } = job.options;
-  withinLength(to.key);
-  try {
-    // This only saves an upload. The write's own condition is what protects the file.
-    if (ifNotExists && (await to.scope.adapter.stat(to.key, call))) return undefined;
-    const target = pair.target && { scope: to.scope, listed: pair.target };
-    const isSame = target && (await isUnchanged({ scope: from.scope, listed: source }, target, call));
-    if (isSame && (await hasVisibility(to, visibility, call))) return undefined;
-    if (dryRun) return source.size ?? 0;
-    const kind = job.kind === 'move' ? 'move' : 'copy';
-    const timeOf = job.kind === 'sync' && to.scope.capabilities.attributes ? timeForCopy : undefined;
-    const options = { ifNotExists, visibility, retainVisibility };
-    return (await transfer({ kind, from, to, options, timeOf }, call)).size;
-  } catch (error) {
-    if (ifNotExists && hasCode(error, 'already-exists')) return undefined;
-    if (hasCode(error, 'not-found') && !(await from.scope.adapter.stat(from.key, call))) return undefined;
-    throw error;
+  constructor(job: DirectoryJob, pass: PassOptions) {
+    this.#job = job;
+    this.#pass = pass;
+    this.#tasks = new TaskPool(job.concurrency);
+    this.#sources = new TreeReader(job.from, job.call);
+    this.#targets = new TreeReader(job.to, job.call, !comparesFiles(job));
   }
+
+  async run(): Promise<{ hasExtras: boolean }> {
+    try {
+      await this.#copyDirectory('', needsTargetListing(this.#job) ? 'listed' : 'unknown');
+    } finally {
+      await this.#tasks.drain();
+    }
+    return { hasExtras: this.#hasExtras };
+  }
+
+  /** Tells whether the source's directory is empty. */
+  async #copyDirectory(directory: string, inTarget: InTarget): Promise<boolean> {
+    const { to, filter, options } = this.#job;
+    const collisions = new NameCollisions(this.#job, directory, this.#tasks);
+    const sources = this.#sources.entriesOf(directory, (name) => this.#leave(directory + name, 'special'));
+    const targets = inTarget === 'listed' ? this.#targets.entriesOf(directory) : undefined;
+    let isEmpty = true;
+    for await (const pair of pairsOf(sources, targets)) {
+      const path = directory + pair.name;
+      if (pair.source) isEmpty = false;
+      if (filter.excludes(path)) continue;
+      // A disk may hold a name under another spelling than the source's. A look costs little there, unlike in a cloud.
+      const mayBeRespelt =
+        !pair.target && !to.scope.capabilities.remote && (pair.targetHasEntries || inTarget === 'respelt');
+      if (!pair.source) await this.#noteExtra(path, pair.target as TreeEntry);
+      else if (isDirectoryKey(path)) await this.#enter(path, pair, collisions, mayBeRespelt);
+      else await this.#copyFile(path, pair, collisions, mayBeRespelt);
+    }
+    const isWanted = directory !== '' && isRegularKey(directory) && filter.includes(directory);
+    if (isEmpty && isWanted && inTarget !== 'listed' && !options.dryRun)
+      await this.#start(directory, () => createTargetDirectory(this.#job, directory));
+    return isEmpty;
+  }
+
+  async #enter(path: string, pair: Pair, collisions: NameCollisions, mayBeRespelt: boolean): Promise<void> {
+    const { to, progress, call } = this.#job;
+    const source = pair.source as TreeEntry;
+    if (source.listed.isLink) return this.#leave(path, 'link');
+    let inTarget: InTarget = pair.target ? 'listed' : 'unknown';
+    const mayEnter =
+      !isRegularKey(path) ||
+      (await this.#attempt(path, async () => {
+        await refuseLink(this.#job, path, pair.target?.listed);
+        await collisions.check(pair);
+        if (mayBeRespelt && (await isPresent(within(to, path), call))) inTarget = 'respelt';
+      }));
+    if (!mayEnter) return;
+    try {
+      const isEmpty = await this.#copyDirectory(path, inTarget);
+      if (!source.isImplied) await this.#pass.onDirectoryDone?.(path, this.#tasks, isEmpty);
+    } catch (error) {
+      if (!(error instanceof UnreadableDirectory)) throw error;
+      progress.fail(path, error, error.top);
+    }
+  }
+
+  async #copyFile(
+    path: string,
+    pair: Pair,
+    collisions: NameCollisions,
+    mayBeRespelt: boolean,
+  ): Promise<void> {
+    const { filter, progress } = this.#job;
+    const source = (pair.source as TreeEntry).listed;
+    if (!filter.includes(path) || (source.isLink && this.#pass.skipsLinks)) return;
+    if (!isRegularKey(path)) return this.#leave(path, 'name');
+    if (!(await this.#attempt(path, () => collisions.check(pair)))) return;
+    await this.#start(path, async () => {
+      const copy = await copyEntry(this.#job, { path, source, target: pair.target?.listed, mayBeRespelt });
+      if (copy) progress.count('copied', path, copy.size, copy.warning);
+      else if (!this.#pass.isRepeat) progress.count('skipped', path);
+    });
+  }
+
+  /** A sync goes into the target's own directories too, to learn before any delete whether it can read them all. */
+  async #noteExtra(path: string, { listed }: TreeEntry): Promise<void> {
+    const { kind, to, filter, progress } = this.#job;
+    if (kind !== 'sync') return;
+    this.#hasExtras = true;
+    if (!isDirectoryKey(path) || listed.isLink || !isListedByDirectory(to)) return;
+    try {
+      for await (const entry of new TreeReader(to, this.#job.call, true).entriesOf(path)) {
+        if (!filter.excludes(path + entry.name)) await this.#noteExtra(path + entry.name, entry);
+      }
+    } catch (error) {
+      if (!(error instanceof UnreadableDirectory)) throw error;
+      progress.fail(path, error, to);
+    }
+  }
+
+  #leave(path: string, reason: keyof typeof CANNOT_CARRY): void {
+    const { isRepeat, skipsLinks } = this.#pass;
+    if (!isRepeat && !(skipsLinks && reason !== 'name')) leaveInSource(this.#job, path, reason);
+  }
+
+  #start(path: string, work: () => Promise<void>): Promise<void> {
+    return this.#tasks.add(async () => void (await this.#attempt(path, work)));
+  }
+
+  /** Records a failure, and tells whether there was none. */
+  async #attempt(path: string, work: () => Promise<void>): Promise<boolean> {
+    try {
+      await work();
+      return true;
+    } catch (error) {
+      if (!hasCode(error, 'invalid-path') || !(await this.#pass.isBlocked?.(path)))
+        this.#job.progress.fail(path, error);
+      return false;
+    }
+  }
+}
+
+/** A plain copy needs it only to find links, where the adapter cannot be asked about them. */
+function needsTargetListing(job: DirectoryJob): boolean {
+  const { kind, to } = job;
+  if (comparesFiles(job)) return true;
+  if (kind === 'move') return !to.scope.capabilities.remote;
+  return isListedByDirectory(to) && !to.scope.adapter.isLink;
 }

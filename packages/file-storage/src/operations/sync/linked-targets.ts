@@ -1,35 +1,42 @@
+import { hasCode } from '../../basics/errors/classify.ts';
 import { quote } from '../../basics/errors/quote.ts';
 import { StorageError } from '../../basics/errors/storage-error.ts';
 import { isDirectoryKey } from '../../basics/paths/keys.ts';
 import { isRegularKey } from '../../basics/paths/path-normalizers.ts';
-import { hasDirectory } from '../inspect/stat.ts';
-import { pagesOf } from '../list/pages.ts';
-import { mayHaveLinks, type TreeJob, within } from './tree-job.ts';
+import type { ListedKey } from '../../contract/requests.ts';
+import type { DirectoryJob } from './directory-job.ts';
+import { isPresent, within } from './directory-job.ts';
+import { isListedByDirectory, TreeReader } from './tree-reader.ts';
 
-/**
- * Refuses a move that would put files through a link in its target. They could land on each other, or on sources that
- * have yet to move. It looks only in the directories that both trees have.
- */
-export async function refuseLinkedTargets(job: TreeJob, directory = ''): Promise<void> {
-  const { from, to, call } = job;
-  if (!mayHaveLinks(to)) return;
-  const pages = pagesOf((cursor) =>
-    call.step((step) =>
-      step.race(to.scope.adapter.list(to.key + directory, { deep: false, namesOnly: true, cursor }, step)),
-    ),
-  );
-  for await (const page of pages) {
-    for (const { key, isLink } of page) {
-      const name = key.slice(to.key.length);
-      if (!isDirectoryKey(key) || name === directory || !isRegularKey(name)) continue;
-      if (!(await call.step((step) => hasDirectory(within(from, name), step)))) continue;
-      if (isLink) throw linkInTheWay(to.scope.pathOf(key));
-      await refuseLinkedTargets(job, name);
-    }
-  }
+/** Files that were put through a link in the target would replace others that the job was never given. */
+export async function refuseLink(
+  { to, call }: DirectoryJob,
+  path: string,
+  listed?: ListedKey,
+): Promise<void> {
+  const { adapter } = to.scope;
+  const isLink = listed
+    ? listed.isLink
+    : adapter.isLink && (await call.step(async (step) => adapter.isLink?.(to.key + path, step)));
+  if (!isLink) return;
+  const fault = `In the target, ${quote(to.scope.pathOf(to.key + path))} is a symbolic link.`;
+  throw new StorageError('invalid-path', `${fault} Delete the link, or name that directory as the target.`);
 }
 
-function linkInTheWay(path: string): StorageError {
-  const remedy = 'Delete the link, or move that directory by itself.';
-  return new StorageError('invalid-path', `In the target, ${quote(path)} is a symbolic link. ${remedy}`);
+/** Refuses a move before it starts, so that it is not left half done. It looks only where both trees have directories. */
+export async function refuseLinkedTargets(job: DirectoryJob, directory = ''): Promise<void> {
+  const { from, to, filter, call } = job;
+  if (!isListedByDirectory(to)) return;
+  try {
+    for await (const { name, listed } of new TreeReader(to, call, true).entriesOf(directory)) {
+      const path = directory + name;
+      if (!isDirectoryKey(path) || !isRegularKey(path) || filter.excludes(path)) continue;
+      if (!(await isPresent(within(from, path), call))) continue;
+      await refuseLink(job, path, listed);
+      await refuseLinkedTargets(job, path);
+    }
+  } catch (error) {
+    // The move itself reports a directory that it may not enter.
+    if (directory === '' || !hasCode(error, 'permission-denied')) throw error;
+  }
 }

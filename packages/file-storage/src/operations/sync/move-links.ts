@@ -1,45 +1,83 @@
+import { alreadyExists } from '../../adapter-kit/conditions.ts';
 import { hasCode } from '../../basics/errors/classify.ts';
-import { throwIfAnyFailed } from '../../basics/errors/partial-failure.ts';
 import type { FileRecord } from '../../basics/file-record.ts';
-import { isRegularPath, withinLength } from '../../basics/paths/path-normalizers.ts';
-import { removeSource } from '../copy/remove-source.ts';
+import { isDirectoryKey, parentsOf } from '../../basics/paths/keys.ts';
+import { isRegularKey, withinLength } from '../../basics/paths/path-normalizers.ts';
+import { removeSource } from '../copy/moves.ts';
+import { isSameFile } from '../copy/same-file.ts';
 import { transfer } from '../copy/transfer.ts';
 import { statOrThrow } from '../inspect/stat.ts';
-import { walk } from '../list/pages.ts';
-import { mayHaveLinks, type TreeJob, within } from './tree-job.ts';
+import { transferOptionsFor } from './copy-entry.ts';
+import type { DirectoryJob } from './directory-job.ts';
+import { within } from './directory-job.ts';
+import { leaveInSource } from './irregular.ts';
+import { refuseLink } from './linked-targets.ts';
+import { mayRename, rename } from './renames.ts';
+import { createParents, isMoveWithinDisk } from './target-directories.ts';
+import { descendantsOf, isListedByDirectory, TreeReader } from './tree-reader.ts';
 
 /**
- * Moves a disk's links to files, as files, before anything else. A link breaks when what it leads to has moved, and
- * that may be another link, so all are copied before the first is deleted.
+ * Deals with a disk's links and special files before a move touches anything else, because a link breaks when what it
+ * leads to has moved. Within a disk they are renamed. Otherwise a link to a file becomes a file, and the rest stay.
+ * Returns false if the source is no disk.
  */
-export async function moveLinks(job: TreeJob): Promise<void> {
-  const { from, to, tally, call } = job;
-  if (!mayHaveLinks(from)) return;
+export async function moveLinks(job: DirectoryJob): Promise<boolean> {
+  const { from, filter, progress, call } = job;
+  if (!isListedByDirectory(from)) return false;
+  const links = new Map<string, 'file' | 'link' | 'special'>();
+  const onOmitted = (path: string): void => void links.set(path, 'special');
+  for await (const [path, { isLink }] of descendantsOf(new TreeReader(from, call, true), {
+    filter,
+    onOmitted,
+  })) {
+    if (isLink) links.set(path, isDirectoryKey(path) ? 'link' : 'file');
+  }
+
   const copied = new Map<string, FileRecord>();
-  for await (const { key, isLink } of walk(from, true, call)) {
-    const name = key.slice(from.key.length);
-    if (!isLink || !isRegularPath(name)) continue;
+  for (const [path, kind] of links) {
+    if (filter.excludes(path) || !filter.includes(path)) continue;
     try {
-      copied.set(name, await copyLink(job, name));
+      if (!isRegularKey(path)) leaveInSource(job, path, 'name');
+      else if (await renameLink(job, path.replace(/\/$/, '')))
+        progress.count('copied', path.replace(/\/$/, ''));
+      else if (kind !== 'file') leaveInSource(job, path, kind);
+      else copied.set(path, await copyAsFile(job, path));
     } catch (error) {
-      if (!hasCode(error, 'already-exists', 'not-found')) tally.fail(from.scope.pathOf(key), error);
+      if (hasCode(error, 'already-exists', 'not-found')) progress.count('skipped', path);
+      else progress.fail(path, error);
     }
   }
-  throwIfAnyFailed(tally.failed);
-  for (const [name, source] of copied) {
-    await call.step((step) => removeSource(within(from, name), source, within(to, name), step));
-    tally.count('copied', name, source.size);
+  progress.throwIfFailed();
+
+  // One link may lead to another, so all are copied before the first is deleted.
+  for (const [path, record] of copied) {
+    const [source, target] = [within(from, path), within(job.to, path)];
+    await call.step(async (step) => {
+      if (!job.options.dryRun && !(await isSameFile(source, target, step)))
+        await removeSource(source, record, step);
+    });
+    progress.count('copied', path, record.size);
   }
+  return true;
+}
+
+async function renameLink(job: DirectoryJob, path: string): Promise<boolean> {
+  if (!mayRename(job)) return false;
+  for (const directory of parentsOf(path)) await refuseLink(job, directory);
+  if (!job.options.dryRun) await createParents(job, path);
+  return rename(job, path);
 }
 
 /** Gives the source as it was before the copy. */
-function copyLink(job: TreeJob, name: string): Promise<FileRecord> {
-  const [from, to] = [within(job.from, name), within(job.to, name)];
-  const { ifNotExists, visibility, retainVisibility } = job.options;
+async function copyAsFile(job: DirectoryJob, path: string): Promise<FileRecord> {
+  const [from, to] = [within(job.from, path), within(job.to, path)];
+  for (const directory of parentsOf(path)) await refuseLink(job, directory);
   return job.call.step(async (step) => {
     withinLength(to.key);
-    const source = await statOrThrow(from, step);
-    await transfer({ kind: 'copy', from, to, options: { ifNotExists, visibility, retainVisibility } }, step);
-    return source;
+    const options = await transferOptionsFor(job, path, step);
+    if (options.ifNotExists && (await to.scope.adapter.stat(to.key, step))) throw alreadyExists();
+    if (job.options.dryRun) return statOrThrow(from, step);
+    if (isMoveWithinDisk(job)) await createParents(job, path);
+    return (await transfer({ kind: 'copy', from, to, options }, step)).source;
   });
 }

@@ -1,0 +1,127 @@
+import { hasCode } from '../../basics/errors/classify.ts';
+import { quote } from '../../basics/errors/quote.ts';
+import { StorageError } from '../../basics/errors/storage-error.ts';
+import type { Rules } from '../../basics/option-rules.ts';
+import { checkOptions } from '../../basics/option-rules.ts';
+import { withinLength } from '../../basics/paths/path-normalizers.ts';
+import type { ListedKey } from '../../contract/requests.ts';
+import type { ActiveCall } from '../../runtime/calls/active-call.ts';
+import type { Transfer, TransferOptions } from '../copy/copy-options.ts';
+import { removeSource } from '../copy/moves.ts';
+import { isSameFile } from '../copy/same-file.ts';
+import { transfer } from '../copy/transfer.ts';
+import { checkTarget, TARGET_RULES } from '../write/target.ts';
+import type { WriteProgress } from '../write/write-options.ts';
+import type { DirectoryJob } from './directory-job.ts';
+import { within } from './directory-job.ts';
+import type { CopyAttributes } from './directory-options.ts';
+import { createParents, isMoveWithinDisk } from './target-directories.ts';
+import { ComparedFile, isUnchanged, timeForCopy } from './unchanged.ts';
+
+export interface FileEntry {
+  readonly path: string;
+  readonly source: ListedKey;
+  readonly target?: ListedKey;
+  /** The target's listing lacks the name, but may have it under another spelling. */
+  readonly mayBeRespelt?: boolean;
+}
+
+export interface CopiedEntry {
+  readonly size: number;
+  readonly warning?: string;
+}
+
+const { mimeType, cacheControl, contentDisposition, contentEncoding, contentLanguage, metadata } =
+  TARGET_RULES;
+const ATTRIBUTE_RULES: Rules<CopyAttributes> = {
+  mimeType,
+  cacheControl,
+  contentDisposition,
+  contentEncoding,
+  contentLanguage,
+  metadata,
+};
+
+export function comparesFiles({ kind, options }: DirectoryJob): boolean {
+  return kind === 'sync' || options.compare !== undefined;
+}
+
+/** Copies or moves one file of a directory job. Gives nothing if the file needed no copy. */
+export function copyEntry(job: DirectoryJob, entry: FileEntry): Promise<CopiedEntry | undefined> {
+  const [from, to] = [within(job.from, entry.path), within(job.to, entry.path)];
+  const { ifNotExists, dryRun } = job.options;
+  return job.call.step(async (call) => {
+    withinLength(to.key);
+    const options = await transferOptionsFor(job, entry.path, call);
+    try {
+      // This only saves an upload. The write's own condition is what protects the file.
+      if (ifNotExists && (await to.scope.adapter.stat(to.key, call))) return undefined;
+      const target = entry.target ?? (await findRespelt(job, entry, call));
+      if (target && comparesFiles(job)) {
+        const files = {
+          source: new ComparedFile(from, entry.source, call),
+          target: new ComparedFile(to, target, call),
+        };
+        const version = job.kind === 'move' ? await files.source.record() : undefined;
+        if (await isUnchanged(job, files, options)) {
+          if (!version) return undefined;
+          if (!dryRun && !(await isSameFile(from, to, call))) await removeSource(from, version, call);
+          return { size: 0 };
+        }
+      }
+      return dryRun ? { size: entry.source.size ?? 0 } : await transferEntry(job, entry.path, options, call);
+    } catch (error) {
+      if (ifNotExists && hasCode(error, 'already-exists')) return undefined;
+      if (hasCode(error, 'not-found') && !(await from.scope.adapter.stat(from.key, call))) return undefined;
+      throw error;
+    }
+  });
+}
+
+export async function transferOptionsFor(
+  { to, options }: DirectoryJob,
+  path: string,
+  call: ActiveCall,
+): Promise<TransferOptions> {
+  const { ifNotExists, visibility, retainVisibility, onFileProgress } = options;
+  const onProgress =
+    onFileProgress && ((progress: WriteProgress): void => onFileProgress({ ...progress, path }));
+  const attributes =
+    (options.attributes && (await call.race(Promise.resolve(options.attributes(path))))) ?? {};
+  checkOptions(attributes, ATTRIBUTE_RULES);
+  if (options.attributes) checkTarget(to.scope, attributes);
+  return { ...attributes, ifNotExists, visibility, retainVisibility, onProgress };
+}
+
+/** A move never replaces such a file: it may be the only copy of a source's namesake, which an earlier run moved. */
+async function findRespelt(
+  { kind, to }: DirectoryJob,
+  { path, mayBeRespelt }: FileEntry,
+  call: ActiveCall,
+): Promise<ListedKey | undefined> {
+  const record = mayBeRespelt ? await to.scope.adapter.stat(to.key + path, call) : undefined;
+  if (!record || kind !== 'move') return record && { ...record, key: to.key + path };
+  const fault =
+    'The target has a file of this name in another case or Unicode form, or has just been given one.';
+  throw new StorageError('already-exists', `${fault} Rename the source, or delete that file.`);
+}
+
+async function transferEntry(
+  job: DirectoryJob,
+  path: string,
+  options: TransferOptions,
+  call: ActiveCall,
+): Promise<CopiedEntry> {
+  const [from, to] = [within(job.from, path), within(job.to, path)];
+  const isWithinDisk = isMoveWithinDisk(job);
+  if (isWithinDisk) await createParents(job, path);
+  let timeOf: Transfer['timeOf'];
+  if (isWithinDisk) timeOf = ({ lastModifiedMs }) => lastModifiedMs;
+  else if (job.kind === 'sync' && to.scope.capabilities.attributes) timeOf = timeForCopy;
+  const kind = job.kind === 'move' ? 'move' : 'copy';
+  const { source, target } = await transfer({ kind, from, to, options, timeOf }, call);
+  const encoding = options.contentEncoding ?? source.contentEncoding;
+  if (!encoding || target.contentEncoding) return { size: target.size };
+  const warning = `The target did not keep the Content-Encoding ${quote(encoding)}, and the copy's bytes are still encoded.`;
+  return { size: target.size, warning };
+}
