@@ -107,6 +107,12 @@ test('a client without the internals that a call needs is invalid-config, before
   });
 });
 
+test('a refused URL names what would work', async () => {
+  const storageWith = (options) => new FileStorage(new AzureStorageBlobStorageAdapter(clientOf(), options));
+  await expect(storageWith({}).temporaryUrl('a')).rejects.toThrow(/account key/);
+  await expect(storageWith({ encryption }).publicUrl('a')).rejects.toThrow(/encryption scope/);
+});
+
 test('knows the errors of another copy of the SDK by their fields', async () => {
   const cause = Object.assign(new Error('Gone.'), { statusCode: 404 });
   const foreign = { sendRequest: () => Promise.reject(cause) };

@@ -55,6 +55,9 @@ export class AzureStorageBlobStorageAdapter implements StorageAdapter {
     this.rootHref = `azblob://${this.client.containerName}/${encodePath(this.#container.prefix)}`;
 
     const supportsUrls = options.encryption?.type !== 'customer';
+    const urlReason = supportsUrls
+      ? 'Signing needs a client with an account key, or with a token credential and a host that names the account.'
+      : 'A URL cannot carry a customer key. Use an encryption scope in the option encryption instead.';
     const maxFileSize = BLOCK_LIMITS.maxParts * BLOCK_LIMITS.maxPartSize;
     this.capabilities = defineCapabilities({
       remote: true,
@@ -73,6 +76,11 @@ export class AzureStorageBlobStorageAdapter implements StorageAdapter {
       uploadUrls: supportsUrls && this.#signer.canSign,
       enforcesUploadType: false,
       enforcesUploadSize: false,
+      reasons: {
+        temporaryUrls: urlReason,
+        uploadUrls: urlReason,
+        ...(!supportsUrls && { publicUrls: urlReason }),
+      },
       limits: { maxFileSize, maxConditionalWriteSize: maxFileSize, deleteBatchSize: BATCH_SIZE },
     });
   }

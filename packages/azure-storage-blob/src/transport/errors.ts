@@ -1,8 +1,8 @@
 import { StorageError } from '@larder/file-storage';
 import {
+  alreadyExists,
   describeCause,
   errorForStatus,
-  fileExists,
   fileNotFound,
   toStorageError,
 } from '@larder/file-storage/adapter';
@@ -48,7 +48,7 @@ export function classify(error: unknown): StorageError {
   // A busy token service says nothing about the credential.
   if (meaning === NO_TOKEN && (status === 429 || status >= 500)) return errorForStatus(status, error);
   if (meaning) return explain(meaning, error);
-  if (code === 'BlobAlreadyExists' || code === 'PathAlreadyExists') return fileExists(error);
+  if (code === 'BlobAlreadyExists' || code === 'PathAlreadyExists') return alreadyExists(error);
   if (status === 404) return fileNotFound(error);
   if (status >= 300) return errorForStatus(status, error);
   return BROKEN_CONNECTION.includes(code ?? '') ? explain(BROKEN, error) : toStorageError(error);
