@@ -24,7 +24,7 @@ export async function collect(request: WriteRequest, call: Call): Promise<Uint8A
   let received = 0;
   let acknowledged = 0;
   // `for await` would let the caller change a whole body before it is copied.
-  if (request.body instanceof Uint8Array) copies.push(Buffer.from(request.body));
+  if (ArrayBuffer.isView(request.body)) copies.push(Buffer.from(request.body));
   for await (const chunk of chunksOf(request.body)) {
     if (chunk !== request.body) copies.push(Buffer.from(chunk));
     received += chunk.length;

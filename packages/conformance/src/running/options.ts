@@ -1,3 +1,4 @@
+import { types } from 'node:util';
 import { StorageError } from '@larder/file-storage';
 import { quote, type StorageAdapter, type StoragePlugin } from '@larder/file-storage/adapter';
 import type { CaseResult } from './report.ts';
@@ -53,10 +54,13 @@ const SHARED: Readonly<Record<string, Rule>> = {
   onResult: A_FUNCTION,
   test: A_FUNCTION,
   plugins: ['an array', Array.isArray],
-  only: ['a regular expression', (value) => value instanceof RegExp],
+  only: ['a regular expression', (value) => types.isRegExp(value)],
   gaps: [
     'an object that gives a reason for each case',
-    (value) => value instanceof Object && Object.values(value).every((why) => typeof why === 'string' && why),
+    (value) =>
+      typeof value === 'object' &&
+      value !== null &&
+      Object.values(value).every((why) => typeof why === 'string' && why),
   ],
   caseTimeout: [
     'from 1 millisecond to a day',
@@ -68,7 +72,10 @@ export function checkOptions(options: RunnerOptions | StandaloneOptions): void {
   if (options?.create === undefined) throw badOption('runConformance needs create, which gives the adapter.');
   const rules: Record<string, Rule> = options.test
     ? { ...SHARED, describe: A_FUNCTION }
-    : { ...SHARED, signal: ['an AbortSignal', (value) => value instanceof AbortSignal] };
+    : {
+        ...SHARED,
+        signal: ['an AbortSignal', (value) => typeof (value as AbortSignal | null)?.aborted === 'boolean'],
+      };
 
   for (const [name, value] of Object.entries(options)) {
     if (value === undefined) continue;

@@ -1,4 +1,5 @@
 import { randomBytes } from 'node:crypto';
+import { types } from 'node:util';
 import { FileStorage } from '@larder/file-storage';
 import { describeCause, type StorageAdapter } from '@larder/file-storage/adapter';
 import type { Context } from '../cases/case.ts';
@@ -71,5 +72,9 @@ async function judge({ needs = [], gap, run }: PlannedCase, context: Context): P
 }
 
 function failure(error: unknown): Outcome {
-  return { status: 'failed', reason: error instanceof Error ? error.message : describeCause(error), error };
+  return {
+    status: 'failed',
+    reason: types.isNativeError(error) ? error.message : describeCause(error),
+    error,
+  };
 }

@@ -2,5 +2,5 @@ import type { Body } from '../contract/requests.ts';
 
 /** A body as chunks, whichever form it has. */
 export function chunksOf(body: Body): AsyncIterable<Uint8Array> | Iterable<Uint8Array> {
-  return body instanceof Uint8Array ? [body] : body;
+  return ArrayBuffer.isView(body) ? [body] : body;
 }

@@ -25,8 +25,8 @@ export class PartReader {
   constructor(body: Body, size: number | undefined, partSize: number) {
     this.#partSize = partSize;
     this.#size = size;
-    this.#chunks = body instanceof Uint8Array ? undefined : body[Symbol.asyncIterator]();
-    this.#pending = body instanceof Uint8Array ? body : new Uint8Array(0);
+    this.#chunks = ArrayBuffer.isView(body) ? undefined : body[Symbol.asyncIterator]();
+    this.#pending = ArrayBuffer.isView(body) ? body : new Uint8Array(0);
   }
 
   /** A part is the last only once the body has ended without an error. */

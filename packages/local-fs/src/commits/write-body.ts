@@ -18,7 +18,7 @@ export async function writeBody(fd: number, request: WriteRequest, call: Call): 
     onProgress?.(total);
   }
 
-  if (!(body instanceof Uint8Array))
+  if (!ArrayBuffer.isView(body))
     return writeStream(body, Math.min(blockSize, request.size || blockSize), put);
   for (let start = 0; start < body.length; start += blockSize)
     await put(body.subarray(start, start + blockSize));

@@ -7,8 +7,8 @@ export class ByteReader {
   #joined: Uint8Array = new Uint8Array(0);
 
   constructor(body: Body) {
-    this.#chunks = body instanceof Uint8Array ? undefined : body[Symbol.asyncIterator]();
-    this.#pending = body instanceof Uint8Array ? body : new Uint8Array(0);
+    this.#chunks = ArrayBuffer.isView(body) ? undefined : body[Symbol.asyncIterator]();
+    this.#pending = ArrayBuffer.isView(body) ? body : new Uint8Array(0);
   }
 
   /** Gives fewer bytes only at the end. They are lent until the next call. */

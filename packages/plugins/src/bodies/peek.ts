@@ -9,7 +9,7 @@ export interface Peeked {
 
 /** Looks at the start of a body without using it up. It copies what it keeps, so chunks may be lent. */
 export async function peek(body: Body, length: number): Promise<Peeked> {
-  if (body instanceof Uint8Array) return { head: body.subarray(0, length), body };
+  if (ArrayBuffer.isView(body)) return { head: body.subarray(0, length), body };
   const chunks = body[Symbol.asyncIterator]();
   let buffer = Buffer.alloc(0);
   let filled = 0;

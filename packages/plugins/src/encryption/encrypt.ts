@@ -6,7 +6,7 @@ import { plainStartOf, SEGMENT_LENGTH, segmentAt } from './layout.ts';
 const LARGEST_WHOLE = 1024 * 1024;
 
 export function encrypt(body: Body, cipher: FileCipher): Body {
-  if (!(body instanceof Uint8Array) || body.length > LARGEST_WHOLE) return encryptStream(body, cipher);
+  if (!ArrayBuffer.isView(body) || body.length > LARGEST_WHOLE) return encryptStream(body, cipher);
   const last = segmentAt(body.length - 1);
   const pieces = [cipher.header];
   for (let segment = 0; segment <= last; segment += 1) {

@@ -62,7 +62,7 @@ export function downloadProgress(listener: (progress: DownloadProgress) => unkno
 
       return closingOnError(await inner.read(path, { ...request, onProgress }, call), async (result) => {
         const { length } = resolveRange(request.range, result.file.size);
-        if (!(result.body instanceof Uint8Array)) return { ...result, body: counted(result.body, length) };
+        if (!ArrayBuffer.isView(result.body)) return { ...result, body: counted(result.body, length) };
         done(length);
         return result;
       });

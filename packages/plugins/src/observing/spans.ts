@@ -11,7 +11,7 @@ export function recordFailure(span: Span, error: unknown): void {
 
 /** Ends a read's span when its bytes have come, have failed or are given up. */
 export function endWithBody(span: Span, { file, body, close }: ReadResult): ReadResult {
-  let bytesRead = body instanceof Uint8Array ? body.length : 0;
+  let bytesRead = ArrayBuffer.isView(body) ? body.length : 0;
   let ended = false;
   const end = (): void => {
     if (ended) return;
@@ -19,7 +19,7 @@ export function endWithBody(span: Span, { file, body, close }: ReadResult): Read
     span.setAttributes({ 'file.size': file.size, 'larder.bytes_read': bytesRead });
     span.end();
   };
-  if (body instanceof Uint8Array) {
+  if (ArrayBuffer.isView(body)) {
     end();
     return { file, body, close };
   }

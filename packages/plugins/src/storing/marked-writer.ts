@@ -31,7 +31,7 @@ export class MarkedWriter {
     const records = this.#records;
     records.refuseForgedMark(request);
     const { body } = await peek(request.body, LARGEST_GATHERED);
-    const isWhole = body instanceof Uint8Array;
+    const isWhole = ArrayBuffer.isView(body);
     const write = { ...request, body, size: isWhole ? body.length : request.size };
     if (typeof mark === 'string') return this.#inner.write(path, records.withMark(write, mark), call);
     if (isWhole) return this.#inner.write(path, records.withMark(write, mark()), call);

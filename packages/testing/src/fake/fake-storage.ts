@@ -1,5 +1,6 @@
 import { AssertionError } from 'node:assert';
 import { randomUUID } from 'node:crypto';
+import { types } from 'node:util';
 import { FileStorage, type FileStorageOptions, type ListedFile, StorageError } from '@larder/file-storage';
 import { quote } from '@larder/file-storage/adapter';
 import { InMemoryStorageAdapter } from '@larder/in-memory';
@@ -50,12 +51,12 @@ export class FakeStorage extends FileStorage {
 
   /** Text is compared as UTF-8, byte for byte. A pattern is matched against the text. */
   async assertContents(path: string, expected: string | Uint8Array | RegExp): Promise<void> {
-    if (typeof expected !== 'string' && !ArrayBuffer.isView(expected) && !(expected instanceof RegExp)) {
+    if (typeof expected !== 'string' && !ArrayBuffer.isView(expected) && !types.isRegExp(expected)) {
       throw misuse('contents must be a string, a Uint8Array or a RegExp', expected);
     }
     await this.assertExists(path);
     const actual = await this.#sound.readToBuffer(path);
-    if (expected instanceof RegExp) {
+    if (types.isRegExp(expected)) {
       if (actual.toString().search(expected) !== -1) return;
       const message = `Expected ${quote(path)} to match ${expected}, but it holds ${quote(actual.toString())}.`;
       throw new AssertionError({ message });

@@ -1,3 +1,4 @@
+import { types } from 'node:util';
 import { StorageError, type StorageErrorCode } from '@larder/file-storage';
 import { checkOptions, mustBe, quote, type Rules } from '@larder/file-storage/adapter';
 import { isErrorCode } from './store-errors.ts';
@@ -51,7 +52,7 @@ const TARGET_RULES: Rules<FaultTarget> = {
   },
   path: {
     expected: 'a string, a RegExp or a function',
-    accepts: (value) => typeof value === 'string' || typeof value === 'function' || value instanceof RegExp,
+    accepts: (value) => typeof value === 'string' || typeof value === 'function' || types.isRegExp(value),
   },
   nth: { expected: 'a whole number, 1 or more', accepts: (value) => atLeast(1, value) },
   times: {

@@ -1,3 +1,4 @@
+import { types } from 'node:util';
 import { defaultPathNormalizer } from '@larder/file-storage';
 import type { FaultTarget, StoreOperation } from './fault-options.ts';
 
@@ -40,7 +41,7 @@ export class Trigger implements Fault {
 function pathMatcher(wanted: NonNullable<FaultTarget['path']>): (path: string) => boolean {
   if (typeof wanted === 'function') return wanted;
   // Unlike `test`, `search` keeps no position between calls.
-  if (wanted instanceof RegExp) return (path) => path.search(wanted) !== -1;
+  if (types.isRegExp(wanted)) return (path) => path.search(wanted) !== -1;
   const key = defaultPathNormalizer.normalizePath(wanted);
   return (path) => key === '' || path === key || path.startsWith(`${key}/`);
 }

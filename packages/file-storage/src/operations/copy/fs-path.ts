@@ -2,6 +2,7 @@ import { resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { quote } from '../../basics/errors/quote.ts';
 import { StorageError } from '../../basics/errors/storage-error.ts';
+import { isUrl } from '../../basics/option-rules.ts';
 
 /** The absolute form of a path or a `file:` URL of this machine. */
 export function toFsPath(location: unknown): string {
@@ -15,8 +16,7 @@ export function toFsPath(location: unknown): string {
 
 function absolutePath(location: unknown): string {
   try {
-    if (location instanceof URL || /^file:/i.test(location as string))
-      return fileURLToPath(location as string);
+    if (isUrl(location) || /^file:/i.test(location as string)) return fileURLToPath(String(location));
     if (location !== '' && !(location as string).includes('\0')) return resolve(location as string);
   } catch {}
   throw new StorageError(

@@ -34,9 +34,9 @@ export class OpenFile {
     const { body } = response;
     this.file = response.file;
     this.span = spanOf(response, request);
-    this.whole = body instanceof Uint8Array ? body : undefined;
+    this.whole = ArrayBuffer.isView(body) ? body : undefined;
     if (this.whole && this.whole.length !== this.span.length) throw this.#wrongLength(this.whole.length);
-    this.#chunks = body instanceof Uint8Array ? [body].values() : body[Symbol.asyncIterator]();
+    this.#chunks = ArrayBuffer.isView(body) ? [body].values() : body[Symbol.asyncIterator]();
     this.#response = response;
     this.#call = call;
     this.#onProgress = request.onProgress;

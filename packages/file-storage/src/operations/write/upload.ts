@@ -23,7 +23,7 @@ export async function upload({ scope, key }: ScopedKey, job: Upload, call: Activ
   const { source, size, target, onProgress, namedBy, checkOtherPath, beforeCommit } = job;
   const checkLimit = (length: number): void => checkSize(scope.capabilities, target, length);
   checkLimit(size ?? 0);
-  const body = source instanceof Uint8Array ? source : new CheckedBody(source, size, checkLimit, call);
+  const body = ArrayBuffer.isView(source) ? source : new CheckedBody(source, size, checkLimit, call);
   let reported = 0;
 
   const onAcknowledged = (acknowledged: number): void => {
@@ -52,7 +52,7 @@ export async function upload({ scope, key }: ScopedKey, job: Upload, call: Activ
     ...target,
   };
 
-  if (body instanceof Uint8Array) call.keepAlive(body.length);
+  if (ArrayBuffer.isView(body)) call.keepAlive(body.length);
   try {
     const record = await scope.adapter.write(key, request, call);
     if (onProgress) reportDone(onProgress, body instanceof CheckedBody ? body.consumed : body.length);

@@ -21,7 +21,7 @@ async function read(
   call: Call,
 ): Promise<ReadResult> {
   const first = await adapter.read(path, request, call);
-  if (first.body instanceof Uint8Array) return first;
+  if (ArrayBuffer.isView(first.body)) return first;
   const { file } = first;
   const span = spanOf(first, request);
   const download = new Download(adapter, path, first, span, call);
