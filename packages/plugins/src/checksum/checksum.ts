@@ -48,7 +48,7 @@ export function checksum(options: ChecksumPluginOptions = {}): StoragePlugin {
           return brought;
         };
         let { body } = request;
-        if (body instanceof Uint8Array) await digest.add(body, call);
+        if (ArrayBuffer.isView(body)) await digest.add(body, call);
         else body = digest.watch(body, call);
         const attributes = { ...request.attributes, metadata };
         return records.show(await writer.write(path, { ...request, attributes, body }, mark, call));
@@ -77,7 +77,7 @@ export function checksum(options: ChecksumPluginOptions = {}): StoragePlugin {
 
 async function verified(body: Body, mark: string, advice: string, call: Call): Promise<Body> {
   const digest = Digest.like(mark);
-  if (body instanceof Uint8Array) {
+  if (ArrayBuffer.isView(body)) {
     await digest.add(body, call);
     digest.verify(mark, advice);
     return body;

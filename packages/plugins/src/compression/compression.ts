@@ -62,7 +62,7 @@ export function compression(options: CompressionOptions = {}): StoragePlugin {
       const isCopy = !request.checkOtherPath;
       if (isCopy && Object.hasOwn(request.attributes.metadata, MARK_KEY)) throw alreadyCompressed();
       const body = new Transcoding(request.body, () => compressor(level), call);
-      const size = request.body instanceof Uint8Array ? request.body.length : request.size;
+      const size = ArrayBuffer.isView(request.body) ? request.body.length : request.size;
       const mark = (): string => formatMark({ algorithm, size: size ?? body.bytesIn });
       const compressed = compressedRequest(request, body, algorithm);
       return show(await writer.write(path, compressed, size === undefined ? mark : mark(), call));

@@ -1,3 +1,4 @@
+import { types } from 'node:util';
 import type { StoragePlugin } from '@larder/file-storage';
 import { mustBe, type Rules, type StorageAdapter } from '@larder/file-storage/adapter';
 import { layer } from '../layers/layer.ts';
@@ -43,7 +44,7 @@ const RULES: Rules<Record<keyof EncryptionOptions, unknown>> = {
     accepts: (keys) =>
       Array.isArray(keys) &&
       keys.length > 0 &&
-      Array.from(keys).every((key) => key instanceof Uint8Array && key.length === KEY_LENGTH),
+      Array.from(keys).every((key) => types.isUint8Array(key) && key.length === KEY_LENGTH),
   },
   password: { expected: 'text that is not empty', accepts: isText },
   salt: { expected: 'text or bytes, and not empty', accepts: isTextOrBytes },

@@ -1,4 +1,5 @@
 import { createSecretKey, type KeyObject, scrypt } from 'node:crypto';
+import { types } from 'node:util';
 import { badSetting } from '../layers/settings.ts';
 import { FileCipher, randomHeader } from './file-cipher.ts';
 import { HEADER_LENGTH, KEY_LENGTH, SEGMENT_LENGTH, SMALLEST_STORED } from './layout.ts';
@@ -30,7 +31,7 @@ export function isText(value: unknown): boolean {
 }
 
 export function isTextOrBytes(value: unknown): boolean {
-  return isText(value) || (value instanceof Uint8Array && value.length > 0);
+  return isText(value) || (types.isUint8Array(value) && value.length > 0);
 }
 
 /** The first key writes, and any key reads. */

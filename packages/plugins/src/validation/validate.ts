@@ -81,7 +81,7 @@ function limitTypes(inner: StorageAdapter, rules: TypeRules): AdapterChanges {
       await rules.checkBytes(type, head);
       return inner.write(
         path,
-        { ...request, body, size: body instanceof Uint8Array ? body.length : request.size },
+        { ...request, body, size: ArrayBuffer.isView(body) ? body.length : request.size },
         call,
       );
     },
