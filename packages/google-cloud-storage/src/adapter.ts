@@ -7,7 +7,6 @@ import {
   type DeleteFailure,
   type DeleteTarget,
   type DownloadUrlRequest,
-  defineCapabilities,
   encodePath,
   type FileRecord,
   type ListRequest,
@@ -27,13 +26,11 @@ import { stat, storedMd5 } from './operations/stat.ts';
 import { publicUrl, signDownload, signUpload } from './operations/urls.ts';
 import { AccessControl } from './operations/visibility.ts';
 import { createDirectory, write } from './operations/write.ts';
-import { checkBucket, checkOptions, type GoogleCloudStorageOptions } from './options.ts';
+import { capabilitiesFor, checkBucket, checkOptions, type GoogleCloudStorageOptions } from './options.ts';
 import { isGoogleEndpoint } from './transport/credentials.ts';
 
 /** The SDK declares its classes again for CommonJS, and their private members keep TypeScript from matching the two. */
 type CommonJsBucket = { [Member in keyof Bucket]: unknown };
-
-const MAX_OBJECT_SIZE = 5 * 2 ** 40;
 
 /** Keeps files as the objects of a Google Cloud Storage bucket. A file's etag is its object's generation. */
 export class GoogleCloudStorageAdapter implements StorageAdapter {
@@ -48,27 +45,7 @@ export class GoogleCloudStorageAdapter implements StorageAdapter {
     this.#context = new BucketContext(bucket as Bucket, options);
     this.#access = new AccessControl(this.#context);
     this.rootHref = `gs://${this.bucket.name}/${encodePath(this.#context.prefix)}`;
-    // A customer-supplied key rules out URLs, because whoever used one would have to send the key.
-    const urls = options.encryption?.type !== 'customer';
-    this.capabilities = defineCapabilities({
-      remote: true,
-      atomicWrites: true,
-      ranges: true,
-      conditionalReads: true,
-      writeIfNotExists: true,
-      writeIfMatch: true,
-      conditionalCopies: true,
-      conditionalDeletes: true,
-      attributes: true,
-      directories: 'markers',
-      visibility: options.bucketVisibility ? 'store-wide' : 'per-file',
-      publicUrls: urls,
-      temporaryUrls: urls,
-      uploadUrls: urls,
-      enforcesUploadType: urls,
-      enforcesUploadSize: urls,
-      limits: { maxFileSize: MAX_OBJECT_SIZE, maxConditionalWriteSize: MAX_OBJECT_SIZE },
-    });
+    this.capabilities = capabilitiesFor(options);
   }
 
   /** The SDK's bucket, for what Larder does not cover. */

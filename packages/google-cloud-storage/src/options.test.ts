@@ -74,7 +74,10 @@ test('gives the native bucket, and places that tell endpoints apart', async () =
 
 test('a customer key rules out URLs, and does not show when the adapter is logged', async () => {
   const adapter = new GoogleCloudStorageAdapter(bucket, { encryption: { type: 'customer', key: KEY } });
-  await expect(new FileStorage(adapter).temporaryUrl('a')).rejects.toMatchObject({ code: 'unsupported' });
+  await expect(new FileStorage(adapter).temporaryUrl('a')).rejects.toMatchObject({
+    code: 'unsupported',
+    message: expect.stringContaining('customer-supplied key'),
+  });
   expect(inspect(adapter, { depth: 10 })).not.toContain(KEY.toString('base64'));
 });
 

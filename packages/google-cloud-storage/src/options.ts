@@ -1,6 +1,14 @@
 import type { Bucket } from '@google-cloud/storage';
 import { StorageError, type Visibility } from '@larder/file-storage';
-import { checkSettings, mustBe, quote, type Rule, type Rules } from '@larder/file-storage/adapter';
+import {
+  type Capabilities,
+  checkSettings,
+  defineCapabilities,
+  mustBe,
+  quote,
+  type Rule,
+  type Rules,
+} from '@larder/file-storage/adapter';
 
 /** How the service encrypts what is written. Without it the bucket's default applies. */
 export type GcsEncryption =
@@ -77,6 +85,34 @@ export function checkBucket(bucket: Bucket): void {
   if (!mustBe.httpUrl.accepts(bucket.storage.apiEndpoint)) {
     throw invalidConfig(`The client's endpoint must be ${mustBe.httpUrl.expected}.`);
   }
+}
+
+const MAX_OBJECT_SIZE = 5 * 2 ** 40;
+const NO_URLS =
+  "Whoever used a URL would have to send the customer-supplied key. Use encryption: { type: 'kms' }, or serve the file yourself.";
+
+export function capabilitiesFor(options: GoogleCloudStorageOptions): Capabilities {
+  const urls = options.encryption?.type !== 'customer';
+  return defineCapabilities({
+    remote: true,
+    atomicWrites: true,
+    ranges: true,
+    conditionalReads: true,
+    writeIfNotExists: true,
+    writeIfMatch: true,
+    conditionalCopies: true,
+    conditionalDeletes: true,
+    attributes: true,
+    directories: 'markers',
+    visibility: options.bucketVisibility ? 'store-wide' : 'per-file',
+    publicUrls: urls,
+    temporaryUrls: urls,
+    uploadUrls: urls,
+    enforcesUploadType: urls,
+    enforcesUploadSize: urls,
+    reasons: urls ? {} : { publicUrls: NO_URLS, temporaryUrls: NO_URLS, uploadUrls: NO_URLS },
+    limits: { maxFileSize: MAX_OBJECT_SIZE, maxConditionalWriteSize: MAX_OBJECT_SIZE },
+  });
 }
 
 export function invalidConfig(message: string): StorageError {

@@ -1,7 +1,7 @@
 import { StorageError } from '@larder/file-storage';
 import {
+  alreadyExists,
   type Call,
-  fileExists,
   hasCode,
   newWriteId,
   type TargetRequest,
@@ -60,6 +60,6 @@ export class WriteCondition {
 
   explain(error: unknown): unknown {
     if (!hasCode(error, 'precondition-failed')) return error;
-    return this.ifGenerationMatch === '0' ? fileExists(error.cause) : versionMismatch(error.cause);
+    return this.ifGenerationMatch === '0' ? alreadyExists(error.cause) : versionMismatch(error.cause);
   }
 }

@@ -102,10 +102,8 @@ export class AccessControl {
     // A copy that only follows its source may become less visible, or go where nothing is known to be public.
     if (inheritsVisibility && !isPublic) return 'private';
     if (isPublic === undefined) throw cannotTell();
-    const [place, actual] = [
-      isPublic && publicAccess !== 'granted' ? 'folder' : 'bucket',
-      isPublic ? 'public' : 'private',
-    ];
+    const place = isPublic && publicAccess !== 'granted' ? 'folder' : 'bucket';
+    const actual = isPublic ? 'public' : 'private';
     const message = `Every file in this ${place} is ${actual}, so one cannot be ${wanted}. Use another ${place} for it.`;
     throw new StorageError('unsupported', message);
   }
