@@ -2,10 +2,13 @@ import type { StoragePlugin } from '@larder/file-storage';
 import { layer } from './layers/layer.ts';
 import { isStaged, Staging } from './storing/staging.ts';
 
+const NO_CONDITIONS =
+  "atomicWrite() commits with a move, and this adapter's moves take no conditions. Use a storage without it.";
+
 /** Makes writes atomic by staging and moving them. On an adapter whose writes are atomic it does nothing. */
 export function atomicWrite(): StoragePlugin {
   return layer('atomicWrite', (inner) => {
-    const { atomicWrites, conditionalCopies, writeIfMatch, writeIfNotExists } = inner.capabilities;
+    const { atomicWrites, conditionalCopies, writeIfMatch, writeIfNotExists, reasons } = inner.capabilities;
     if (atomicWrites) return {};
     const staging = new Staging(inner);
     return {
@@ -15,6 +18,10 @@ export function atomicWrite(): StoragePlugin {
         // It is the move that commits, so it is the move that must take the condition.
         writeIfMatch: writeIfMatch && conditionalCopies,
         writeIfNotExists: writeIfNotExists && conditionalCopies,
+        reasons: {
+          writeIfMatch: writeIfMatch ? NO_CONDITIONS : reasons?.writeIfMatch,
+          writeIfNotExists: writeIfNotExists ? NO_CONDITIONS : reasons?.writeIfNotExists,
+        },
       },
     };
   });

@@ -1,11 +1,11 @@
 import { StorageError, type StoragePlugin } from '@larder/file-storage';
 import { layer } from './layers/layer.ts';
-import { combine, NO_DIRECT_WRITES } from './layers/withdrawals.ts';
+import { combine, noDirectWrites } from './layers/withdrawals.ts';
 
 /** Refuses every change with `permission-denied`, and prepares no uploads. */
 export function readOnly(): StoragePlugin {
   return layer('readOnly', () =>
-    combine(NO_DIRECT_WRITES, {
+    combine(noDirectWrites('readOnly()', 'Use a storage without that plugin.'), {
       write: refuse,
       copy: refuse,
       move: refuse,

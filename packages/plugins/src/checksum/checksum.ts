@@ -10,7 +10,7 @@ import {
 import { holdBackLast } from '../bodies/hold-back.ts';
 import { layer, requireMetadata } from '../layers/layer.ts';
 import { checkPlugin } from '../layers/settings.ts';
-import { combine, NO_DIRECT_WRITES } from '../layers/withdrawals.ts';
+import { combine, noDirectWrites } from '../layers/withdrawals.ts';
 import { MarkedWriter } from '../storing/marked-writer.ts';
 import { closingOnError, type DecodedRead } from '../storing/stored-reads.ts';
 import { StoredRecords } from '../storing/stored-records.ts';
@@ -34,7 +34,7 @@ export function checksum(options: ChecksumPluginOptions = {}): StoragePlugin {
     requireMetadata('checksum', inner);
     const records = new StoredRecords(inner, MARK_KEY, { outlivesChanges: true });
     const writer = new MarkedWriter(inner, records);
-    return combine(records.transfers(), required ? NO_DIRECT_WRITES : {}, {
+    return combine(records.transfers(), required ? noDirectWrites('checksum({ required: true })') : {}, {
       capabilities: { limits: { maxMetadataSize: records.roomBeside(LONGEST_MARK) } },
 
       async write(path, request, call) {

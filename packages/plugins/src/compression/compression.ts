@@ -8,7 +8,7 @@ import {
 } from '@larder/file-storage/adapter';
 import { layer, requireMetadata } from '../layers/layer.ts';
 import { BYTE_COUNT, badSetting, checkPlugin, wholeNumber } from '../layers/settings.ts';
-import { combine, NO_DIRECT_READS } from '../layers/withdrawals.ts';
+import { combine, noDirectReads } from '../layers/withdrawals.ts';
 import { listDescribed } from '../storing/listed-sizes.ts';
 import { MarkedWriter } from '../storing/marked-writer.ts';
 import { StoredRecords } from '../storing/stored-records.ts';
@@ -44,7 +44,7 @@ export function compression(options: CompressionOptions = {}): StoragePlugin {
   const { compressor, defaultLevel, highestLevel } = CODECS[algorithm];
   const { level = defaultLevel } = options;
   if (level > highestLevel)
-    throw badSetting('compression', `${algorithm} has no level above ${highestLevel}`);
+    throw badSetting('compression', `level must be from 0 to ${highestLevel} for ${algorithm}, not ${level}`);
 
   return layer('compression', (inner) => {
     requireMetadata('compression', inner);
@@ -72,7 +72,7 @@ export function compression(options: CompressionOptions = {}): StoragePlugin {
       maxMetadataSize: records.roomBeside(LONGEST_MARK),
       maxFileSize: Math.min(inner.capabilities.limits.maxFileSize, maxBytes),
     };
-    return combine(NO_DIRECT_READS, records.transfers(), {
+    return combine(noDirectReads('compression'), records.transfers(), {
       write,
       stat,
       read: inflatingRead(inner, records, maxBytes),

@@ -3,7 +3,7 @@ import type { StoragePlugin } from '@larder/file-storage';
 import { mustBe, type Rules, type StorageAdapter } from '@larder/file-storage/adapter';
 import { layer } from '../layers/layer.ts';
 import { badSetting, checkPlugin } from '../layers/settings.ts';
-import { combine, NO_DIRECT_READS, NO_DIRECT_WRITES } from '../layers/withdrawals.ts';
+import { combine, noDirectReads, noDirectWrites } from '../layers/withdrawals.ts';
 import { listDescribed } from '../storing/listed-sizes.ts';
 import { EncryptedFiles } from './encrypted-files.ts';
 import { DEFAULT_SALT, isText, isTextOrBytes, Keyring, keyFromPassword } from './keyring.ts';
@@ -40,7 +40,7 @@ const SHARED_SALT_WARNING = `encryption() has a password but no salt, so it uses
 
 const RULES: Rules<Record<keyof EncryptionOptions, unknown>> = {
   keys: {
-    expected: `an array of one or more keys, each a Uint8Array of ${KEY_LENGTH} bytes`,
+    expected: `an array of one or more keys, each a Uint8Array of ${KEY_LENGTH} bytes, such as Buffer.from(text, 'base64')`,
     accepts: (keys) =>
       Array.isArray(keys) &&
       keys.length > 0 &&
@@ -64,7 +64,7 @@ export function keyringOf(plugin: StoragePlugin): (() => Promise<Keyring>) | und
 
 /** Encrypts contents in Tink's AES-GCM-HKDF streaming format. Paths, sizes, types and metadata are not hidden. */
 export function encryption(options: EncryptionOptions): StoragePlugin {
-  checkPlugin('encryption', options, RULES);
+  checkPlugin('encryption', options, RULES, { hasSecrets: true });
   const keyring = keyringFor(options);
   const { allowUnencrypted = false } = options;
   const plugin = layer('encryption', (inner) => {
@@ -75,7 +75,7 @@ export function encryption(options: EncryptionOptions): StoragePlugin {
       maxFileSize: plainSizeOf(Math.min(maxFileSize, LARGEST_STORED)),
       maxConditionalWriteSize: plainSizeOf(Math.min(maxConditionalWriteSize, LARGEST_STORED)),
     };
-    return combine(NO_DIRECT_READS, NO_DIRECT_WRITES, files.records.transfers(), {
+    return combine(noDirectReads('encryption'), noDirectWrites('encryption()'), files.records.transfers(), {
       write: files.write.bind(files),
       read: files.read.bind(files),
       stat,
@@ -95,7 +95,12 @@ function keyringFor({
   associatedData = '',
 }: EncryptionOptions): () => Promise<Keyring> {
   if ((keys === undefined) === (password === undefined)) {
-    throw badSetting('encryption', 'give either keys or password');
+    throw badSetting(
+      'encryption',
+      keys
+        ? 'give keys or password, not both'
+        : 'give keys or password, and check that the value is not undefined',
+    );
   }
   const context = Buffer.from(associatedData);
   if (keys) {

@@ -22,5 +22,8 @@ export function layer(name: string, changesTo: (inner: StorageAdapter) => Adapte
 
 export function requireMetadata(name: string, inner: StorageAdapter): void {
   if (inner.capabilities.attributes) return;
-  throw new StorageError('invalid-config', `${name}() needs an adapter that keeps metadata.`);
+  throw new StorageError(
+    'invalid-config',
+    `${name}() needs metadata, which this adapter does not keep. Use another adapter, or leave the plugin out.`,
+  );
 }

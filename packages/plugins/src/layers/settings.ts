@@ -1,5 +1,5 @@
 import { StorageError } from '@larder/file-storage';
-import { checkSettings, type Rule, toStorageError } from '@larder/file-storage/adapter';
+import { checkOptions, checkSettings, type Rule, toStorageError } from '@larder/file-storage/adapter';
 
 export const BYTE_COUNT: Rule = wholeNumber(0, Number.MAX_SAFE_INTEGER);
 
@@ -10,11 +10,18 @@ export function wholeNumber(least: number, most: number): Rule {
   };
 }
 
-/** Names the plugin in a refusal, as a storage has several. One that was not called is given an adapter for options. */
-export function checkPlugin(plugin: string, options: unknown, rules: Readonly<Record<string, Rule>>): void {
+/** Checks a plugin's options. A refusal names the plugin, and shows the bad value unless the options hold secrets. */
+export function checkPlugin(
+  plugin: string,
+  options: unknown,
+  rules: Readonly<Record<string, Rule>>,
+  { hasSecrets = false }: { hasSecrets?: boolean } = {},
+): void {
+  // With `plugins: [checksum]`, the storage calls the factory itself, and passes an adapter as the options.
   if ('rootHref' in Object(options)) throw badSetting(plugin, `call it, as in plugins: [${plugin}()]`);
   try {
-    checkSettings(options, rules);
+    if (hasSecrets || typeof options !== 'object' || options === null) checkSettings(options, rules);
+    else checkOptions(options, rules);
   } catch (error) {
     throw new StorageError('invalid-config', `${plugin}(): ${toStorageError(error).message}`);
   }

@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import type { Metadata, StoragePlugin } from '@larder/file-storage';
-import { mustBe, type Rules } from '@larder/file-storage/adapter';
+import { mustBe, quote, type Rules } from '@larder/file-storage/adapter';
 import { layer } from '../layers/layer.ts';
 import { badSetting, checkPlugin, wholeNumber } from '../layers/settings.ts';
-import { NO_DIRECT_WRITES } from '../layers/withdrawals.ts';
+import { noDirectWrites } from '../layers/withdrawals.ts';
 import { directoryOf, nameOf, relativePath } from './names.ts';
 
 /** The file that a write is about to store. */
@@ -43,7 +43,7 @@ export function partition(options: PartitionOptions): StoragePlugin {
   const directoriesFor = partitioner(options);
   return layer('partition', (inner) => ({
     // A prepared upload could not tell its final path.
-    ...NO_DIRECT_WRITES,
+    ...noDirectWrites('partition()'),
     async write(path, request, call) {
       const { checkOtherPath, attributes, size } = request;
       if (!checkOtherPath || request.ifMatch !== undefined) return inner.write(path, request, call);
@@ -60,8 +60,10 @@ function partitioner(options: PartitionOptions): (file: PartitionedFile) => stri
   checkPlugin('partition', options, RULES);
   const { by, precision, levels } = options;
   if (by === undefined) throw badSetting('partition', `by must be ${RULES.by.expected}`);
-  if (precision !== undefined && by !== 'date') throw badSetting('partition', 'precision needs by: "date"');
-  if (levels !== undefined && by !== 'hash') throw badSetting('partition', 'levels needs by: "hash"');
+  if (precision !== undefined && by !== 'date')
+    throw badSetting('partition', `precision needs by: "date", not ${quote(by)}`);
+  if (levels !== undefined && by !== 'hash')
+    throw badSetting('partition', `levels needs by: "hash", not ${quote(by)}`);
   if (by === 'date') {
     const depth = PRECISIONS.indexOf(precision ?? 'day') + 1;
     return () => new Date().toISOString().split(/[-T:]/, depth).join('/');

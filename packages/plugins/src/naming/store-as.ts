@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { StorageError, type StoragePlugin } from '@larder/file-storage';
-import { type FileAttributes, metadataSize } from '@larder/file-storage/adapter';
+import { type FileAttributes, metadataSize, quote } from '@larder/file-storage/adapter';
 import { layer, requireMetadata } from '../layers/layer.ts';
 import { badSetting } from '../layers/settings.ts';
 import { directoryOf, nameOf, relativePath } from './names.ts';
@@ -13,7 +13,10 @@ const EXTENSION = /(?<=.)\.[\p{L}\p{N}]{1,16}$/u;
 /** Renames what `write(file)` stores, and keeps the old name as `metadata.originalName`. A write to a path is left alone. */
 export function storeAs(strategy: NameStrategy = 'uuid'): StoragePlugin {
   if (typeof strategy !== 'function' && strategy !== 'uuid' && strategy !== 'uuid-original') {
-    throw badSetting('storeAs', 'the strategy must be "uuid", "uuid-original" or a function');
+    throw badSetting(
+      'storeAs',
+      `the strategy must be "uuid", "uuid-original" or a function, not ${quote(strategy)}`,
+    );
   }
   return layer('storeAs', (inner) => {
     requireMetadata('storeAs', inner);
@@ -36,7 +39,10 @@ async function newName(strategy: NameStrategy, file: File, name: string): Promis
   if (strategy === 'uuid-original') return `${randomUUID()}-${name}`;
   const generated = relativePath('storeAs', await strategy(file));
   if (generated !== '') return generated;
-  throw new StorageError('invalid-path', 'The function given to storeAs() returned no name.');
+  throw new StorageError(
+    'invalid-path',
+    'The function given to storeAs() returned an empty name. Return one such as "a.png".',
+  );
 }
 
 function withOriginalName(attributes: FileAttributes, originalName: string, room: number): FileAttributes {

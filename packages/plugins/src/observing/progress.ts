@@ -1,5 +1,5 @@
 import type { ReadProgress, StoragePlugin, WriteProgress } from '@larder/file-storage';
-import { describeCause, resolveRange } from '@larder/file-storage/adapter';
+import { describeCause, quote, resolveRange } from '@larder/file-storage/adapter';
 import { layer } from '../layers/layer.ts';
 import { badSetting } from '../layers/settings.ts';
 import { destinationOf, isStaged } from '../storing/staging.ts';
@@ -72,7 +72,8 @@ export function downloadProgress(listener: (progress: DownloadProgress) => unkno
 
 /** A listener hears of every caller's transfers, so its faults must not fail them. They become process warnings. */
 function guarded<Event>(plugin: string, listener: (event: Event) => unknown): (event: Event) => void {
-  if (typeof listener !== 'function') throw badSetting(plugin, 'the listener must be a function');
+  if (typeof listener !== 'function')
+    throw badSetting(plugin, `the listener must be a function, not ${quote(listener)}`);
   const call = async (event: Event): Promise<unknown> => listener(event);
   return (event) => {
     call(event).catch((error: unknown) =>

@@ -12,7 +12,7 @@ import {
 import { peek } from '../bodies/peek.ts';
 import { layer } from '../layers/layer.ts';
 import { BYTE_COUNT, badSetting, checkPlugin } from '../layers/settings.ts';
-import { combine, NO_DIRECT_WRITES } from '../layers/withdrawals.ts';
+import { combine, noDirectWrites } from '../layers/withdrawals.ts';
 import { destinationOf } from '../storing/staging.ts';
 import { readHead } from '../storing/stored-reads.ts';
 import { TYPE_PATTERN, TypeRules } from './type-rules.ts';
@@ -51,7 +51,11 @@ function limitSize(inner: StorageAdapter, maxSize: number): AdapterChanges {
   const { limits, enforcesUploadSize } = inner.capabilities;
   const capabilities = { limits: { maxFileSize: Math.min(limits.maxFileSize, maxSize) } };
   const prepare = inner.prepareUpload?.bind(inner);
-  if (!prepare || !enforcesUploadSize) return combine({ capabilities }, NO_DIRECT_WRITES);
+  if (!prepare || !enforcesUploadSize)
+    return combine(
+      { capabilities },
+      noDirectWrites('the maxSize of validate(), which this store cannot enforce'),
+    );
   return {
     capabilities,
     prepareUpload: (path, request, call) =>
@@ -74,7 +78,7 @@ function limitTypes(inner: StorageAdapter, rules: TypeRules): AdapterChanges {
       return operation.call(inner, from, to, request, call);
     };
 
-  return combine(NO_DIRECT_WRITES, {
+  return combine(noDirectWrites('the mimeTypes of validate()'), {
     async write(path, request, call) {
       const type = rules.checkType(destinationOf(path, request), request.attributes.mimeType);
       const { head, body } = await peek(request.body, SNIFF_LENGTH);

@@ -85,10 +85,11 @@ export function checkFailure(options: FailureOptions): void {
   const { operation, code, error, afterBytes, afterCommit } = options;
   if (code && error) throw refusal('Give code or error, not both.');
   if (afterBytes !== undefined && !isWithin(operation, ['read', 'write'])) {
-    throw refusal('afterBytes needs the operation "read" or "write".');
+    throw refusal(`afterBytes needs the operation "read" or "write", not ${quote(operation)}.`);
   }
-  if (afterCommit && (afterBytes !== undefined || !isWithin(operation, ['write', 'copy', 'delete']))) {
-    throw refusal('afterCommit needs the operation "write", "copy" or "delete", and no afterBytes.');
+  if (afterCommit && afterBytes !== undefined) throw refusal('Give afterBytes or afterCommit, not both.');
+  if (afterCommit && !isWithin(operation, ['write', 'copy', 'delete'])) {
+    throw refusal(`afterCommit needs the operation "write", "copy" or "delete", not ${quote(operation)}.`);
   }
 }
 

@@ -1,7 +1,7 @@
 import { StorageError, type StorageErrorCode } from '@larder/file-storage';
 import {
+  alreadyExists,
   errorForStatus,
-  fileExists,
   fileNotFound,
   toStorageError,
   versionMismatch,
@@ -21,7 +21,7 @@ const plainly =
 /** The helpers are those that the adapters use, so the words and `retryable` are a real store's. */
 const CLASSIFIERS: Record<StorageErrorCode, Classifier> = {
   'not-found': fileNotFound,
-  'already-exists': fileExists,
+  'already-exists': alreadyExists,
   'precondition-failed': versionMismatch,
   'not-modified': byStatus(304),
   'permission-denied': byStatus(403),
