@@ -32,7 +32,7 @@ test('keeps the old file, which the store alone does not', async () => {
   expect(await storage.readToString('a.txt')).toBe('half of the ');
 });
 
-test('keeps conditions real, or withdraws them', async () => {
+test('keeps conditions real, or turns off them', async () => {
   const { storage } = rig([atomicWrite()], inPlace);
   const outcomes = await Promise.allSettled(
     ['1', '2', '3'].map((text) => storage.write('a', text, { ifNotExists: true })),

@@ -15,7 +15,7 @@ export function atomicWrite(): StoragePlugin {
       write: (path, request, call) => (isStaged(path) ? inner : staging).write(path, request, call),
       capabilities: {
         atomicWrites: true,
-        // It is the move that commits, so it is the move that must take the condition.
+        // The move commits the file, so a condition holds only if the adapter's moves take one.
         writeIfMatch: writeIfMatch && conditionalCopies,
         writeIfNotExists: writeIfNotExists && conditionalCopies,
         reasons: {

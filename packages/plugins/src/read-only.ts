@@ -1,6 +1,6 @@
 import { StorageError, type StoragePlugin } from '@larder/file-storage';
+import { combine, noDirectWrites } from './layers/adapter-changes.ts';
 import { layer } from './layers/layer.ts';
-import { combine, noDirectWrites } from './layers/withdrawals.ts';
 
 /** Refuses every change with `permission-denied`, and prepares no uploads. */
 export function readOnly(): StoragePlugin {

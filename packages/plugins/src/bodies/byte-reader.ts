@@ -11,7 +11,7 @@ export class ByteReader {
     this.#pending = ArrayBuffer.isView(body) ? body : new Uint8Array(0);
   }
 
-  /** Gives fewer bytes only at the end. They are lent until the next call. */
+  /** Gives fewer bytes only at the end. The next call may overwrite the bytes that this one returns. */
   async take(length: number): Promise<Uint8Array> {
     let filled = 0;
     while (filled < length && (this.#pending.length > 0 || (await this.#refill()))) {

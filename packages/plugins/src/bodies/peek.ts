@@ -7,7 +7,7 @@ export interface Peeked {
   readonly body: Body;
 }
 
-/** Looks at the start of a body without using it up. It copies what it keeps, so chunks may be lent. */
+/** Looks at the start of a body without using it up. It copies what it keeps, so the source may reuse its buffers. */
 export async function peek(body: Body, length: number): Promise<Peeked> {
   if (ArrayBuffer.isView(body)) return { head: body.subarray(0, length), body };
   const chunks = body[Symbol.asyncIterator]();

@@ -8,9 +8,9 @@ import {
   type StorageAdapter,
 } from '@larder/file-storage/adapter';
 import { holdBackLast } from '../bodies/hold-back.ts';
+import { combine, noDirectWrites } from '../layers/adapter-changes.ts';
 import { layer, requireMetadata } from '../layers/layer.ts';
 import { checkPlugin } from '../layers/settings.ts';
-import { combine, noDirectWrites } from '../layers/withdrawals.ts';
 import { MarkedWriter } from '../storing/marked-writer.ts';
 import { closingOnError, type DecodedRead } from '../storing/stored-reads.ts';
 import { StoredRecords } from '../storing/stored-records.ts';
@@ -35,13 +35,13 @@ export function checksum(options: ChecksumPluginOptions = {}): StoragePlugin {
     const records = new StoredRecords(inner, MARK_KEY, { outlivesChanges: true });
     const writer = new MarkedWriter(inner, records);
     return combine(records.transfers(), required ? noDirectWrites('checksum({ required: true })') : {}, {
-      capabilities: { limits: { maxMetadataSize: records.roomBeside(LONGEST_MARK) } },
+      capabilities: { limits: { maxMetadataSize: records.metadataLimitWith(LONGEST_MARK) } },
 
       async write(path, request, call) {
         // A copy from a storage without this plugin brings its source's digest, which the bytes must match.
         const { [MARK_KEY]: brought, ...metadata } = request.attributes.metadata;
-        if (request.checkOtherPath) records.refuseForgedMark(request);
-        const digest = brought === undefined ? new Digest(algorithm) : Digest.like(brought);
+        if (request.checkOtherPath) records.refuseReservedKey(request);
+        const digest = brought === undefined ? new Digest(algorithm) : Digest.forMark(brought);
         const mark = (): string => {
           if (brought === undefined) return digest.toMark();
           digest.verify(brought, RESTORE);
@@ -51,7 +51,7 @@ export function checksum(options: ChecksumPluginOptions = {}): StoragePlugin {
         if (ArrayBuffer.isView(body)) await digest.add(body, call);
         else body = digest.watch(body, call);
         const attributes = { ...request.attributes, metadata };
-        return records.show(await writer.write(path, { ...request, attributes, body }, mark, call));
+        return records.toVisible(await writer.write(path, { ...request, attributes, body }, mark, call));
       },
 
       async read(path, request, call) {
@@ -63,20 +63,20 @@ export function checksum(options: ChecksumPluginOptions = {}): StoragePlugin {
             mark !== undefined && isWhole
               ? await verified(body, mark, adviceFor(inner, request), call)
               : body;
-          return { file: records.show(file), body: checked, close };
+          return { file: records.toVisible(file), body: checked, close };
         });
       },
 
       async stat(path, call) {
         const stored = await inner.stat(path, call);
-        return stored && records.show(stored);
+        return stored && records.toVisible(stored);
       },
     });
   });
 }
 
 async function verified(body: Body, mark: string, advice: string, call: Call): Promise<Body> {
-  const digest = Digest.like(mark);
+  const digest = Digest.forMark(mark);
   if (ArrayBuffer.isView(body)) {
     await digest.add(body, call);
     digest.verify(mark, advice);

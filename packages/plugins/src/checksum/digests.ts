@@ -23,7 +23,7 @@ export class Digest {
   }
 
   /** A fresh digest of the kind that made a mark. */
-  static like(mark: string): Digest {
+  static forMark(mark: string): Digest {
     const algorithm = ALGORITHMS.find((name) => mark.startsWith(`${name}-`));
     if (algorithm) return new Digest(algorithm);
     throw new StorageError('integrity', `Its checksum, ${quote(mark)}, is damaged or of an unknown kind.`);
@@ -45,7 +45,7 @@ export class Digest {
     }
   }
 
-  /** Ends the digest. */
+  /** Returns the mark for the bytes so far. No more bytes can be added afterwards. */
   toMark(): string {
     return `${this.#algorithm}-${this.#hash.digest('base64')}`;
   }

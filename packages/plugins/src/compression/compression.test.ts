@@ -160,7 +160,7 @@ test('does not take a failed download for damage', async () => {
   await failsWith(storage.readToBuffer('a'), 'unavailable');
 });
 
-test('withdraws download URLs, and the digest of the compressed bytes', async () => {
+test('turns off download URLs, and the digest of the compressed bytes', async () => {
   const { storage, raw } = rig([compression()], withUrls);
   await storage.write('a', plain);
   await raw.write('plain', plain);

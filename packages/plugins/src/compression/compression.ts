@@ -6,10 +6,10 @@ import {
   type Rules,
   type WriteRequest,
 } from '@larder/file-storage/adapter';
+import { combine, noDirectReads } from '../layers/adapter-changes.ts';
 import { layer, requireMetadata } from '../layers/layer.ts';
 import { BYTE_COUNT, badSetting, checkPlugin, wholeNumber } from '../layers/settings.ts';
-import { combine, noDirectReads } from '../layers/withdrawals.ts';
-import { listDescribed } from '../storing/listed-sizes.ts';
+import { listWithStats } from '../storing/listed-sizes.ts';
 import { MarkedWriter } from '../storing/marked-writer.ts';
 import { StoredRecords } from '../storing/stored-records.ts';
 import { CODECS, type CompressionAlgorithm } from './codecs.ts';
@@ -33,7 +33,7 @@ const RULES: Rules<CompressionOptions> = {
   maxBytes: BYTE_COUNT,
 };
 
-/** Under the 10,000 that S3 allows, with room for bytes that grow when compressed. */
+/** Fewer parts than the 10,000 that S3 allows, with room for bytes that grow when compressed. */
 const MOST_PARTS = 9000;
 const SMALLEST_DEFAULT_PART = 4 * 1024 * 1024;
 
@@ -50,12 +50,12 @@ export function compression(options: CompressionOptions = {}): StoragePlugin {
     requireMetadata('compression', inner);
     const records = new StoredRecords(inner, MARK_KEY);
     const writer = new MarkedWriter(inner, records);
-    const show = (stored: FileRecord): FileRecord =>
-      records.show(stored, parseMark(records.markOf(stored))?.size);
+    const toVisible = (stored: FileRecord): FileRecord =>
+      records.toVisible(stored, parseMark(records.markOf(stored))?.size);
 
     async function stat(path: string, call: Call): Promise<FileRecord | undefined> {
       const stored = await inner.stat(path, call);
-      return stored && show(stored);
+      return stored && toVisible(stored);
     }
 
     async function write(path: string, request: WriteRequest, call: Call): Promise<FileRecord> {
@@ -65,18 +65,18 @@ export function compression(options: CompressionOptions = {}): StoragePlugin {
       const size = ArrayBuffer.isView(request.body) ? request.body.length : request.size;
       const mark = (): string => formatMark({ algorithm, size: size ?? body.bytesIn });
       const compressed = compressedRequest(request, body, algorithm);
-      return show(await writer.write(path, compressed, size === undefined ? mark : mark(), call));
+      return toVisible(await writer.write(path, compressed, size === undefined ? mark : mark(), call));
     }
 
     const limits = {
-      maxMetadataSize: records.roomBeside(LONGEST_MARK),
+      maxMetadataSize: records.metadataLimitWith(LONGEST_MARK),
       maxFileSize: Math.min(inner.capabilities.limits.maxFileSize, maxBytes),
     };
     return combine(noDirectReads('compression'), records.transfers(), {
       write,
       stat,
       read: inflatingRead(inner, records, maxBytes),
-      list: listDescribed(inner, stat),
+      list: listWithStats(inner, stat),
       capabilities: { limits, transformsBytes: true },
     });
   });

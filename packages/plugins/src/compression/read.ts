@@ -6,7 +6,7 @@ import { StoredReads } from '../storing/stored-reads.ts';
 import type { StoredRecords } from '../storing/stored-records.ts';
 import { inflate } from './inflate.ts';
 import { type Compressed, parseMark } from './mark.ts';
-import { LONGEST_SIGNATURE, signerOf } from './signatures.ts';
+import { algorithmBySignature, LONGEST_SIGNATURE } from './signatures.ts';
 
 /** A compressed file is read from its start, whatever the range. Any other is opened again at the range. */
 export function inflatingRead(
@@ -27,13 +27,13 @@ export function inflatingRead(
       const compressed = checkMark(mark, maxBytes);
       const span = resolveRange(range, compressed.size);
       const body = holdBackLast(inflate(stored.body, compressed, span, call));
-      return { file: records.show(stored.file, compressed.size), body, close: stored.close };
+      return { file: records.toVisible(stored.file, compressed.size), body, close: stored.close };
     });
   };
 }
 
 function refuseSigned(head: Uint8Array): void {
-  const algorithm = signerOf(head);
+  const algorithm = algorithmBySignature(head);
   if (!algorithm) return;
   throw new StorageError(
     'integrity',

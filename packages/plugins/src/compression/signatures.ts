@@ -25,7 +25,7 @@ const SIGNATURES: Readonly<Record<CompressionAlgorithm, Signature>> = {
 
 export const LONGEST_SIGNATURE: number = SIGNATURES.gzip.bytes.length;
 
-/** A header that it does not know is left alone: such a file still reads, by its metadata. */
+/** Puts the signature in place of zlib's header. An unexpected header is kept, and the file still reads by its mark. */
 export async function* signed(compressed: Body, algorithm: CompressionAlgorithm): AsyncGenerator<Uint8Array> {
   const { bytes, replaces } = SIGNATURES[algorithm];
   const { head, body } = await peek(compressed, LONGEST_SIGNATURE);
@@ -37,7 +37,7 @@ export async function* signed(compressed: Body, algorithm: CompressionAlgorithm)
   }
 }
 
-export function signerOf(head: Uint8Array): string | undefined {
+export function algorithmBySignature(head: Uint8Array): string | undefined {
   return Object.entries(SIGNATURES).find(([, { bytes }]) =>
     bytes.equals(head.subarray(0, bytes.length)),
   )?.[0];

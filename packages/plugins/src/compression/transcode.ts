@@ -8,7 +8,7 @@ export class Transcoding implements AsyncIterable<Uint8Array> {
   /** The bytes that zlib has been given. */
   bytesIn = 0;
   bytesOut = 0;
-  /** Tells the body's own errors from zlib's. */
+  /** Whether an error came from the source and not from zlib, in which case the file is not damaged. */
   bodyFailed = false;
   readonly #body: Body;
   readonly #createStream: () => ZlibStream;
@@ -33,7 +33,7 @@ export class Transcoding implements AsyncIterable<Uint8Array> {
     if (!stream.writableEnded || stream.bytesWritten < this.bytesIn) throw new Error('bytes follow the end');
   }
 
-  /** A chunk is lent, so the next is asked for only when zlib has done with it. */
+  /** The source may reuse a chunk's buffer, so the next chunk is asked for only when zlib has finished with this one. */
   async #feed(stream: ZlibStream): Promise<void> {
     let wake = (): void => {};
     stream.once('close', () => wake());

@@ -5,14 +5,14 @@ import type { FileCipher } from './file-cipher.ts';
 import { lastSegmentOf, plainSizeOf, plainStartOf, segmentAt, storedStartOf } from './layout.ts';
 
 export interface Ciphertext {
-  /** Stands at the start of the segment that holds the span's first byte. */
+  /** Is positioned at the start of the segment that holds the span's first byte. */
   readonly reader: ByteReader;
   readonly storedSize: number;
   /** The plain bytes that are wanted. */
   readonly span: ByteSpan;
 }
 
-/** The segments to fetch for a span. One that reaches the end takes the last segment, which proves that it is the end. */
+/** The segments to fetch for a span. A span up to the end includes the final segment, whose tag proves that nothing was cut off. */
 export function segmentsOf({ start, length }: ByteSpan, storedSize: number): { first: number; last: number } {
   const reachesEnd = start + length === plainSizeOf(storedSize);
   return {
@@ -41,7 +41,7 @@ export async function decrypt(
   async function* continueWith(cipher: FileCipher, opened: Uint8Array): AsyncGenerator<Uint8Array> {
     yield opened;
     for (let segment = first + 1; segment <= last; segment += 1) {
-      const plain = cipher.open(segment, segment === final, await fetch(segment));
+      const plain = cipher.decrypt(segment, segment === final, await fetch(segment));
       if (!plain) throw damaged(segment);
       yield wanted(segment, plain);
     }
@@ -49,7 +49,7 @@ export async function decrypt(
 
   const stored = await fetch(first);
   for (const cipher of candidates) {
-    const plain = cipher.open(first, first === final, stored);
+    const plain = cipher.decrypt(first, first === final, stored);
     if (plain) return first === last ? wanted(first, plain) : continueWith(cipher, wanted(first, plain));
   }
   throw new StorageError(

@@ -11,12 +11,12 @@ export function encrypt(body: Body, cipher: FileCipher): Body {
   const pieces = [cipher.header];
   for (let segment = 0; segment <= last; segment += 1) {
     const plain = body.subarray(plainStartOf(segment), plainStartOf(segment + 1));
-    pieces.push(...cipher.seal(segment, segment === last, plain));
+    pieces.push(...cipher.encrypt(segment, segment === last, plain));
   }
   return Buffer.concat(pieces);
 }
 
-/** A full segment waits for one more byte, as its nonce says whether it is the last. */
+/** A segment's nonce says whether it is the last, so a full segment is encrypted only once another byte has come. */
 async function* encryptStream(body: Body, cipher: FileCipher): AsyncGenerator<Uint8Array> {
   const pending = Buffer.allocUnsafeSlow(SEGMENT_LENGTH);
   let filled = 0;
@@ -28,8 +28,12 @@ async function* encryptStream(body: Body, cipher: FileCipher): AsyncGenerator<Ui
     while (rest.length > room - filled) {
       const piece = rest.subarray(0, room - filled);
       if (filled > 0) pending.set(piece, filled);
-      const [sealed, tag] = cipher.seal(segment, false, filled > 0 ? pending.subarray(0, room) : piece);
-      yield sealed;
+      const [ciphertext, tag] = cipher.encrypt(
+        segment,
+        false,
+        filled > 0 ? pending.subarray(0, room) : piece,
+      );
+      yield ciphertext;
       yield tag;
       rest = rest.subarray(piece.length);
       filled = 0;
@@ -39,5 +43,5 @@ async function* encryptStream(body: Body, cipher: FileCipher): AsyncGenerator<Ui
     pending.set(rest, filled);
     filled += rest.length;
   }
-  yield* cipher.seal(segment, true, pending.subarray(0, filled));
+  yield* cipher.encrypt(segment, true, pending.subarray(0, filled));
 }

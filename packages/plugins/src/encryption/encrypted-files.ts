@@ -24,9 +24,9 @@ import {
   plainSizeOf,
   SMALLEST_STORED,
   segmentAt,
-  shownSizeOf,
   storedSizeOf,
   storedStartOf,
+  visibleSizeOf,
 } from './layout.ts';
 
 const HEAD: ByteRange = { start: 0, end: SMALLEST_STORED - 1 };
@@ -54,12 +54,12 @@ export class EncryptedFiles {
       size: request.size === undefined ? undefined : storedSizeOf(request.size),
       onProgress: (stored) => request.onProgress?.(plainSizeOf(stored)),
     };
-    return this.#show(await this.#inner.write(path, encrypted, call));
+    return this.#toVisible(await this.#inner.write(path, encrypted, call));
   }
 
   async stat(path: string, call: Call): Promise<FileRecord | undefined> {
     const stored = await this.#inner.stat(path, call);
-    if (!stored || !this.#allowUnencrypted) return stored && this.#show(stored);
+    if (!stored || !this.#allowUnencrypted) return stored && this.#toVisible(stored);
     return stored.size < SMALLEST_STORED ? stored : this.#describeByHead(path, call);
   }
 
@@ -77,7 +77,7 @@ export class EncryptedFiles {
 
       const span = resolveRange(range, plainSizeOf(file.size));
       const decrypted = async (reader: ByteReader, { close }: ReadResult): Promise<ReadResult> => ({
-        file: this.#show(file),
+        file: this.#toVisible(file),
         body: await decrypt({ reader, span, storedSize: file.size }, keyring.candidatesFor(head)),
         close,
       });
@@ -107,7 +107,7 @@ export class EncryptedFiles {
   async #describeByHead(path: string, call: Call): Promise<FileRecord | undefined> {
     try {
       const { file, head } = await readHead(this.#inner, path, SMALLEST_STORED, call);
-      return this.#isEncrypted(head) ? this.#show(file) : file;
+      return this.#isEncrypted(head) ? this.#toVisible(file) : file;
     } catch (error) {
       // It has been deleted, or replaced by an empty file.
       if (hasCode(error, 'not-found', 'invalid-range')) return this.#inner.stat(path, call);
@@ -115,8 +115,8 @@ export class EncryptedFiles {
     }
   }
 
-  #show(stored: FileRecord): FileRecord {
-    return this.records.show(stored, shownSizeOf(stored.size));
+  #toVisible(stored: FileRecord): FileRecord {
+    return this.records.toVisible(stored, visibleSizeOf(stored.size));
   }
 }
 

@@ -232,9 +232,9 @@ describe('files that are not encrypted', () => {
 
   test('are read, with their own sizes, where allowed', async () => {
     const { storage, raw } = rig([encryption({ keys, allowUnencrypted: true })]);
-    await storage.write('sealed', plain);
+    await storage.write('ciphertext', plain);
     for (const [path, bytes] of Object.entries(files)) await raw.write(path, bytes);
-    const all = { ...files, sealed: plain };
+    const all = { ...files, ciphertext: plain };
     for (const { path, size } of await storage.list().toArray()) {
       expect([size, (await storage.copyFile(path, 'copy')).size]).toEqual([
         all[path].length,
@@ -259,7 +259,7 @@ describe('files that are not encrypted', () => {
   });
 });
 
-test('withdraws URLs, uploads and the digest of the ciphertext', async () => {
+test('turns off URLs, uploads and the digest of the ciphertext', async () => {
   const { storage } = await stored(withUrls);
   for (const method of ['publicUrl', 'temporaryUrl', 'prepareUpload'])
     await failsWith(storage[method]('a'), 'unsupported');

@@ -1,13 +1,13 @@
 import { types } from 'node:util';
 import type { StoragePlugin } from '@larder/file-storage';
 import { mustBe, type Rules, type StorageAdapter } from '@larder/file-storage/adapter';
+import { combine, noDirectReads, noDirectWrites } from '../layers/adapter-changes.ts';
 import { layer } from '../layers/layer.ts';
 import { badSetting, checkPlugin } from '../layers/settings.ts';
-import { combine, noDirectReads, noDirectWrites } from '../layers/withdrawals.ts';
-import { listDescribed } from '../storing/listed-sizes.ts';
+import { listWithStats } from '../storing/listed-sizes.ts';
 import { EncryptedFiles } from './encrypted-files.ts';
 import { DEFAULT_SALT, isText, isTextOrBytes, Keyring, keyFromPassword } from './keyring.ts';
-import { KEY_LENGTH, LARGEST_STORED, plainSizeOf, shownSizeOf } from './layout.ts';
+import { KEY_LENGTH, LARGEST_STORED, plainSizeOf, visibleSizeOf } from './layout.ts';
 
 interface CommonOptions {
   /** Binds files to a context, such as a tenant: they open only with the same value. Up to 1024 bytes. */
@@ -79,7 +79,7 @@ export function encryption(options: EncryptionOptions): StoragePlugin {
       write: files.write.bind(files),
       read: files.read.bind(files),
       stat,
-      list: allowUnencrypted ? listDescribed(inner, stat) : listWithPlainSizes(inner),
+      list: allowUnencrypted ? listWithStats(inner, stat) : listWithPlainSizes(inner),
       capabilities: { limits, transformsBytes: true },
     });
   });
@@ -121,7 +121,7 @@ function listWithPlainSizes(inner: StorageAdapter): StorageAdapter['list'] {
   return async (prefix, request, call) => {
     const page = await inner.list(prefix, request, call);
     const entries = page.entries.map((entry) =>
-      entry.size ? { ...entry, size: shownSizeOf(entry.size) } : entry,
+      entry.size ? { ...entry, size: visibleSizeOf(entry.size) } : entry,
     );
     return { ...page, entries };
   };

@@ -14,7 +14,7 @@ export function randomHeader(): Uint8Array {
   return header;
 }
 
-/** Seals and opens the segments of one file, with a key of that file's own. */
+/** Encrypts and decrypts the segments of one file, with a key that is derived for that file alone. */
 export class FileCipher {
   readonly header: Uint8Array;
   readonly #key: KeyObject;
@@ -28,15 +28,15 @@ export class FileCipher {
   }
 
   /** Gives the ciphertext and the tag apart, as joining them would cost a copy. */
-  seal(segment: number, isLast: boolean, plain: Uint8Array): [Uint8Array, Uint8Array] {
+  encrypt(segment: number, isLast: boolean, plain: Uint8Array): [Uint8Array, Uint8Array] {
     const cipher = createCipheriv('aes-256-gcm', this.#key, this.#nonceOf(segment, isLast));
-    const sealed = cipher.update(plain);
+    const ciphertext = cipher.update(plain);
     cipher.final();
-    return [sealed, cipher.getAuthTag()];
+    return [ciphertext, cipher.getAuthTag()];
   }
 
-  /** Gives nothing unless the tag is right. */
-  open(segment: number, isLast: boolean, stored: Uint8Array): Uint8Array | undefined {
+  /** Returns `undefined` if the tag does not match, which means a wrong key or damaged bytes. */
+  decrypt(segment: number, isLast: boolean, stored: Uint8Array): Uint8Array | undefined {
     if (stored.length < TAG_LENGTH) return undefined;
     const decipher = createDecipheriv('aes-256-gcm', this.#key, this.#nonceOf(segment, isLast));
     decipher.setAuthTag(stored.subarray(-TAG_LENGTH));

@@ -53,7 +53,7 @@ export class Keyring {
     if (head.length < SMALLEST_STORED || head[0] !== HEADER_LENGTH) return -1;
     const segment = head.subarray(HEADER_LENGTH, SEGMENT_LENGTH);
     const isLast = head.length <= SEGMENT_LENGTH;
-    return [...this.candidatesFor(head)].findIndex((cipher) => cipher.open(0, isLast, segment));
+    return [...this.candidatesFor(head)].findIndex((cipher) => cipher.decrypt(0, isLast, segment));
   }
 
   /** A file does not name its key. The right one is the one that opens a segment. */

@@ -41,7 +41,7 @@ export function plainSizeOf(storedSize: number): number {
 }
 
 /** The size to show for a stored file. One that no encrypted file can have is of a plain file, and is shown as it is. */
-export function shownSizeOf(storedSize: number): number {
+export function visibleSizeOf(storedSize: number): number {
   return isStoredSize(storedSize) ? plainSizeOf(storedSize) : storedSize;
 }
 

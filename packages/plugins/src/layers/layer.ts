@@ -7,7 +7,7 @@ import {
 } from '@larder/file-storage/adapter';
 import { checkOrder } from './order.ts';
 
-/** A plugin that takes its place in `capabilities.layers`, and refuses a place where it cannot work. */
+/** Makes a plugin that adds its name to `capabilities.layers`, and refuses an order of plugins in which it cannot work. */
 export function layer(name: string, changesTo: (inner: StorageAdapter) => AdapterChanges): StoragePlugin {
   return (inner) => {
     const { layers } = inner.capabilities;

@@ -20,7 +20,7 @@ const PRECEDENCES: readonly Precedence[] = [
   },
 ];
 
-/** Each of these has one metadata key or one format, which a second of its kind would fight over. */
+/** Each of these has one metadata key or one format, so two of a kind in one storage would overwrite or misread each other's data. */
 const ONLY_ONCE = ['checksum', 'compression', 'encryption'];
 
 /** `beneath` names the plugins that come later in the array. */

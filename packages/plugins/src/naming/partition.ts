@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import type { Metadata, StoragePlugin } from '@larder/file-storage';
 import { mustBe, quote, type Rules } from '@larder/file-storage/adapter';
+import { noDirectWrites } from '../layers/adapter-changes.ts';
 import { layer } from '../layers/layer.ts';
 import { badSetting, checkPlugin, wholeNumber } from '../layers/settings.ts';
-import { noDirectWrites } from '../layers/withdrawals.ts';
 import { directoryOf, nameOf, relativePath } from './names.ts';
 
 /** The file that a write is about to store. */

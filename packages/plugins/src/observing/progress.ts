@@ -17,7 +17,7 @@ export interface DownloadProgress extends ReadProgress {
 
 /** Reports the bytes that the store has acknowledged, for every write. The last event of one that succeeds has `fraction: 1`. */
 export function uploadProgress(listener: (progress: UploadProgress) => unknown): StoragePlugin {
-  const notify = guarded('uploadProgress', listener);
+  const notify = safeListener('uploadProgress', listener);
   return layer('uploadProgress', (inner) => ({
     async write(key, request, call) {
       const path = destinationOf(key, request);
@@ -38,7 +38,7 @@ export function uploadProgress(listener: (progress: UploadProgress) => unknown):
 
 /** Reports the bytes that have arrived, for every read. The last event of one that succeeds has `fraction: 1`. */
 export function downloadProgress(listener: (progress: DownloadProgress) => unknown): StoragePlugin {
-  const notify = guarded('downloadProgress', listener);
+  const notify = safeListener('downloadProgress', listener);
   return layer('downloadProgress', (inner) => ({
     async read(path, request, call) {
       if (isStaged(path)) return inner.read(path, request, call);
@@ -71,7 +71,7 @@ export function downloadProgress(listener: (progress: DownloadProgress) => unkno
 }
 
 /** A listener hears of every caller's transfers, so its faults must not fail them. They become process warnings. */
-function guarded<Event>(plugin: string, listener: (event: Event) => unknown): (event: Event) => void {
+function safeListener<Event>(plugin: string, listener: (event: Event) => unknown): (event: Event) => void {
   if (typeof listener !== 'function')
     throw badSetting(plugin, `the listener must be a function, not ${quote(listener)}`);
   const call = async (event: Event): Promise<unknown> => listener(event);

@@ -10,7 +10,7 @@ import {
 const CONCURRENCY = 16;
 
 /** A `list` that asks `describe` about each file, for sizes that a store's listing cannot tell. */
-export function listDescribed(
+export function listWithStats(
   inner: StorageAdapter,
   describe: (path: string, call: Call) => Promise<FileRecord | undefined>,
 ): StorageAdapter['list'] {
@@ -34,7 +34,7 @@ export function listDescribed(
   };
 }
 
-/** The file may have been replaced since it was listed. An entry describes one version. */
+/** If the file was replaced after it was listed, the entry takes the new etag and time too, so that it describes one version. */
 function corrected(listed: ListedKey, { size, etag, lastModifiedMs }: FileRecord): ListedKey {
   return etag === listed.etag ? { ...listed, size } : { ...listed, size, etag, lastModifiedMs };
 }

@@ -4,10 +4,10 @@ import { Staging } from './staging.ts';
 import type { StoredRecords } from './stored-records.ts';
 
 /** A stream up to this size is gathered in memory, and stored by one plain write. */
-const LARGEST_GATHERED = 8 * 1024 * 1024;
+const LARGEST_BUFFERED = 8 * 1024 * 1024;
 
 /**
- * Stores bytes and their mark in one commit, so that no reader, crash or racing writer can part them. Stores take
+ * Stores bytes and their mark in one commit, so that no reader, crash or racing writer can separate them. Stores take
  * metadata before the bytes, so a long stream whose mark depends on all of it is staged.
  */
 export class MarkedWriter {
@@ -29,8 +29,8 @@ export class MarkedWriter {
     call: Call,
   ): Promise<FileRecord> {
     const records = this.#records;
-    records.refuseForgedMark(request);
-    const { body } = await peek(request.body, LARGEST_GATHERED);
+    records.refuseReservedKey(request);
+    const { body } = await peek(request.body, LARGEST_BUFFERED);
     const isWhole = ArrayBuffer.isView(body);
     const write = { ...request, body, size: isWhole ? body.length : request.size };
     if (typeof mark === 'string') return this.#inner.write(path, records.withMark(write, mark), call);

@@ -11,7 +11,7 @@ import { directoryOf } from '../naming/names.ts';
 
 const STAGING = `${RESERVED_NAME}-staging/`;
 const ABANDONED_AFTER = 24 * 60 * 60 * 1000;
-const MOST_REMEMBERED = 1000;
+const MOST_TRACKED_DIRECTORIES = 1000;
 
 export function isStaged(path: string): boolean {
   return directoryOf(path).endsWith(STAGING);
@@ -80,11 +80,11 @@ export class Staging {
     }
   }
 
-  /** Removes what killed processes left. A store that cannot be listed can still be written to. */
+  /** Removes the staged files that killed processes left. A failed listing is ignored, since writing needs no right to list. */
   async #sweepIfDue(directory: string, call: Call): Promise<void> {
     const longAgo = Date.now() - ABANDONED_AFTER;
     if ((this.#sweptAt.get(directory) ?? longAgo) > longAgo) return;
-    if (this.#sweptAt.size >= MOST_REMEMBERED) this.#sweptAt.clear();
+    if (this.#sweptAt.size >= MOST_TRACKED_DIRECTORIES) this.#sweptAt.clear();
     this.#sweptAt.set(directory, Date.now());
     const page = await this.#inner.list(directory, { deep: false, namesOnly: false }, call).catch(() => {});
     const abandoned = page?.entries.filter(({ lastModifiedMs = Infinity }) => lastModifiedMs < longAgo);

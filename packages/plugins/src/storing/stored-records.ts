@@ -14,15 +14,15 @@ import {
 } from '@larder/file-storage/adapter';
 
 /**
- * Stands between the records that a store keeps and those that users see, which may have another size and lack the
+ * Converts between the records that a store keeps and those that users see, which may have another size and lack the
  * plugin's *mark*: the one metadata entry that it keeps for itself.
  */
 export class StoredRecords {
   readonly #inner: StorageAdapter;
   readonly #markKey: string | undefined;
   readonly #outlivesChanges: boolean;
-  /** Spares a copy the request that would find the stored record again. */
-  readonly #behind = new WeakMap<FileRecord, FileRecord>();
+  /** The stored record for each visible one, so that a copy needs no second `stat` to find the mark. */
+  readonly #storedRecords = new WeakMap<FileRecord, FileRecord>();
 
   /** With `outlivesChanges`, a file that another program has changed still has the mark that it had before. */
   constructor(
@@ -35,16 +35,17 @@ export class StoredRecords {
     this.#markKey = markKey;
   }
 
-  show(stored: FileRecord, size: number = stored.size): FileRecord {
+  /** The record that users see: without the mark, and with the size of their own bytes. */
+  toVisible(stored: FileRecord, size: number = stored.size): FileRecord {
     const { metadata, previousMetadata } = stored;
-    const shown = {
+    const visible = {
       ...stored,
       size,
       metadata: this.#withoutMark(metadata),
       previousMetadata: previousMetadata && this.#withoutMark(previousMetadata),
     };
-    this.#behind.set(shown, stored);
-    return shown;
+    this.#storedRecords.set(visible, stored);
+    return visible;
   }
 
   markOf(stored: FileRecord): string | undefined {
@@ -59,7 +60,7 @@ export class StoredRecords {
     return { ...request, attributes: { ...request.attributes, metadata } };
   }
 
-  refuseForgedMark({ attributes }: TargetRequest): void {
+  refuseReservedKey({ attributes }: TargetRequest): void {
     if (this.#markKey === undefined || !Object.hasOwn(attributes.metadata, this.#markKey)) return;
     throw new StorageError(
       'invalid-argument',
@@ -67,8 +68,8 @@ export class StoredRecords {
     );
   }
 
-  /** What is left for the user's metadata. */
-  roomBeside(longestMark: string): number {
+  /** The limit on the user's metadata, once the mark has taken its share. */
+  metadataLimitWith(longestMark: string): number {
     const taken = this.#markKey === undefined ? 0 : metadataSize({ [this.#markKey]: longestMark });
     return Math.max(0, this.#inner.capabilities.limits.maxMetadataSize - taken);
   }
@@ -85,15 +86,15 @@ export class StoredRecords {
 
   #transferBy(operation: StorageAdapter['copy']): StorageAdapter['copy'] {
     return async (from, to, request, call) => {
-      this.refuseForgedMark(request);
+      this.refuseReservedKey(request);
       const source = await this.#storedSource(from, request, call);
       const marked = this.withMark({ ...request, source }, this.markOf(source));
-      return this.show(await operation.call(this.#inner, from, to, marked, call), request.source.size);
+      return this.toVisible(await operation.call(this.#inner, from, to, marked, call), request.source.size);
     };
   }
 
   async #storedSource(path: string, { source }: CopyRequest, call: Call): Promise<FileRecord> {
-    const stored = this.#behind.get(source) ?? (await this.#inner.stat(path, call));
+    const stored = this.#storedRecords.get(source) ?? (await this.#inner.stat(path, call));
     if (!stored) throw fileNotFound();
     if (stored.etag !== source.etag) throw versionMismatch();
     return stored;

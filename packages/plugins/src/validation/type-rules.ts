@@ -110,7 +110,7 @@ function isSoundOrVideo(type: string): boolean {
   return /^(?:audio\/|video\/|application\/ogg$)/.test(type);
 }
 
-/** In any encoding. UTF-16 has zero bytes, and is known by its byte-order mark. */
+/** Whether the bytes are text in any encoding. UTF-16 has zero bytes, and is known by its byte-order mark. */
 function isText(head: Uint8Array): boolean {
   const [first, second] = head;
   return (first === 0xff && second === 0xfe) || (first === 0xfe && second === 0xff) || !hasControlBytes(head);

@@ -25,7 +25,7 @@ describe('maxSize', () => {
     expectBytes(await storage.readToBuffer('a'), noise(1000));
   });
 
-  test('binds a prepared upload, or withdraws it where the store cannot', async () => {
+  test('binds a prepared upload, or turns off it where the store cannot', async () => {
     const { storage } = rig([validate({ maxSize: 1000 })], withUrls);
     for (const [maxSize, signed] of [
       [undefined, 1000],

@@ -10,9 +10,9 @@ import {
   versionMismatch,
 } from '@larder/file-storage/adapter';
 import { peek } from '../bodies/peek.ts';
+import { combine, noDirectWrites } from '../layers/adapter-changes.ts';
 import { layer } from '../layers/layer.ts';
 import { BYTE_COUNT, badSetting, checkPlugin } from '../layers/settings.ts';
-import { combine, noDirectWrites } from '../layers/withdrawals.ts';
 import { destinationOf } from '../storing/staging.ts';
 import { readHead } from '../storing/stored-reads.ts';
 import { TYPE_PATTERN, TypeRules } from './type-rules.ts';

@@ -18,16 +18,16 @@ export class FakeStorage extends FileStorage {
   /** Makes this storage's calls fail or lag. */
   readonly faults: FaultInjector;
   readonly #memory: InMemoryStorageAdapter;
-  readonly #sound: FileStorage;
+  readonly #withoutFaults: FileStorage;
 
   constructor(options: FileStorageOptions = {}) {
     const memory = new InMemoryStorageAdapter({ baseUrl: BASE_URL, secret: randomUUID() });
     const faults = new FaultInjector();
-    const sound = new FileStorage(memory, options);
+    const withoutFaults = new FileStorage(memory, options);
     super(memory, { ...options, plugins: [...(options.plugins ?? []), faults.wrap] });
     this.faults = faults;
     this.#memory = memory;
-    this.#sound = sound;
+    this.#withoutFaults = withoutFaults;
   }
 
   /** Forgets every file and every fault. */
@@ -37,13 +37,13 @@ export class FakeStorage extends FileStorage {
   }
 
   async assertExists(path: string): Promise<void> {
-    if (await this.#sound.fileExists(path)) return;
+    if (await this.#withoutFaults.fileExists(path)) return;
     throw await this.#failure(`Expected a file at ${quote(path)}, but there is none.`, path);
   }
 
   /** Also fails for a directory that holds files, so that it proves a `deleteDirectory`. */
   async assertMissing(path: string): Promise<void> {
-    const isFile = await this.#sound.fileExists(path);
+    const isFile = await this.#withoutFaults.fileExists(path);
     if (!isFile && (await this.#files(path)).length === 0) return;
     const found = isFile ? 'a file' : 'a directory with files in it';
     throw await this.#failure(`Expected nothing at ${quote(path)}, but there is ${found}.`, path);
@@ -55,7 +55,7 @@ export class FakeStorage extends FileStorage {
       throw misuse('contents must be a string, a Uint8Array or a RegExp', expected);
     }
     await this.assertExists(path);
-    const actual = await this.#sound.readToBuffer(path);
+    const actual = await this.#withoutFaults.readToBuffer(path);
     if (types.isRegExp(expected)) {
       if (actual.toString().search(expected) !== -1) return;
       const message = `Expected ${quote(path)} to match ${expected}, but it holds ${quote(actual.toString())}.`;
@@ -80,7 +80,7 @@ export class FakeStorage extends FileStorage {
   }
 
   #files(directory: string): Promise<ListedFile[]> {
-    return this.#sound.list(directory).recursive().toArray();
+    return this.#withoutFaults.list(directory).recursive().toArray();
   }
 
   async #failure(problem: string, near: string): Promise<AssertionError> {

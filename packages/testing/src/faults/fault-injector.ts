@@ -58,8 +58,8 @@ export class FaultInjector {
     call: Call,
   ): Promise<Failure | undefined> {
     // Every trigger counts the request, and before any wait, so that `nth` follows the order of the calls.
-    const failures = this.#failures.filter(([trigger]) => trigger.strikes(operation, keys));
-    const delays = this.#delays.filter(([trigger]) => trigger.strikes(operation, keys));
+    const failures = this.#failures.filter(([trigger]) => trigger.appliesTo(operation, keys));
+    const delays = this.#delays.filter(([trigger]) => trigger.appliesTo(operation, keys));
     for (const [trigger] of delays) trigger.hits += 1;
     for (const [, milliseconds] of delays) await pause(milliseconds, call.signal);
     return failures[0]?.[1];

@@ -6,11 +6,11 @@ import type { FaultTarget, StoreOperation } from './fault-options.ts';
 export interface Fault {
   /** How many requests it has failed or delayed. */
   readonly hits: number;
-  /** Later requests pass. Those that it has struck already run their course. */
+  /** Lets later requests pass. A request that the fault already affects still fails or waits. */
   remove(): void;
 }
 
-/** Counts the requests that match a target, and picks those to strike. */
+/** Counts the requests that match a target, and picks those that the fault applies to. */
 export class Trigger implements Fault {
   hits = 0;
   readonly #operations: readonly StoreOperation[] | undefined;
@@ -26,7 +26,7 @@ export class Trigger implements Fault {
     this.#last = this.#first + times - 1;
   }
 
-  strikes(operation: StoreOperation, keys: readonly string[]): boolean {
+  appliesTo(operation: StoreOperation, keys: readonly string[]): boolean {
     if (this.#operations && !this.#operations.includes(operation)) return false;
     if (!keys.some((key) => this.#matchesPath(key.replace(/\/$/, '')))) return false;
     this.#seen += 1;

@@ -34,7 +34,7 @@ export function faultyAdapter(inner: StorageAdapter, intercept: Intercept): Stor
   }
 
   /** For a method whose first argument is a key and whose last is the call. */
-  function guarded<Args extends unknown[], Result>(
+  function intercepted<Args extends unknown[], Result>(
     operation: StoreOperation,
     method: (...args: Args) => Promise<Result>,
     whenMissing?: () => Result,
@@ -53,15 +53,15 @@ export function faultyAdapter(inner: StorageAdapter, intercept: Intercept): Stor
     deleteDirectory: undefined,
     storedChecksum: undefined,
 
-    stat: guarded('stat', inner.stat, () => undefined),
-    list: guarded('list', inner.list, () => ({ entries: [] })),
-    directoryExists: inner.directoryExists && guarded('list', inner.directoryExists, () => false),
-    createDirectory: inner.createDirectory && guarded('createDirectory', inner.createDirectory),
-    visibility: inner.visibility && guarded('visibility', inner.visibility),
-    changeVisibility: inner.changeVisibility && guarded('changeVisibility', inner.changeVisibility),
-    publicUrl: inner.publicUrl && guarded('publicUrl', inner.publicUrl),
-    temporaryUrl: inner.temporaryUrl && guarded('temporaryUrl', inner.temporaryUrl),
-    prepareUpload: inner.prepareUpload && guarded('prepareUpload', inner.prepareUpload),
+    stat: intercepted('stat', inner.stat, () => undefined),
+    list: intercepted('list', inner.list, () => ({ entries: [] })),
+    directoryExists: inner.directoryExists && intercepted('list', inner.directoryExists, () => false),
+    createDirectory: inner.createDirectory && intercepted('createDirectory', inner.createDirectory),
+    visibility: inner.visibility && intercepted('visibility', inner.visibility),
+    changeVisibility: inner.changeVisibility && intercepted('changeVisibility', inner.changeVisibility),
+    publicUrl: inner.publicUrl && intercepted('publicUrl', inner.publicUrl),
+    temporaryUrl: inner.temporaryUrl && intercepted('temporaryUrl', inner.temporaryUrl),
+    prepareUpload: inner.prepareUpload && intercepted('prepareUpload', inner.prepareUpload),
 
     async write(path, request, call) {
       const { stagedFor } = request;
@@ -72,14 +72,18 @@ export function faultyAdapter(inner: StorageAdapter, intercept: Intercept): Stor
         return staged;
       }
       if (failure?.afterBytes === undefined) return attempt(failure, () => inner.write(path, request, call));
-      return inner.write(path, { ...request, body: broken(request.body, failure.afterBytes, failure) }, call);
+      return inner.write(
+        path,
+        { ...request, body: failAfter(request.body, failure.afterBytes, failure) },
+        call,
+      );
     },
 
     async read(path, request, call) {
       const failure = await intercept('read', [path], call);
       if (failure?.afterBytes === undefined) return attempt(failure, () => inner.read(path, request, call));
       const response = await inner.read(path, request, call);
-      return { ...response, body: broken(response.body, failure.afterBytes, failure) };
+      return { ...response, body: failAfter(response.body, failure.afterBytes, failure) };
     },
 
     async copy(from, to, request, call) {
@@ -97,7 +101,11 @@ async function attempt<T>(failure: Failure | undefined, work: () => Promise<T>):
   throw failure.raise();
 }
 
-async function* broken(body: Body, afterBytes: number, failure: Failure): AsyncGenerator<Uint8Array, void> {
+async function* failAfter(
+  body: Body,
+  afterBytes: number,
+  failure: Failure,
+): AsyncGenerator<Uint8Array, void> {
   let room = afterBytes;
   for await (const chunk of chunksOf(body)) {
     if (room > 0) yield chunk.subarray(0, room);

@@ -13,7 +13,7 @@ const byStatus =
   (status: number): Classifier =>
   (cause) =>
     errorForStatus(status, cause);
-const plainly =
+const withMessage =
   (code: StorageErrorCode, message: string): Classifier =>
   (cause) =>
     new StorageError(code, `${message} (${cause.message}).`, { cause });
@@ -32,10 +32,10 @@ const CLASSIFIERS: Record<StorageErrorCode, Classifier> = {
   timeout: byStatus(408),
   unavailable: byStatus(503),
   unknown: toStorageError,
-  'invalid-path': plainly('invalid-path', 'The store cannot hold that path'),
-  'invalid-config': plainly('invalid-config', 'The bucket does not exist'),
-  integrity: plainly('integrity', 'The bytes do not match their checksum'),
-  aborted: plainly('aborted', 'The request was aborted'),
+  'invalid-path': withMessage('invalid-path', 'The store cannot hold that path'),
+  'invalid-config': withMessage('invalid-config', 'The bucket does not exist'),
+  integrity: withMessage('integrity', 'The bytes do not match their checksum'),
+  aborted: withMessage('aborted', 'The request was aborted'),
 };
 
 export function isErrorCode(value: unknown): boolean {
