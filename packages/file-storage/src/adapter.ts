@@ -26,6 +26,7 @@ export { choosePartSize, type PartLimits } from './adapter-kit/part-size.ts';
 export { type ByteSpan, rangeHeader, resolveRange } from './adapter-kit/ranges.ts';
 export { checkSettings, mustBe } from './adapter-kit/settings.ts';
 export { type ServedUrlOptions, ServedUrls } from './adapter-kit/signing/served-urls.ts';
+export { StagedFile, type StagingCalls } from './adapter-kit/staged-file.ts';
 export { readUrlSettings, type StorageOpener } from './adapter-kit/storage-opener.ts';
 export {
   abandonUpload,
@@ -35,7 +36,7 @@ export {
 } from './adapter-kit/upload-in-parts.ts';
 export { type AdapterChanges, wrapAdapter } from './adapter-kit/wrap-adapter.ts';
 export { lacksCharset, withCharset } from './basics/attributes/charset.ts';
-export { formatContentDisposition } from './basics/attributes/headers.ts';
+export { formatContentDisposition, HEADER_NAMES } from './basics/attributes/headers.ts';
 export {
   mimeTypeOfPath,
   SNIFF_LENGTH,

@@ -3,6 +3,12 @@ export interface Call {
   /** Fires when the call is cancelled. Pass it to every request. It is made on first use, which has a cost. */
   readonly signal: AbortSignal;
 
+  /**
+   * The prefixes of the scopes that the call was made through. A store that has links must not let a path that starts
+   * with one of them lead out of that directory. Any other store can ignore this.
+   */
+  readonly scopes?: readonly string[];
+
   /** Throws if the call is cancelled. Cheaper than `signal`, for work that cannot be interrupted anyway. */
   throwIfAborted(): void;
 

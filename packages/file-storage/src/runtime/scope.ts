@@ -43,20 +43,23 @@ export class Scope {
   readonly defaults: ScopeParts['defaults'];
   /** The directory that the storage may use. It ends in a slash, or is empty. */
   readonly prefix: string;
+  /** The prefix of this scope, and those of the scopes that it was made from. */
+  readonly prefixes: readonly string[];
   readonly #parts: ScopeParts;
 
-  constructor(parts: ScopeParts, prefix = '') {
+  constructor(parts: ScopeParts, prefixes: readonly string[] = []) {
     this.base = parts.base;
     this.adapter = parts.adapter;
     this.capabilities = parts.adapter.capabilities;
     this.hasPlugins = parts.hasPlugins;
     this.defaults = parts.defaults;
-    this.prefix = prefix;
+    this.prefix = prefixes.at(-1) ?? '';
+    this.prefixes = prefixes;
     this.#parts = parts;
   }
 
   narrow(directory: unknown): Scope {
-    return new Scope(this.#parts, this.directoryKey(directory));
+    return new Scope(this.#parts, [...this.prefixes, this.directoryKey(directory)]);
   }
 
   /** The key of a path, an entry or a `StoredFile`. That of the root is `prefix`. */

@@ -6,6 +6,10 @@ type Meaning = readonly [code: StorageErrorCode, reason: string];
 const DENIED: Meaning = ['permission-denied', 'Access is denied'];
 const BUSY: Meaning = ['unavailable', 'The system is out of resources; try again'];
 const UNREACHABLE: Meaning = ['unavailable', 'The connection to the store failed; try again'];
+const MOUNTED: Meaning = [
+  'unsupported',
+  'The path is a mount point or is held by another machine, so it cannot be replaced or removed. In a container, mount its directory instead',
+];
 const FULL: Meaning = ['too-large', 'The disk has no room for it; free some space'];
 
 const BY_SYSTEM_CODE: Readonly<Record<string, Meaning>> = {
@@ -21,7 +25,8 @@ const BY_SYSTEM_CODE: Readonly<Record<string, Meaning>> = {
   ENOTDIR: ['invalid-path', 'A file stands where the path needs a directory'],
   ELOOP: ['invalid-path', 'The path runs through a loop of symbolic links'],
   EAGAIN: BUSY,
-  EBUSY: BUSY,
+  // Windows says this of a file that is open elsewhere, which passes.
+  EBUSY: globalThis.process?.platform === 'win32' ? BUSY : MOUNTED,
   EMFILE: BUSY,
   ENFILE: BUSY,
   ETIMEDOUT: ['timeout', 'The store did not answer in time'],

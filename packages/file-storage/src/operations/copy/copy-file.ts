@@ -33,6 +33,7 @@ export function transferFile(
 ): Promise<FileInfo> {
   return perform(scope, OPERATIONS[kind], from, options, async (call) => {
     const target = targetScope();
+    call.scopes = [...scope.prefixes, ...target.prefixes];
     const places = {
       from: { scope, key: scope.fileKey(from) },
       to: { scope: target, key: target.fileKey(to) },

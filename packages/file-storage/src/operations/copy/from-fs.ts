@@ -14,6 +14,7 @@ import type { WriteOptions } from '../write/write-options.ts';
 import { toFsPath } from './fs-path.ts';
 
 const CHUNK_SIZE = 1024 * 1024;
+const LARGEST_PAGE = 64n * 1024n;
 const OPERATIONS: Record<'copy' | 'move', Operation> = {
   copy: { verb: 'copy a local file to', error: UnableToCopyFile, rules: WRITE_RULES, changes: true },
   move: { verb: 'move a local file to', error: UnableToMoveFile, rules: WRITE_RULES, changes: true },
@@ -37,8 +38,7 @@ export function fromFs(
       before = await handle.stat({ bigint: true });
       if (!before.isFile()) throw new StorageError('invalid-path', 'The local path is not a regular file.');
       const mimeType = options.mimeType ?? mimeTypeOfPath(key) ?? mimeTypeOfPath(basename(fsPath));
-      // Files such as those in /proc report a size of 0.
-      const size = options.size ?? (Number(before.size) || undefined);
+      const size = options.size ?? trueSizeOf(before);
       const source = new Source(chunksOf(handle, before));
       const { onProgress } = options;
       info = scope.infoOf(
@@ -52,6 +52,11 @@ export function fromFs(
   });
 }
 
+/** Files under /proc report a size of 0, and those under /sys one page, whatever they hold. Neither takes any blocks. */
+function trueSizeOf({ size, blocks }: BigIntStats): number | undefined {
+  return blocks === 0n && size <= LARGEST_PAGE ? undefined : Number(size) || undefined;
+}
+
 /** Fails before its end if the file was written to meanwhile, so that a mix of two versions is never committed. */
 async function* chunksOf(handle: FileHandle, before: BigIntStats): AsyncGenerator<Uint8Array> {
   const buffer = Buffer.allocUnsafe(Math.min(Number(before.size) || CHUNK_SIZE, CHUNK_SIZE));
@@ -61,7 +66,9 @@ async function* chunksOf(handle: FileHandle, before: BigIntStats): AsyncGenerato
     if (bytesRead === 0 || (before.size > 0n && total > before.size)) break;
     yield buffer.subarray(0, bytesRead);
   }
-  if (!isUnchanged(before, await handle.stat({ bigint: true }))) {
+  const after = await handle.stat({ bigint: true });
+  // `cp -p` puts the modification time back, so only the change time shows it. Losing a name also changes that.
+  if (!isUnchanged(before, after) || (after.ctimeNs !== before.ctimeNs && after.nlink === before.nlink)) {
     throw new StorageError('precondition-failed', 'The local file changed while it was being read.', {
       retryable: true,
     });

@@ -68,6 +68,7 @@ export function transferDirectory(
 ): Promise<DirectoryReport> {
   return perform(scope, OPERATIONS[kind], fromPath, options, async (call) => {
     const target = targetScope();
+    call.scopes = [...scope.prefixes, ...target.prefixes];
     const from = { scope, key: scope.directoryKey(fromPath) };
     const job: DirectoryJob = {
       kind,

@@ -9,6 +9,8 @@ type CancelListener = (reason: StorageError) => void;
 
 /** A call as the core sees it, from its start to `end`. The first reason to cancel it is the one reported. */
 export class ActiveCall implements Call {
+  /** A call that also reaches a second storage adds that one's scopes. */
+  scopes: readonly string[];
   readonly #watchdog: Watchdog;
   readonly #stallTimeout: number;
   readonly #listeners = new Set<CancelListener>();
@@ -16,7 +18,8 @@ export class ActiveCall implements Call {
   #controller: AbortController | undefined;
   #reason: StorageError | undefined;
 
-  constructor(limits: TimeLimits) {
+  constructor(limits: TimeLimits, scopes: readonly string[] = []) {
+    this.scopes = scopes;
     this.#stallTimeout = limits.stallTimeout;
     this.#watchdog = new Watchdog(limits, (error) => this.cancel(error));
   }
@@ -48,7 +51,7 @@ export class ActiveCall implements Call {
   }
 
   forCleanUp(): Call {
-    const cleanUp = new ActiveCall({ timeout: this.#cleanUpTime(), stallTimeout: Infinity });
+    const cleanUp = new ActiveCall({ timeout: this.#cleanUpTime(), stallTimeout: Infinity }, this.scopes);
     this.#atEnd(() => cleanUp.end());
     return cleanUp;
   }
@@ -100,7 +103,7 @@ export class ActiveCall implements Call {
   /** Runs one step of a long job, with a stall clock of its own. Its failure does not cancel the job. */
   async step<T>(work: (step: ActiveCall) => Promise<T>): Promise<T> {
     this.throwIfAborted();
-    const step = new ActiveCall({ timeout: Infinity, stallTimeout: this.#stallTimeout });
+    const step = new ActiveCall({ timeout: Infinity, stallTimeout: this.#stallTimeout }, this.scopes);
     step.#atEnd(this.onCancel((reason) => step.cancel(reason)));
     this.#watchdog.pause();
     try {

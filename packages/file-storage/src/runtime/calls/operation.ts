@@ -43,10 +43,13 @@ export async function perform<T>(
 
 export function startCall(scope: Scope, operation: Operation, options: CallOptions): ActiveCall {
   checkOptions(options, operation.rules ?? CALL_RULES);
-  const call = new ActiveCall({
-    timeout: options.timeout ?? scope.defaults.timeout,
-    stallTimeout: options.stallTimeout ?? scope.defaults.stallTimeout,
-  });
+  const call = new ActiveCall(
+    {
+      timeout: options.timeout ?? scope.defaults.timeout,
+      stallTimeout: options.stallTimeout ?? scope.defaults.stallTimeout,
+    },
+    scope.prefixes,
+  );
   call.follow(options.signal);
   if (options.abortSignal !== options.signal) call.follow(options.abortSignal);
   return call;
