@@ -79,30 +79,30 @@ export class LocalStorageAdapter implements StorageAdapter {
   }
 
   write(path: string, request: WriteRequest & LocalRequest, call: Call): Promise<FileRecord> {
-    return this.#run((root) => writeFile(root, path, request, call));
+    return this.#run(call, (root) => writeFile(root, path, request, call));
   }
 
   read(path: string, request: ReadRequest, call: Call): Promise<ReadResult> {
-    return this.#run((root) => readFile(root, path, request, call));
+    return this.#run(call, (root) => readFile(root, path, request, call));
   }
 
   stat(path: string, call: Call): Promise<FileRecord | undefined> {
-    return this.#run((root) => statFile(root, path, call));
+    return this.#run(call, (root) => statFile(root, path, call));
   }
 
   list(prefix: string, request: ListRequest, call: Call): Promise<ListResult> {
-    return this.#run((root) => listPage(root, prefix, request, call));
+    return this.#run(call, (root) => listPage(root, prefix, request, call));
   }
 
   copy(from: string, to: string, request: CopyRequest & LocalRequest, call: Call): Promise<FileRecord> {
-    return this.#run(async (root) =>
-      copyFile(await this.#sourceOf(from, request.sourceAdapter), { root, path: to }, request, call),
+    return this.#run(call, async (root) =>
+      copyFile(await this.#sourceOf(call, from, request.sourceAdapter), { root, path: to }, request, call),
     );
   }
 
   move(from: string, to: string, request: CopyRequest & LocalRequest, call: Call): Promise<FileRecord> {
-    return this.#run(async (root) =>
-      moveFile(await this.#sourceOf(from, request.sourceAdapter), { root, path: to }, request, call),
+    return this.#run(call, async (root) =>
+      moveFile(await this.#sourceOf(call, from, request.sourceAdapter), { root, path: to }, request, call),
     );
   }
 
@@ -114,49 +114,51 @@ export class LocalStorageAdapter implements StorageAdapter {
     return #settings in source;
   }
 
-  rename({ adapter, key }: KeyInAdapter, to: string): Promise<boolean> {
-    return this.#run(async (root) => renameEntry(await this.#sourceOf(key, adapter), { root, path: to }));
+  rename({ adapter, key }: KeyInAdapter, to: string, call?: Call): Promise<boolean> {
+    return this.#run(call, async (root) =>
+      renameEntry(await this.#sourceOf(call, key, adapter), { root, path: to }),
+    );
   }
 
-  isLink(pathOrPrefix: string): Promise<boolean> {
-    return this.#run((root) => isLink({ root, path: pathOrPrefix }));
+  isLink(pathOrPrefix: string, call?: Call): Promise<boolean> {
+    return this.#run(call, (root) => isLink({ root, path: pathOrPrefix }));
   }
 
   delete(targets: readonly DeleteTarget[], call: Call): Promise<DeleteFailure[]> {
-    return this.#run((root) => deleteKeys(root, targets, call));
+    return this.#run(call, (root) => deleteKeys(root, targets, call));
   }
 
   locate(pathOrPrefix: string): Promise<string> {
-    return this.#run((root) => locate(root, pathOrPrefix));
+    return this.#run(undefined, (root) => locate(root, pathOrPrefix));
   }
 
   createDirectory(
     prefix: string,
     visibility: Visibility | undefined,
-    _call?: Call,
+    call?: Call,
     original?: KeyInAdapter,
   ): Promise<void> {
-    return this.#run(async (root) =>
+    return this.#run(call, async (root) =>
       original
-        ? createDirectoryLike(await this.#sourceOf(original.key, original.adapter), root, prefix)
+        ? createDirectoryLike(await this.#sourceOf(call, original.key, original.adapter), root, prefix)
         : createDirectory(root, prefix, visibility),
     );
   }
 
-  directoryExists(prefix: string): Promise<boolean> {
-    return this.#run((root) => directoryExists(root, prefix));
+  directoryExists(prefix: string, call?: Call): Promise<boolean> {
+    return this.#run(call, (root) => directoryExists(root, prefix));
   }
 
   deleteDirectory(prefix: string, call: Call): Promise<DeleteFailure[]> {
-    return this.#run((root) => deleteTree(root, prefix, call));
+    return this.#run(call, (root) => deleteTree(root, prefix, call));
   }
 
-  visibility(path: string): Promise<Visibility> {
-    return this.#run((root) => visibilityOf(root, path));
+  visibility(path: string, call?: Call): Promise<Visibility> {
+    return this.#run(call, (root) => visibilityOf(root, path));
   }
 
   changeVisibility(path: string, visibility: Visibility, call: Call): Promise<void> {
-    return this.#run((root) => changeVisibility(root, path, visibility, call));
+    return this.#run(call, (root) => changeVisibility(root, path, visibility, call));
   }
 
   async publicUrl(path: string): Promise<string> {
@@ -178,8 +180,8 @@ export class LocalStorageAdapter implements StorageAdapter {
     return this.#urls.verifyUrl(method, url);
   }
 
-  async #sourceOf(path: string, adapter: StorageAdapter = this): Promise<PathInRoot> {
-    return { root: await (adapter as LocalStorageAdapter).#openRoot(), path };
+  async #sourceOf(call: Call | undefined, path: string, adapter: StorageAdapter = this): Promise<PathInRoot> {
+    return { root: (await (adapter as LocalStorageAdapter).#openRoot()).withScopes(call?.scopes), path };
   }
 
   async #openRoot(): Promise<Root> {
@@ -188,9 +190,9 @@ export class LocalStorageAdapter implements StorageAdapter {
     return this.#root;
   }
 
-  async #run<T>(operation: (root: Root) => Promise<T>): Promise<T> {
+  async #run<T>(call: Call | undefined, operation: (root: Root) => Promise<T>): Promise<T> {
     try {
-      return await operation(this.#root ?? (await this.#openRoot()));
+      return await operation((this.#root ?? (await this.#openRoot())).withScopes(call?.scopes));
     } catch (error) {
       return classify(error);
     }

@@ -1,7 +1,15 @@
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { StorageError, type Visibility } from '@larder/file-storage';
-import { describeCause, quote, type ServedUrlOptions } from '@larder/file-storage/adapter';
+import {
+  checkSettings,
+  describeCause,
+  mustBe,
+  quote,
+  type Rule,
+  type Rules,
+  type ServedUrlOptions,
+} from '@larder/file-storage/adapter';
 
 export interface LocalStorageOptions extends ServedUrlOptions {
   /** Syncs each change to the disk before the call resolves, so that it survives a power cut. Off by default. */
@@ -28,17 +36,25 @@ export interface Settings {
   readonly followExternalLinks: boolean;
 }
 
+const FILE_MODES: Modes = { public: 0o644, private: 0o600 };
+const DIRECTORY_MODES: Modes = { public: 0o755, private: 0o700 };
+
+/** `ServedUrls` checks the values of its own options. */
+const CHECKED_ELSEWHERE: Rule = { expected: 'anything', accepts: () => true };
+
+const RULES: Rules<LocalStorageOptions> = {
+  durable: mustBe.flag,
+  fileModes: mustBe.object,
+  directoryModes: mustBe.object,
+  followExternalLinks: mustBe.flag,
+  baseUrl: CHECKED_ELSEWHERE,
+  secret: CHECKED_ELSEWHERE,
+  publicUrl: CHECKED_ELSEWHERE,
+};
+
 export function readSettings(root: string | URL, options: LocalStorageOptions): Settings {
-  checkNames('options', options, [
-    'durable',
-    'fileModes',
-    'directoryModes',
-    'followExternalLinks',
-    'baseUrl',
-    'secret',
-    'publicUrl',
-  ]);
-  const fileModes = readModes('fileModes', options.fileModes, { public: 0o644, private: 0o600 }, 0o400);
+  checkSettings(options, RULES);
+  const fileModes = readModes('fileModes', options.fileModes, FILE_MODES, 0o400);
   if (fileModes.public === fileModes.private) {
     throw new StorageError(
       'invalid-config',
@@ -47,24 +63,23 @@ export function readSettings(root: string | URL, options: LocalStorageOptions): 
   }
   return {
     root: readRoot(root),
-    durable: readFlag('durable', options.durable),
+    durable: options.durable ?? false,
     fileModes,
-    directoryModes: readModes(
-      'directoryModes',
-      options.directoryModes,
-      { public: 0o755, private: 0o700 },
-      0o700,
-    ),
-    followExternalLinks: readFlag('followExternalLinks', options.followExternalLinks),
+    directoryModes: readModes('directoryModes', options.directoryModes, DIRECTORY_MODES, 0o700),
+    followExternalLinks: options.followExternalLinks ?? false,
   };
 }
 
 function readRoot(root: string | URL): string {
   const isUrl =
-    root instanceof URL || (typeof root === 'string' && /^(?:file:|[a-z][a-z\d+.-]+:\/\/)/i.test(root));
+    Object.prototype.toString.call(root) === '[object URL]' ||
+    (typeof root === 'string' && /^(?:file:|[a-z][a-z\d+.-]+:\/\/)/i.test(root));
   const path = isUrl ? pathOfUrl(root) : root;
   if (typeof path !== 'string' || path === '' || path.includes('\0') || !path.isWellFormed()) {
-    throw invalid('The root', "a directory's path or file: URL", path);
+    throw new StorageError(
+      'invalid-config',
+      `The root must be a directory's path or file: URL, not ${quote(path)}.`,
+    );
   }
   return resolve(path);
 }
@@ -72,7 +87,7 @@ function readRoot(root: string | URL): string {
 function pathOfUrl(root: string | URL): string {
   try {
     if (/[?#]/.test(String(root))) throw new Error('Write "?" as %3F and "#" as %23');
-    return fileURLToPath(root);
+    return fileURLToPath(String(root));
   } catch (cause) {
     throw new StorageError(
       'invalid-config',
@@ -81,40 +96,17 @@ function pathOfUrl(root: string | URL): string {
   }
 }
 
-function readFlag(name: string, value: boolean | undefined): boolean {
-  if (value !== undefined && typeof value !== 'boolean') throw invalid(name, 'true or false', value);
-  return value ?? false;
-}
-
 function readModes(
   name: string,
   given: Partial<Modes> | undefined,
   defaults: Modes,
   ownerNeeds: number,
 ): Modes {
-  if (given === undefined) return defaults;
-  checkNames(name, given, ['public', 'private']);
-  const { public: publicMode = defaults.public, private: privateMode = defaults.private } = given;
-  const modes = { public: publicMode, private: privateMode };
-  for (const [visibility, mode] of Object.entries(modes)) {
-    if (Number.isInteger(mode) && mode >= 0 && mode <= 0o777 && (mode & ownerNeeds) === ownerNeeds) continue;
-    const expected = `an octal mode up to 0o777 that includes 0o${ownerNeeds.toString(8)}`;
-    throw invalid(`${name}.${visibility}`, expected, mode);
-  }
-  return modes;
-}
-
-function checkNames(name: string, value: object, known: readonly string[]): void {
-  if (typeof value !== 'object' || value === null || Array.isArray(value))
-    throw invalid(name, 'an object', value);
-  const stranger = Object.keys(value).find((key) => !known.includes(key));
-  if (stranger === undefined) return;
-  throw new StorageError(
-    'invalid-config',
-    `There is no ${quote(stranger)} in ${name}. Use ${known.join(', ')}.`,
-  );
-}
-
-function invalid(name: string, expected: string, value: unknown): StorageError {
-  return new StorageError('invalid-config', `${name} must be ${expected}, not ${quote(value)}.`);
+  const mode: Rule = {
+    expected: `an octal mode up to 0o777 that includes 0o${ownerNeeds.toString(8)}`,
+    accepts: (value) =>
+      typeof value === 'number' && value === (value & 0o777) && (value & ownerNeeds) === ownerNeeds,
+  };
+  checkSettings(given ?? {}, { public: mode, private: mode }, { within: name });
+  return { public: given?.public ?? defaults.public, private: given?.private ?? defaults.private };
 }

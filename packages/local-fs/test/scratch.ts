@@ -1,4 +1,4 @@
-import { mkdtemp, readdir, realpath, rm } from 'node:fs/promises';
+import { mkdtemp, readdir, realpath, rm, utimes } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { FileStorage } from '@larder/file-storage';
@@ -24,6 +24,14 @@ export async function scratchStorage(options?: LocalStorageOptions) {
 /** Everything that is really under a directory, the adapter's own files too. */
 export async function onDisk(directory: string) {
   return (await readdir(directory, { recursive: true })).sort();
+}
+
+/** Makes the locks in a directory look as if they had been taken eleven seconds ago. */
+export async function ageLocks(directory: string) {
+  const takenAt = new Date(Date.now() - 11_000);
+  for (const path of await onDisk(directory)) {
+    if (path.startsWith('.larder-fs-lock-')) await utimes(join(directory, path), takenAt, takenAt);
+  }
 }
 
 export async function listed(storage: FileStorage, path = '') {

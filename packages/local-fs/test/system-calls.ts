@@ -1,7 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import fs from 'node:fs';
 
-const NAMES = `open close read write fstat fsync fchmod futimes stat lstat
+const NAMES = `open close read readv write fstat fsync fchmod futimes stat lstat
   chmod mkdir rmdir unlink link rename readdir`.split(/\s+/);
 
 /** Runs before a system call, and may delay it or, by throwing, make it fail. */

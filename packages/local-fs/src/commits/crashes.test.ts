@@ -1,7 +1,15 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import { expect, test, vi } from 'vitest';
 import { runProgram } from '../../test/processes.ts';
-import { labelled, listed, onDisk, scratchDirectory, scratchStorage, storageAt } from '../../test/scratch.ts';
+import {
+  ageLocks,
+  labelled,
+  listed,
+  onDisk,
+  scratchDirectory,
+  scratchStorage,
+  storageAt,
+} from '../../test/scratch.ts';
 
 /** A write sweeps its directory, at most once an hour. */
 async function sweepAfter(hours, storage) {
@@ -32,7 +40,7 @@ test("the next process's first write sweeps up", async () => {
   expect(await onDisk(root)).toEqual(['other.txt']);
 });
 
-test('killed at any step of a commit, lock in hand, a writer leaves one whole version and blocks nobody', async () => {
+test('killed at any step of a commit, lock in hand, a writer leaves one whole version and a lock that is broken once it is old', async () => {
   const texts = new Set();
   for (let step = 0; ; step += 1) {
     const { storage, root } = await scratchStorage();
@@ -42,6 +50,7 @@ test('killed at any step of a commit, lock in hand, a writer leaves one whole ve
     const { text, label } = await labelled(storage, 'file.txt');
     expect(label).toBe(text);
     texts.add(text);
+    await ageLocks(root);
     await storage.write('file.txt', 'next', { ifMatch: (await storage.statFile('file.txt')).etag });
     expect(await listed(storage)).toEqual(['file.txt']);
     await sweepAfter(2, storage);
@@ -71,4 +80,14 @@ test('what another machine left is swept after a day, with the sidecars that hav
 
   await sweepAfter(25, storage);
   expect(await onDisk(root)).toEqual([]);
+});
+
+test('the part that a killed copyToFs left is swept by the next one', async () => {
+  const { storage, root } = await scratchStorage();
+  const downloads = await scratchDirectory();
+  await storage.write('file.txt', Buffer.alloc(3 << 20));
+  expect((await runProgram('die-mid-download', [root, downloads])).wasKilled).toBe(true);
+  expect(await onDisk(downloads)).toHaveLength(1);
+  await storage.copyToFs('file.txt', `${downloads}/other.txt`);
+  expect(await onDisk(downloads)).toEqual(['other.txt']);
 });

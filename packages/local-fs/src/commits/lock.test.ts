@@ -1,8 +1,16 @@
-import { mkdir, readdir, rm, writeFile } from 'node:fs/promises';
+import { mkdir, readdir, rm, stat, writeFile } from 'node:fs/promises';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { runProgram } from '../../test/processes.ts';
-import { codeOf, labelled, onDisk, scratchStorage } from '../../test/scratch.ts';
-import { commitOf, failing, intercepting, once } from '../../test/system-calls.ts';
+import {
+  ageLocks,
+  codeOf,
+  labelled,
+  onDisk,
+  scratchDirectory,
+  scratchStorage,
+  storageAt,
+} from '../../test/scratch.ts';
+import { commitOf, failing, intercepting, once, systemError } from '../../test/system-calls.ts';
 import { lockName } from '../paths/reserved-names.ts';
 
 const FOREIGN_TOKEN = `${lockName('a.txt')}/.larder-fs-00000000-1-abc`;
@@ -104,4 +112,50 @@ test('ifNotExists holds on a disk with no hard links', async () => {
   );
   expect(codes.sort()).toEqual(['already-exists', 'already-exists', 'no error']);
   expect(await readdir(root)).toEqual(['a.txt']);
+});
+
+test('an old lock is broken at first sight, so callers with short timeouts get through', async () => {
+  const { storage, root, at } = await scratchStorage();
+  await storage.write('a.txt', 'old');
+  await mkdir(at(FOREIGN_TOKEN), { recursive: true });
+  await ageLocks(root);
+  let looks = 0;
+  const count = (name) => {
+    if (name === 'readdir') looks += 1;
+  };
+  await intercepting(count, () => storage.write('a.txt', 'new'));
+  expect(looks).toBeLessThan(8);
+  expect(await onDisk(root)).toEqual(['a.txt']);
+});
+
+test('where neither directories can be renamed nor files linked, only conditions are refused', async () => {
+  const { storage, root } = await scratchStorage();
+  const likeGcsfuse = async (name, [path]) => {
+    if (name === 'link') throw systemError('ENOSYS');
+    if (name === 'rename' && (await stat(path)).isDirectory()) throw systemError('EMFILE');
+  };
+  await intercepting(likeGcsfuse, async () => {
+    await storage.write('a.txt', 'one');
+    const { etag } = await storage.write('a.txt', 'two', { metadata: { label: 'two' } });
+    expect(await codeOf(storage.write('a.txt', 'three', { ifMatch: etag }))).toBe('unsupported');
+    expect(await codeOf(storage.write('c.txt', 'three', { ifNotExists: true }))).toBe('unsupported');
+    await storage.moveFile('a.txt', 'b.txt');
+    expect(await labelled(storage, 'b.txt')).toEqual({ text: 'two', label: 'two' });
+    await storage.deleteFile('b.txt');
+  });
+  expect(await onDisk(root)).toEqual([]);
+});
+
+test('a file whose path leaves no room for a lock can still be deleted', async () => {
+  let root = await scratchDirectory();
+  const longest = process.platform === 'linux' ? 4095 : 1023;
+  while (root.length < longest - 220) root += `/${'d'.repeat(100)}`;
+  await mkdir(root, { recursive: true });
+  const name = 'n'.repeat(longest - root.length - 1);
+  await writeFile(`${root}/${name}`, 'text');
+  const storage = storageAt(root);
+  expect(await storage.readToString(name)).toBe('text');
+  await storage.deleteFile(name);
+  expect(await readdir(root)).toEqual([]);
+  expect(await codeOf(storage.deleteFile(`${name}n`))).toBe('invalid-path');
 });

@@ -4,43 +4,54 @@
 // - To take it, rename a directory with the token already inside onto the lock's name. That fails while it is held.
 // - To break it, remove that token. As it goes by name, a late breaker cannot remove a newer holder's.
 // - The holder reaches the file as `lock/token/../../name`. Once its token has gone that path leads nowhere, so a
-//   holder that was taken for dead changes nothing: it takes the lock afresh and checks again.
-import { sep } from 'node:path';
-import type { Call } from '@larder/file-storage/adapter';
-import { setDirectoryMode } from '../paths/directories.ts';
+//   holder whose lock was broken changes nothing: it takes the lock afresh and checks again.
+import { basename, sep } from 'node:path';
+import { StorageError } from '@larder/file-storage';
+import { type Call, describeCause } from '@larder/file-storage/adapter';
 import { type FilePath, joinPath } from '../paths/file-path.ts';
-import { lockName, makerOf, temporaryName } from '../paths/reserved-names.ts';
+import { lockName } from '../paths/reserved-names.ts';
 import type { Root } from '../paths/root.ts';
-import { IS_WINDOWS, lstat, mkdir, readdir, removeAll, rename, rmdir } from '../system/calls.ts';
+import { IS_WINDOWS, lstat, rmdir } from '../system/calls.ts';
 import { failedWith, ignore, ignoreMissing } from '../system/failures.ts';
-
-/** How long a holder that is not known to be dead may keep others waiting. A commit takes milliseconds. */
-const STALE_AFTER_MS = 10_000;
-const LONGEST_PAUSE_MS = 32;
-const WINDOWS_ATTEMPTS = 40;
+import { acquire, LockUnavailable } from './acquire-lock.ts';
 
 /** Gives the path by which a holder changes something in the locked file's directory. */
 export type Fence = (name: string) => Promise<string>;
 
-const queues = new Map<string, Promise<unknown>>();
+/** Whether the lock in hand is also that of another file: a volume may have several spellings for one directory. */
+export type Covers = (other: FilePath) => Promise<boolean>;
 
-export function lockOf(file: FilePath): string {
-  return joinPath(file.directory, lockName(file.name));
+/** Where no lock can be taken, a task runs without one, as a plain rename or unlink is atomic anyway. */
+export interface LockOptions {
+  /** The task checks a condition of the user's, so it is refused instead. */
+  readonly isConditional?: boolean;
+  /** The task frees space, so it also runs on a disk that is too full for a lock. */
+  readonly freesSpace?: boolean;
 }
+
+const queues = new Map<string, Promise<unknown>>();
 
 /** Runs the task under a file's lock, and again from the start if it fails because the lock was broken. */
 export function withLock<T>(
   root: Root,
   file: FilePath,
   call: Call,
-  task: (fence: Fence) => Promise<T>,
+  task: (fence: Fence, covers: Covers) => Promise<T>,
+  options: LockOptions = {},
 ): Promise<T> {
   const lock = lockOf(file);
   return queued(lock, async () => {
     for (;;) {
-      const token = await acquire(root, file, lock, call);
+      const token = await acquire(root, file, lock, call).catch((error) => allowUnlocked(error, options));
+      if (token === undefined) {
+        const fence: Fence = async (name) => joinPath(file.directory, name);
+        return task(fence, async (other) => lockName(other.absolute) === lockName(file.absolute));
+      }
       try {
-        return await task((name) => fenced(token, name));
+        return await task(
+          (name) => fenced(token, name),
+          (other) => isHeldBy(token, lock, lockOf(other)),
+        );
       } catch (error) {
         if (!failedWith(error, 'ENOENT') || (await lstat(token).catch(ignoreMissing))) throw error;
       } finally {
@@ -57,10 +68,35 @@ export function withLocks<T>(
   [a, b]: readonly [FilePath, FilePath],
   call: Call,
   task: (fenceA: Fence, fenceB: Fence) => Promise<T>,
+  options?: LockOptions,
 ): Promise<T> {
-  if (lockOf(a) === lockOf(b)) return withLock(root, a, call, (fence) => task(fence, fence));
-  if (lockOf(a) > lockOf(b)) return withLocks(root, [b, a], call, (fenceB, fenceA) => task(fenceA, fenceB));
-  return withLock(root, a, call, (fenceA) => withLock(root, b, call, (fenceB) => task(fenceA, fenceB)));
+  if (lockOf(a) > lockOf(b))
+    return withLocks(root, [b, a], call, (fenceB, fenceA) => task(fenceA, fenceB), options);
+  const withSecond = async (fenceA: Fence, covers: Covers): Promise<T> =>
+    lockOf(a) === lockOf(b) || (await covers(b))
+      ? task(fenceA, fenceA)
+      : withLock(root, b, call, (fenceB) => task(fenceA, fenceB), options);
+  return withLock(root, a, call, withSecond, options);
+}
+
+function lockOf(file: FilePath): string {
+  return joinPath(file.directory, lockName(file.name));
+}
+
+/** Looks for the token itself, because some volumes give each spelling of a directory an inode number of its own. */
+async function isHeldBy(token: string, lock: string, otherLock: string): Promise<boolean> {
+  if (basename(lock) !== basename(otherLock)) return false;
+  return (await lstat(joinPath(otherLock, basename(token))).catch(ignoreMissing)) !== undefined;
+}
+
+function allowUnlocked(error: unknown, { isConditional, freesSpace }: LockOptions): undefined {
+  if (freesSpace && !isConditional && failedWith(error, 'ENOSPC', 'EDQUOT')) return undefined;
+  if (!(error instanceof LockUnavailable)) throw error;
+  if (!isConditional) return undefined;
+  const { message, cause } = error;
+  const reason = cause ? `${message} (${describeCause(cause)})` : message;
+  const advice = 'Leave out ifMatch and ifNotExists, or keep the file elsewhere.';
+  throw new StorageError('unsupported', `A condition needs a lock, but ${reason}. ${advice}`, { cause });
 }
 
 async function fenced(token: string, name: string): Promise<string> {
@@ -78,49 +114,4 @@ async function queued<T>(lock: string, task: () => Promise<T>): Promise<T> {
   } finally {
     if (queues.get(lock) === turn) queues.delete(lock);
   }
-}
-
-async function acquire(root: Root, file: FilePath, lock: string, call: Call): Promise<string> {
-  call.throwIfAborted();
-  const name = temporaryName(root.host);
-  const candidate = joinPath(file.directory, name);
-  const mode = root.settings.directoryModes.public;
-  await mkdir(candidate, mode);
-  try {
-    // Where several users may write, each must be able to break the others' locks.
-    if (mode & 0o022) await setDirectoryMode(candidate, mode);
-    await mkdir(joinPath(candidate, name), mode);
-    await renameWhenFree(root, candidate, lock, call);
-  } catch (error) {
-    await removeAll(candidate).catch(ignore);
-    throw error;
-  }
-  return joinPath(lock, name);
-}
-
-async function renameWhenFree(root: Root, candidate: string, lock: string, call: Call): Promise<void> {
-  let watched: { holder: string | undefined; since: number } = { holder: undefined, since: 0 };
-  for (let attempt = 0, refusals = 0; ; attempt += 1) {
-    try {
-      return await rename(candidate, lock);
-    } catch (error) {
-      // Windows has one error for a lock that is held and for a real refusal.
-      const mayBeHeld = IS_WINDOWS && failedWith(error, 'EPERM', 'EACCES') && refusals < WINDOWS_ATTEMPTS;
-      if (!mayBeHeld && !failedWith(error, 'ENOTEMPTY', 'EEXIST')) throw error;
-    }
-    const holder = (await readdir(lock).catch(IS_WINDOWS ? ignore : ignoreMissing))?.[0]?.name;
-    refusals = holder === undefined ? refusals + 1 : 0;
-    if (holder !== watched.holder) watched = { holder, since: performance.now() };
-    if (holder === undefined) await rmdir(lock).catch(ignore);
-    else if (makerOf(holder, root.host) === 'dead' || performance.now() - watched.since > STALE_AFTER_MS) {
-      await removeAll(joinPath(lock, holder));
-    }
-    await pause(Math.random() * Math.min(2 ** attempt, LONGEST_PAUSE_MS));
-    call.throwIfAborted();
-    call.keepAlive();
-  }
-}
-
-export function pause(milliseconds: number): Promise<void> {
-  return new Promise((resolve) => setTimeout(resolve, milliseconds));
 }

@@ -1,15 +1,19 @@
+import { StagedFile } from '@larder/file-storage/adapter';
 import { fsyncDirectory, NewDirectories } from '../paths/directories.ts';
 import { type FilePath, joinPath } from '../paths/file-path.ts';
 import { SIDECAR_FOLDER } from '../paths/reserved-names.ts';
 import type { Root } from '../paths/root.ts';
 import { damagedSidecar, encodeSidecar, type SidecarEntry } from '../sidecars/format.ts';
 import { hasSidecar, sidecarName, statFolder } from '../sidecars/load.ts';
-import { lstat, rename, rmdir, unlink } from '../system/calls.ts';
+import { lstat, rename, rmdir, STAGING_CALLS, unlink } from '../system/calls.ts';
 import { writeFully } from '../system/descriptors.ts';
-import { failedWith, ignore } from '../system/failures.ts';
+import { failedWith, forbiddenName, ignore } from '../system/failures.ts';
 import type { Fence } from './lock.ts';
-import { StagedFile } from './staged-file.ts';
+import { type Owner, setOwner } from './owner.ts';
 import { stampVersion } from './stamp.ts';
+
+/** Far more than a race with the folder's removal could lose in a row. */
+const MOST_ATTEMPTS = 100;
 
 /** Replaces a sidecar atomically, under its file's lock. No entries means no sidecar. */
 export async function storeSidecar(
@@ -18,6 +22,7 @@ export async function storeSidecar(
   fence: Fence,
   entries: readonly SidecarEntry[],
   mode: number,
+  owner?: Owner,
 ): Promise<void> {
   const folder = joinPath(file.directory, SIDECAR_FOLDER);
   if (entries.length === 0) {
@@ -25,12 +30,14 @@ export async function storeSidecar(
     await unlink(await fence(sidecarName(file)));
     return rmdir(folder).catch(ignore);
   }
-  const staged = await StagedFile.create(root, file.directory, mode);
+  const staged = await StagedFile.create(file.directory, mode, STAGING_CALLS);
   try {
+    if (owner) await setOwner(staged.fd, owner);
     await writeFully(staged.fd, encodeSidecar(entries));
     await stampVersion(root, staged.fd, mode);
     await staged.close();
-    await moveIntoFolder(root, staged, file, fence);
+    await moveIntoFolder(root, staged, file, fence, owner);
+    staged.committed();
   } catch (error) {
     await staged.discard();
     await rmdir(folder).catch(ignore);
@@ -39,20 +46,28 @@ export async function storeSidecar(
   await fsyncDirectory(root.settings, folder);
 }
 
-async function moveIntoFolder(root: Root, staged: StagedFile, file: FilePath, fence: Fence): Promise<void> {
+async function moveIntoFolder(
+  root: Root,
+  staged: StagedFile,
+  file: FilePath,
+  fence: Fence,
+  owner: Owner | undefined,
+): Promise<void> {
   const folder = joinPath(file.directory, SIDECAR_FOLDER);
-  for (;;) {
+  for (let attempt = 1; ; attempt += 1) {
     try {
       const stats = await statFolder(file.directory);
-      if (!stats) await new NewDirectories(root.settings, root.settings.directoryModes.public).make(folder);
       // A link here could lead out of the root.
-      else if (!stats.isDirectory()) throw damagedSidecar();
+      if (stats && !stats.isDirectory()) throw damagedSidecar();
+      if (!stats) await new NewDirectories(root.settings).make(folder);
+      if (!stats && owner) await setOwner(folder, owner);
       return await rename(staged.path, await fence(sidecarName(file)));
     } catch (error) {
       if (!failedWith(error, 'ENOENT')) throw error;
       // The folder goes with its last sidecar, at any moment. Go on only if nothing else is missing.
       await lstat(await fence('.'));
       await lstat(staged.path);
+      if (attempt === MOST_ATTEMPTS) throw forbiddenName(error);
     }
   }
 }

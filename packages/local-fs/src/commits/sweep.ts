@@ -1,12 +1,6 @@
-import type { Call } from '@larder/file-storage/adapter';
+import { type Call, RESERVED_NAME, StagedFile } from '@larder/file-storage/adapter';
 import { filePathIn, joinPath } from '../paths/file-path.ts';
-import {
-  isReservedName,
-  isTemporaryName,
-  LOCK_PREFIX,
-  makerOf,
-  SIDECAR_FOLDER,
-} from '../paths/reserved-names.ts';
+import { LOCK_PREFIX, SIDECAR_FOLDER } from '../paths/reserved-names.ts';
 import type { Root } from '../paths/root.ts';
 import { type DirectoryEntry, lstat, readdir, removeAll, rmdir } from '../system/calls.ts';
 import { ignore, ignoreMissing } from '../system/failures.ts';
@@ -15,9 +9,6 @@ import { withLock } from './lock.ts';
 import { storeSidecar } from './store-sidecar.ts';
 
 const HOUR_MS = 60 * 60 * 1000;
-
-/** What a process that is not known to be dead has left untouched for this long is abandoned all the same. */
-const ABANDONED_AFTER_MS = 24 * HOUR_MS;
 
 const sweptAt = new LruCache<number>(10_000);
 
@@ -38,28 +29,26 @@ export async function sweep(
 ): Promise<void> {
   let foundCrash = false;
   for (const entry of entries) {
-    if (!isReservedName(entry.name)) continue;
+    if (!entry.name.startsWith(RESERVED_NAME)) continue;
     const removal =
       entry.name.startsWith(LOCK_PREFIX) && entry.isDirectory()
-        ? removeAbandonedLock(root, joinPath(directory, entry.name))
-        : removeIfAbandoned(root, directory, entry.name);
+        ? removeAbandonedLock(joinPath(directory, entry.name))
+        : removeIfAbandoned(directory, entry.name);
     if (await removal.catch(ignore)) foundCrash = true;
   }
   if (foundCrash) await removeOrphanSidecars(root, directory, call).catch(ignore);
 }
 
-async function removeIfAbandoned(root: Root, directory: string, name: string): Promise<boolean> {
-  if (!isTemporaryName(name)) return false;
+async function removeIfAbandoned(directory: string, name: string): Promise<boolean> {
   const path = joinPath(directory, name);
-  if (makerOf(name, root.host) !== 'dead' && Date.now() - (await lstat(path)).ctimeMs < ABANDONED_AFTER_MS)
-    return false;
+  if (!(await StagedFile.isAbandoned(name, () => lstat(path)))) return false;
   await removeAll(path);
   return true;
 }
 
-async function removeAbandonedLock(root: Root, lock: string): Promise<boolean> {
+async function removeAbandonedLock(lock: string): Promise<boolean> {
   const [token] = await readdir(lock);
-  const wasAbandoned = token !== undefined && (await removeIfAbandoned(root, lock, token.name));
+  const wasAbandoned = token !== undefined && (await removeIfAbandoned(lock, token.name));
   await rmdir(lock).catch(ignore);
   return wasAbandoned;
 }

@@ -1,7 +1,9 @@
+import { writeFileSync } from 'node:fs';
 import { mkdir, readdir, rm, symlink, writeFile } from 'node:fs/promises';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { codeOf, listed, scratchDirectory, scratchStorage } from '../../test/scratch.ts';
 import { intercepting, systemError } from '../../test/system-calls.ts';
+import { LocalStorageAdapter } from '../index.ts';
 
 async function pagesOf(storage, options) {
   const paths = [];
@@ -107,4 +109,30 @@ test('a directory that was read ahead in vain fails only the page that reaches i
   const first = await page(undefined);
   expect([first.entries.length, refusals]).toEqual([8, 1]);
   expect(await codeOf(page(first.cursor))).toBe('permission-denied');
+});
+
+test('twenty listings in progress each read a large directory once', async () => {
+  const { storage, at } = await scratchStorage();
+  for (let index = 0; index < 1001; index += 1) writeFileSync(at(String(index)), '');
+  let reads = 0;
+  const count = (name) => {
+    if (name === 'readdir') reads += 1;
+  };
+  await intercepting(count, async () => {
+    const cursors = new Array(20).fill(undefined);
+    for (let page = 0; page < 3; page += 1) {
+      for (const [index, cursor] of cursors.entries())
+        cursors[index] = (await storage.listPage('', { limit: 2, cursor })).cursor;
+    }
+  });
+  expect(reads).toBe(20);
+});
+
+test('takes a cursor of release 0.1', async () => {
+  const { storage, root } = await scratchStorage();
+  for (const name of 'abc') await storage.write(name, '');
+  const cursor = Buffer.from('[1,"a","id"]').toString('base64url');
+  const call = { throwIfAborted() {}, keepAlive() {} };
+  const page = await new LocalStorageAdapter(root).list('', { deep: false, namesOnly: true, cursor }, call);
+  expect(page.entries).toEqual([{ key: 'b' }, { key: 'c' }]);
 });

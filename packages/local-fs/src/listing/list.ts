@@ -1,3 +1,4 @@
+import { StorageError } from '@larder/file-storage';
 import {
   type Call,
   compareKeys,
@@ -5,15 +6,13 @@ import {
   type ListRequest,
   type ListResult,
 } from '@larder/file-storage/adapter';
-import { etagOf, modifiedMsOf } from '../paths/etags.ts';
-import { filePathIn, joinPath } from '../paths/file-path.ts';
-import { find } from '../paths/find-file.ts';
+import { joinPath } from '../paths/file-path.ts';
 import type { Root } from '../paths/root.ts';
 import { lstat } from '../system/calls.ts';
 import { ignoreMissing } from '../system/failures.ts';
-import { decodeCursor, encodeCursor } from './cursor.ts';
+import { describeKey } from './describe-key.ts';
 import { ReadAhead } from './read-ahead.ts';
-import { dropSnapshot, hasChanged, ignoreForbidden, keepSnapshot, keptSnapshot } from './snapshots.ts';
+import { dropSnapshot, hasChanged, keepSnapshot, keptSnapshot, type Snapshot } from './snapshots.ts';
 
 const PAGE_LENGTH = 1000;
 const NAMES_PAGE_LENGTH = 2500;
@@ -28,19 +27,28 @@ export async function listPage(
   request: ListRequest,
   call: Call,
 ): Promise<ListResult> {
-  const { after, listing } =
-    request.cursor === undefined
-      ? { after: '', listing: Math.random().toString(36).slice(2) }
-      : decodeCursor(request.cursor);
+  const { listing, after } = positionOf(request.cursor);
   const page = new Page(root, listing, request, call);
   const isLast = await page.fill(await root.resolveDirectory(prefix), prefix, after);
   const { entries, omitted } = page;
   const found = omitted.length > 0 ? { entries, omitted } : { entries };
-  if (isLast) return found;
-  return {
-    ...found,
-    cursor: encodeCursor({ after: page.lastKey.slice(prefix.length), listing }),
-  };
+  return isLast ? found : { ...found, cursor: `${listing}/${page.lastKey.slice(prefix.length)}` };
+}
+
+/**
+ * A cursor is the id by which a listing finds its snapshots, a slash, and the last key so far. The core wraps and checks
+ * it. The key is only compared, never opened, so a forged one leads nowhere.
+ */
+function positionOf(cursor: string | undefined): { listing: string; after: string } {
+  if (cursor === undefined) return { listing: Math.random().toString(36).slice(2), after: '' };
+  const slash = cursor.indexOf('/');
+  if (slash !== -1) return { listing: cursor.slice(0, slash), after: cursor.slice(slash + 1) };
+  try {
+    // Release 0.1 gave the same two values as JSON in base64url, and a client may still hold one.
+    const [, after, listing] = JSON.parse(Buffer.from(cursor, 'base64url').toString());
+    if (typeof after === 'string') return { listing: String(listing), after };
+  } catch {}
+  throw new StorageError('invalid-argument', 'The cursor is not from this storage. Start again with none.');
 }
 
 /** A walk of the tree in the order of keys, which stops when it has a page. It does not descend through links. */
@@ -98,9 +106,7 @@ class Page {
         last = names[next++] as string;
         run.push(last);
       } while (run.length < longest && next < names.length && !isEntered(last));
-      const first = this.entries.length;
-      await this.#add(directory, prefix, run, mayBeStale);
-      if (links.size > 0) this.#markLinks(first, prefix, links);
+      await this.#add(directory, prefix, run, snapshot, mayBeStale);
       if (!isEntered(last)) continue;
       const prefetchCount = mayBeStale ? 0 : this.#ahead.prefetchCount(this.#room, entered);
       for (const name of names.slice(next - 1, next - 1 + prefetchCount).filter(isEntered))
@@ -111,7 +117,7 @@ class Page {
 
     const isDone = fits && next === names.length;
     if (isDone) dropSnapshot(this.#listing, directory);
-    else if (!earlier) keepSnapshot(this.#listing, directory, snapshot);
+    else keepSnapshot(this.#listing, directory, snapshot);
     return isDone;
   }
 
@@ -119,41 +125,25 @@ class Page {
     directory: string,
     prefix: string,
     names: readonly string[],
+    snapshot: Snapshot,
     mayBeStale: boolean,
   ): Promise<void> {
     this.#room -= names.length;
     this.lastKey = prefix + names.at(-1);
-    if (this.#request.namesOnly && !mayBeStale) {
-      for (const name of names) this.entries.push({ key: prefix + name });
+    const { namesOnly } = this.#request;
+    if (namesOnly && !mayBeStale) {
+      for (const name of names)
+        this.entries.push(
+          snapshot.links.has(name) ? { key: prefix + name, isLink: true } : { key: prefix + name },
+        );
       return;
     }
-    const described = await Promise.all(names.map((name) => this.#describe(directory, prefix, name)));
+    const wanted = { namesOnly, mayHaveSidecar: snapshot.hasSidecars || mayBeStale };
+    const described = await Promise.all(
+      names.map((name) => describeKey(this.#root, directory, prefix, name, wanted)),
+    );
     for (const entry of described) if (entry) this.entries.push(entry);
     this.#call.keepAlive();
-  }
-
-  #markLinks(first: number, prefix: string, links: ReadonlySet<string>): void {
-    for (const entry of this.entries.splice(first))
-      this.entries.push(links.has(entry.key.slice(prefix.length)) ? { ...entry, isLink: true } : entry);
-  }
-
-  /** Undefined for what has vanished. */
-  async #describe(directory: string, prefix: string, name: string): Promise<ListedKey | undefined> {
-    const key = prefix + name;
-    const isDirectory = name.endsWith('/');
-    const file = filePathIn(directory, isDirectory ? name.slice(0, -1) : name);
-    let stats = await lstat(file.absolute).catch(ignoreMissing);
-    if (stats?.isSymbolicLink()) stats = (await find(this.#root, file).catch(ignoreForbidden))?.stats;
-    if (!stats || !(isDirectory ? stats.isDirectory() : stats.isFile())) return undefined;
-    if (this.#request.namesOnly) return { key };
-    if (isDirectory) return { key, original: stats };
-    return {
-      key,
-      size: stats.size,
-      lastModifiedMs: modifiedMsOf(stats),
-      etag: etagOf(this.#root, stats),
-      original: stats,
-    };
   }
 }
 

@@ -2,17 +2,18 @@ import { type Call, compareKeys, hasCode } from '@larder/file-storage/adapter';
 import { CLOCK_SLACK_MS } from '../paths/etags.ts';
 import { filePathIn } from '../paths/file-path.ts';
 import { find } from '../paths/find-file.ts';
-import { isReservedName } from '../paths/reserved-names.ts';
+import { isDeletedFileName, isReservedName, SIDECAR_FOLDER } from '../paths/reserved-names.ts';
 import type { Root } from '../paths/root.ts';
 import { readdir, stat } from '../system/calls.ts';
 import { failedWith, ignoreMissing } from '../system/failures.ts';
-import { LruCache } from '../system/lru-cache.ts';
 
 const SURROGATE = /[\ud800-\udfff]/;
 
 /** A smaller directory is read afresh for each page. */
 const WORTH_KEEPING = 1000;
 const KEEP_MS = 60_000;
+const MOST_KEPT_NAMES = 4_000_000;
+const LEAST_KEPT_SNAPSHOTS = 16;
 
 /** A directory's entries at one moment. */
 export interface Snapshot {
@@ -22,24 +23,44 @@ export interface Snapshot {
   readonly links: ReadonlySet<string>;
   /** Broken links, links that lead out of reach, and special files. */
   readonly omitted: readonly string[];
+  readonly hasSidecars: boolean;
   readonly takenAt: number;
 }
 
 // A disk lists a directory whole and in no order. Reading a huge one again for each page would take quadratic time.
-const kept = new LruCache<Snapshot>(16);
+// The map is in order of last use.
+const kept = new Map<string, { readonly snapshot: Snapshot; readonly expiry: NodeJS.Timeout }>();
+let keptNames = 0;
 
 export function keptSnapshot(listing: string, directory: string): Snapshot | undefined {
-  return kept.get(`${directory}\0${listing}`);
+  return kept.get(`${directory}\0${listing}`)?.snapshot;
 }
 
+/** Keeps a snapshot for the listing's next page. The least recently used ones go if they hold too many names in all. */
 export function keepSnapshot(listing: string, directory: string, snapshot: Snapshot): void {
   if (snapshot.names.length <= WORTH_KEEPING) return;
-  kept.set(`${directory}\0${listing}`, snapshot);
-  setTimeout(dropSnapshot, KEEP_MS, listing, directory).unref();
+  const key = `${directory}\0${listing}`;
+  drop(key);
+  for (const oldest of kept.keys()) {
+    if (keptNames <= MOST_KEPT_NAMES || kept.size < LEAST_KEPT_SNAPSHOTS) break;
+    drop(oldest);
+  }
+  const expiry = setTimeout(drop, KEEP_MS, key);
+  expiry.unref();
+  kept.set(key, { snapshot, expiry });
+  keptNames += snapshot.names.length;
 }
 
 export function dropSnapshot(listing: string, directory: string): void {
-  kept.delete(`${directory}\0${listing}`);
+  drop(`${directory}\0${listing}`);
+}
+
+function drop(key: string): void {
+  const entry = kept.get(key);
+  if (!entry) return;
+  clearTimeout(entry.expiry);
+  kept.delete(key);
+  keptNames -= entry.snapshot.names.length;
 }
 
 /** Whether a name may have come or gone since the snapshot. */
@@ -55,7 +76,7 @@ export async function takeSnapshot(root: Root, directory: string, call: Call): P
   const links = new Set<string>();
   const omitted: string[] = [];
   for (const entry of entries) {
-    if (isReservedName(entry.name)) continue;
+    if (isReservedName(entry.name) || isDeletedFileName(entry.name)) continue;
     if (entry.isFile()) names.push(entry.name);
     else if (entry.isDirectory()) names.push(`${entry.name}/`);
     else if (entry.isSymbolicLink()) {
@@ -75,6 +96,7 @@ export async function takeSnapshot(root: Root, directory: string, call: Call): P
     names: names.sort(names.some((name) => SURROGATE.test(name)) ? compareKeys : undefined),
     links,
     omitted,
+    hasSidecars: entries.some(({ name }) => name === SIDECAR_FOLDER),
     takenAt,
   };
 }

@@ -1,4 +1,5 @@
-import { mkdir, rm } from 'node:fs/promises';
+import { mkdir, rm, writeFile } from 'node:fs/promises';
+import { StagedFile } from '@larder/file-storage/adapter';
 import { expect, test } from 'vitest';
 import { runProgram } from '../../test/processes.ts';
 import { labelled, onDisk, scratchStorage } from '../../test/scratch.ts';
@@ -50,4 +51,12 @@ test('a write that is under way lands after the delete', async () => {
   }
   await storage.write('d/new.bin', contents());
   expect(await onDisk(root)).toEqual(['d', 'd/new.bin']);
+});
+
+test('removes the staged file of a thread that was terminated, although its process lives', async () => {
+  const { storage, root, at } = await scratchStorage();
+  await mkdir(at('d'));
+  await writeFile(at(`d/${await StagedFile.newName()}`), 'part');
+  await storage.deleteDirectory('d');
+  expect(await onDisk(root)).toEqual([]);
 });

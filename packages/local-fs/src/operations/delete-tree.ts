@@ -1,17 +1,20 @@
 import { dirname } from 'node:path';
+import { StorageError } from '@larder/file-storage';
 import {
   type Call,
   type DeleteFailure,
   forEachConcurrently,
+  StagedFile,
   toStorageError,
 } from '@larder/file-storage/adapter';
 import { removeOrphanSidecars } from '../commits/sweep.ts';
 import { fsyncDirectory } from '../paths/directories.ts';
 import { joinPath } from '../paths/file-path.ts';
-import { isReservedName, makerOf, SIDECAR_FOLDER } from '../paths/reserved-names.ts';
+import { isDeletedFileName, isReservedName, SIDECAR_FOLDER } from '../paths/reserved-names.ts';
 import type { Root } from '../paths/root.ts';
 import { type DirectoryEntry, lstat, readdir, removeAll, stat, unlink } from '../system/calls.ts';
 import { failedWith, ignore, ignoreMissing, isMissing } from '../system/failures.ts';
+import { pause } from '../system/turn.ts';
 import { removeIfEmpty } from './delete.ts';
 
 const FILES_AT_ONCE = 32;
@@ -19,6 +22,7 @@ const DIRECTORIES_AT_ONCE = 8;
 
 /** After this many, what is still appearing was written after the delete. */
 const MOST_PASSES = 3;
+const LONGEST_WAIT_MS = 512;
 
 /**
  * Removes a tree, and never follows a link. It takes no locks: it breaks those that it meets and goes over a
@@ -66,13 +70,27 @@ class TreeRemoval {
           await this.#removeSidecars(directory, pass === MOST_PASSES);
         }
         if (!isClear) return false;
-        if (prefix === '' ? entries.length === 0 : await removeIfEmpty(directory)) break;
+        if (prefix === '' ? entries.length === 0 : await removeIfEmpty(directory)) return true;
       }
-      return true;
+      return await this.#removeOnceClosed(directory, prefix);
     } catch (error) {
       this.#call.throwIfAborted();
       return this.#note(prefix, error);
     }
+  }
+
+  /** What is left after the last pass is newer than the delete, unless it is a deleted file that is still open. */
+  async #removeOnceClosed(directory: string, prefix: string): Promise<boolean> {
+    for (let wait = 1; (await readdir(directory)).some(({ name }) => isDeletedFileName(name)); wait *= 2) {
+      if (wait > LONGEST_WAIT_MS) {
+        const message =
+          'A program has a deleted file open, and this volume keeps it until it is closed; try again.';
+        throw new StorageError('unavailable', message);
+      }
+      await pause(wait);
+    }
+    if (prefix !== '') await removeIfEmpty(directory);
+    return true;
   }
 
   async #removeEntries(
@@ -84,9 +102,10 @@ class TreeRemoval {
     const files: string[] = [];
     const directories: string[] = [];
     for (const entry of entries) {
+      if (isDeletedFileName(entry.name)) continue;
       if (!isReservedName(entry.name)) (entry.isDirectory() ? directories : files).push(entry.name);
-      // A write that is under way keeps its staged file, and lands after the delete.
-      else if (entry.name !== SIDECAR_FOLDER && makerOf(entry.name, this.#root.host) !== 'alive') {
+      // A write of this thread keeps its staged file, and lands after the delete. Any other may be dead, so it fails.
+      else if (entry.name !== SIDECAR_FOLDER && !StagedFile.isInUse(entry.name)) {
         await removeAll(joinPath(directory, entry.name)).catch((error) => {
           if (!this.#note(prefix, error)) isClear = false;
         });
@@ -138,8 +157,7 @@ class TreeRemoval {
 
   /** True if the error only says that the thing has gone, or is a lock that was taken again. */
   #note(key: string, error: unknown): boolean {
-    if ((isMissing(error) && !failedWith(error, 'ENAMETOOLONG')) || failedWith(error, 'ENOTEMPTY'))
-      return true;
+    if (isMissing(error) || failedWith(error, 'ENOTEMPTY')) return true;
     this.failures.push({ key, error: toStorageError(error) });
     return false;
   }

@@ -7,12 +7,12 @@ import {
   toStorageError,
   versionMismatch,
 } from '@larder/file-storage/adapter';
+import { currentEtag } from '../commits/conditions.ts';
 import { type Fence, withLock } from '../commits/lock.ts';
 import { storeSidecar } from '../commits/store-sidecar.ts';
 import { removeOrphanSidecars, sweep } from '../commits/sweep.ts';
 import { fsyncDirectory } from '../paths/directories.ts';
-import { etagOf } from '../paths/etags.ts';
-import { type FilePath, joinPath } from '../paths/file-path.ts';
+import type { FilePath } from '../paths/file-path.ts';
 import { find, findFile } from '../paths/find-file.ts';
 import { isReservedName } from '../paths/reserved-names.ts';
 import type { Root } from '../paths/root.ts';
@@ -50,32 +50,36 @@ export async function deleteKeys(
 }
 
 /** Removes a file and then its sidecar. Of a link, it removes the link alone. */
-export async function deleteFile(root: Root, { key, ifMatch }: DeleteTarget, call: Call): Promise<void> {
+async function deleteFile(root: Root, { key, ifMatch }: DeleteTarget, call: Call): Promise<void> {
   const file = await root.resolveFile(key);
   const stats = await lstat(file.absolute).catch(ignoreMissing);
   if (stats ? stats.isDirectory() : !(await hasSidecar(file))) return;
+  async function remove(fence: Fence): Promise<void> {
+    if (ifMatch !== undefined) {
+      const found = await findFile(root, file);
+      if (found && (await currentEtag(root, found)) !== ifMatch) throw versionMismatch();
+      // A new file needs no lock to appear, so one that is missing now must not be unlinked a moment later.
+      if (!found && !(await isBrokenLink(root, file)))
+        return storeSidecar(root, file, fence, [], 0).catch(ignore);
+    }
+    await removeFile(root, file, fence);
+  }
   try {
-    await withLock(root, file, call, (fence) => remove(root, file, fence, ifMatch));
+    await withLock(root, file, call, remove, { isConditional: ifMatch !== undefined, freesSpace: true });
   } catch (error) {
-    if (isMissing(error)) return;
-    if (!failedWith(error, 'ENOSPC', 'EDQUOT') || ifMatch !== undefined) throw error;
-    // A full disk has no room for a lock, and deleting is the cure.
-    await remove(root, file, async (name) => joinPath(file.directory, name), undefined).catch(ignoreMissing);
+    if (failedWith(error, 'ENOENT', 'ENOTDIR')) return;
+    throw error;
   }
   await fsyncDirectory(root.settings, file.directory);
 }
 
-async function remove(root: Root, file: FilePath, fence: Fence, ifMatch: string | undefined): Promise<void> {
-  // A new file needs no lock to appear, so one that is missing now must not be unlinked a moment later.
-  const found = ifMatch === undefined ? undefined : await findFile(root, file);
-  if (found && etagOf(root, found.stats) !== ifMatch) throw versionMismatch();
-  if (found || ifMatch === undefined || (await isBrokenLink(root, file))) {
-    await unlink(await fence(file.name)).catch(async (error) => {
-      if (!failedWith(error, 'ENOENT')) throw error;
-      // Throws if it is the lock that has gone, and not the file.
-      await lstat(await fence('.'));
-    });
-  }
+/** The part of a delete that runs under the file's lock. */
+export async function removeFile(root: Root, file: FilePath, fence: Fence): Promise<void> {
+  await unlink(await fence(file.name)).catch(async (error) => {
+    if (!failedWith(error, 'ENOENT')) throw error;
+    // Throws if it is the lock that has gone, and not the file.
+    await lstat(await fence('.'));
+  });
   await storeSidecar(root, file, fence, [], 0).catch(ignore);
 }
 

@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
 import type { Visibility } from '@larder/file-storage';
-import { NewDirectories, setDirectoryMode } from '../paths/directories.ts';
+import { NewDirectories } from '../paths/directories.ts';
 import { realPathOf } from '../paths/file-path.ts';
 import type { PathInRoot, Root } from '../paths/root.ts';
 import { stat } from '../system/calls.ts';
@@ -13,12 +13,11 @@ export async function createDirectory(
   visibility: Visibility | undefined,
 ): Promise<void> {
   const directory = await root.resolveDirectory(prefix);
-  const mode = root.settings.directoryModes[visibility ?? 'public'];
-  const directories = new NewDirectories(root.settings, mode);
+  const directories = new NewDirectories(root.settings, visibility);
   try {
     const stats = await directories.whenNeeded(directory, () => stat(directory));
     if (!stats.isDirectory()) throw notADirectory();
-    if (visibility) await setDirectoryMode(await realPathOf(directory), mode);
+    if (visibility) await directories.setMode(await realPathOf(directory));
   } catch (error) {
     await directories.undo();
     throw error;
@@ -27,10 +26,14 @@ export async function createDirectory(
 
 /** A directory that is there already keeps its own mode. A new one is always open to its owner, who must fill it. */
 export async function createDirectoryLike(original: PathInRoot, root: Root, prefix: string): Promise<void> {
-  const { mode } = await stat(await original.root.resolveDirectory(original.path));
+  const source = await original.root.resolveDirectory(original.path);
+  const stats = await stat(source);
+  const mode = (await original.root.volumes.keepsModes(source, stats))
+    ? (stats.mode & 0o777) | 0o700
+    : undefined;
   const directory = await root.resolveDirectory(prefix);
-  await new NewDirectories(root.settings, root.settings.directoryModes.public).make(dirname(directory));
-  await new NewDirectories(root.settings, (mode & 0o777) | 0o700).make(directory);
+  await new NewDirectories(root.settings).make(dirname(directory));
+  await new NewDirectories(root.settings, undefined, mode).make(directory);
 }
 
 export async function directoryExists(root: Root, prefix: string): Promise<boolean> {

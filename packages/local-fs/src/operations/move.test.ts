@@ -1,8 +1,10 @@
-import { link, stat } from 'node:fs/promises';
+import { chmod, link, stat } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
-import { expect, test } from 'vitest';
+import { FileStorage } from '@larder/file-storage';
+import { describe, expect, test } from 'vitest';
 import { codeOf, labelled, onDisk, scratchDirectory, scratchStorage, storageAt } from '../../test/scratch.ts';
 import { commitOf, intercepting, once, systemError } from '../../test/system-calls.ts';
+import { LocalStorageAdapter } from '../index.ts';
 
 const OPTIONS = { metadata: { label: 'kept' }, visibility: 'public' };
 
@@ -130,4 +132,36 @@ test('a file that becomes private is so before it has its new name', async () =>
   });
   await intercepting(look, () => storage.moveFile('a.txt', 'b.txt', { visibility: 'private' }));
   expect(mode).toBe(0o600);
+});
+
+describe.each([
+  ['by rename', () => () => undefined],
+  ['across a mount', borderAround],
+])('a move %s', (_, border) => {
+  test('keeps a mode that is neither public nor private', async () => {
+    const { storage, at } = await scratchStorage();
+    await storage.write('run.sh', 'text');
+    await chmod(at('run.sh'), 0o750);
+    await intercepting(border(at('mount')), () => storage.moveFile('run.sh', 'mount/run.sh'));
+    expect((await stat(at('mount/run.sh'))).mode & 0o777).toBe(0o750);
+  });
+
+  test.each([undefined, 'public'])(
+    'keeps a change to private that overtakes it, with the default %s',
+    async (visibility) => {
+      const { root, at } = await scratchStorage();
+      const storage = new FileStorage(new LocalStorageAdapter(root), { visibility });
+      await storage.write('a.txt', 'text', { visibility: 'public' });
+      const hook = border(at('mount'));
+      const overtake = once(
+        (name) => name === (border === borderAround ? 'write' : 'open'),
+        () => storage.changeVisibility('a.txt', 'private'),
+      );
+      await intercepting(
+        (name, args) => overtake(name, args) ?? hook(name, args),
+        () => storage.moveFile('a.txt', 'mount/b.txt'),
+      );
+      expect(await storage.visibility('mount/b.txt')).toBe('private');
+    },
+  );
 });

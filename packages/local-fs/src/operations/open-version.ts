@@ -1,25 +1,38 @@
 import type { Stats } from 'node:fs';
-import { type Call, fileNotFound } from '@larder/file-storage/adapter';
-import { CLOCK_SLACK_MS, etagOf } from '../paths/etags.ts';
+import { type Call, type FileRecord, fileNotFound, type Metadata } from '@larder/file-storage/adapter';
+import { CLOCK_SLACK_MS, etagOf, hasCoarseTime } from '../paths/etags.ts';
 import type { FilePath } from '../paths/file-path.ts';
 import { findFile } from '../paths/find-file.ts';
 import type { Root } from '../paths/root.ts';
-import { digestOf, entriesThatMayFit, entryAfterChange } from '../sidecars/entries.ts';
+import { digestOf, entriesThatMayFit, entryWithSameTime, toFileRecord } from '../sidecars/entries.ts';
 import type { SidecarEntry } from '../sidecars/format.ts';
 import { loadSidecar } from '../sidecars/load.ts';
 import { close, fstat, IS_WINDOWS, lstat, open } from '../system/calls.ts';
 import { READ_FLAGS } from '../system/descriptors.ts';
 import { failedWith, ignore, ignoreMissing, isMissing } from '../system/failures.ts';
 import { LruCache } from '../system/lru-cache.ts';
+import { pause } from '../system/turn.ts';
 
-/** By place and etag, so that a copied root costs one pass over each file and not one for each call. */
-const digests = new LruCache<string>(10_000);
+const WAIT_STEP_MS = 50;
+
+/** By path and etag, so that a copied root costs one pass over each file and not one for each call. */
+const digests = new LruCache<Promise<string>>(10_000);
 
 /** An open file, with the sidecar's entry for just that version. Its receiver closes it. */
 export interface OpenVersion {
   readonly fd: number;
+  /** Where it was opened, past any link. */
+  readonly file: FilePath;
   readonly stats: Stats;
   readonly entry: SidecarEntry | undefined;
+  /** What the sidecar held for the file, if another program has changed its bytes since. */
+  readonly previousMetadata?: Metadata;
+}
+
+export function describeVersion(root: Root, path: string, version: OpenVersion): FileRecord {
+  const { stats, entry, previousMetadata } = version;
+  const record = toFileRecord(root, path, stats, entry);
+  return previousMetadata ? { ...record, previousMetadata } : record;
 }
 
 /** Takes no lock. If a writer comes between the file and its sidecar, it starts again. */
@@ -33,23 +46,17 @@ export async function openVersion(
     const openedAt = Date.now();
     const { fd, real } = await openFile(root, file, flags);
     try {
-      const entries = await loadSidecar(real);
+      const entries = (await loadSidecar(real)) ?? [];
       const stats = await fstat(fd);
       if (!stats.isFile()) throw fileNotFound();
-      const candidates = entries ? entriesThatMayFit(entries, etagOf(root, stats), stats.size) : [];
-      if (candidates[0] && candidates[0].etag === etagOf(root, stats))
-        return { fd, stats, entry: candidates[0] };
+      const etag = etagOf(root, stats);
+      const version = { fd, file: real, stats, entry: entries.find((entry) => entry.etag === etag) };
+      if (version.entry) return version;
       if (
         isUndisturbed(stats, openedAt) ||
         (await lstat(real.absolute).catch(ignoreMissing))?.ino === stats.ino
-      ) {
-        const otherwise = entryAfterChange(root, file.name, stats, entries);
-        if (candidates.length === 0) return { fd, stats, entry: otherwise };
-        const key = `${real.absolute}\0${etagOf(root, stats)}\0${stats.ctimeMs}`;
-        const sha256 = digests.get(key) ?? (await digestOf(fd, stats.size, call));
-        digests.set(key, sha256);
-        return { fd, stats, entry: candidates.find((entry) => entry.sha256 === sha256) ?? otherwise };
-      }
+      )
+        return entries.length === 0 ? version : await recognise(version, etag, entries, call);
     } catch (error) {
       await close(fd).catch(ignore);
       throw error;
@@ -57,6 +64,42 @@ export async function openVersion(
     await close(fd);
     call.throwIfAborted();
   }
+}
+
+/** Finds the entry of a file whose etag has changed, as it does when another program copies the root. */
+async function recognise(
+  version: OpenVersion,
+  etag: string,
+  entries: readonly SidecarEntry[],
+  call: Call,
+): Promise<OpenVersion> {
+  // A time to the microsecond names one write, so it spares reading the whole file.
+  let entry = hasCoarseTime(version.stats) ? undefined : entryWithSameTime(entries, etag);
+  const candidates = entry ? [] : entriesThatMayFit(entries, etag, version.stats.size);
+  if (candidates.length > 0) {
+    const sha256 = await sharedDigestOf(version, etag, call);
+    entry = candidates.find((candidate) => candidate.sha256 === sha256);
+  }
+  // A sidecar with two versions does not say which of them the file was.
+  const previousMetadata = entry || entries.length > 1 ? undefined : entries[0]?.attributes?.metadata;
+  return { ...version, entry, previousMetadata };
+}
+
+/** Calls that come together share one pass. If the call that makes it fails or is cancelled, the next one starts anew. */
+async function sharedDigestOf({ fd, file, stats }: OpenVersion, etag: string, call: Call): Promise<string> {
+  const key = `${file.absolute}\0${etag}\0${stats.ctimeMs}`;
+  for (let shared = digests.get(key); shared; shared = digests.get(key)) {
+    const digest = await Promise.race([shared.catch(ignore), pause(WAIT_STEP_MS)]);
+    if (digest) return digest;
+    call.throwIfAborted();
+    call.keepAlive();
+  }
+  const digest = digestOf(fd, stats.size, call).catch((error: unknown) => {
+    digests.delete(key);
+    throw error;
+  });
+  digests.set(key, digest);
+  return digest;
 }
 
 /** On Linux a file that loses its name gets a new change time, so an old one saves a second look at the name. */

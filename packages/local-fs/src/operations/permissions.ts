@@ -1,5 +1,8 @@
-import { fchown, IS_WINDOWS } from '../system/calls.ts';
-import { failedWith } from '../system/failures.ts';
+import type { Visibility } from '@larder/file-storage';
+import type { TargetRequest } from '@larder/file-storage/adapter';
+import type { Found } from '../paths/find-file.ts';
+import { modeOf, visibilityOfMode } from '../paths/modes.ts';
+import type { PathInRoot, Root } from '../paths/root.ts';
 
 /** What a wrapper or a subclass of the adapter may add to the request of a write, a copy or a move. */
 export interface LocalRequest {
@@ -14,14 +17,26 @@ export interface Permissions {
   readonly gid?: number;
 }
 
-const UNCHANGED = -1;
+type Request = TargetRequest & LocalRequest;
 
-/** Only root may give a file away, but any user may give it one of their own groups. */
-export async function setOwner(fd: number, { uid = UNCHANGED, gid = UNCHANGED }: Permissions): Promise<void> {
-  if (IS_WINDOWS || (uid === UNCHANGED && gid === UNCHANGED)) return;
-  await fchown(fd, uid, gid)
-    .catch(() => fchown(fd, UNCHANGED, gid))
-    .catch((error: unknown) => {
-      if (!failedWith(error, 'EPERM', 'EACCES', 'EINVAL', 'ENOTSUP', 'ENOSYS')) throw error;
-    });
+export function modeFor(root: Root, request: Request): number {
+  return request.permissions?.mode ?? root.settings.fileModes[request.visibility ?? 'private'];
+}
+
+/** The visibility that the user asked for. A volume without modes takes any other file as it takes a plain write. */
+export function requiredVisibility(request: Request): Visibility | undefined {
+  return request.permissions || request.inheritsVisibility ? undefined : request.visibility;
+}
+
+/** A moved file keeps its mode, as with `mv`. One of its root's `fileModes` becomes the matching one of the new root. */
+export async function modeAfterMove(
+  { from, to, request }: { readonly from: PathInRoot; readonly to: PathInRoot; readonly request: Request },
+  { file, stats }: Found,
+): Promise<number> {
+  const keepsMode = request.inheritsVisibility && !request.permissions;
+  if (!keepsMode || !(await from.root.volumes.keepsModes(file.directory, stats)))
+    return modeFor(to.root, request);
+  const { fileModes } = from.root.settings;
+  const visibility = visibilityOfMode(fileModes, modeOf(stats));
+  return modeOf(stats) === fileModes[visibility] ? to.root.settings.fileModes[visibility] : modeOf(stats);
 }

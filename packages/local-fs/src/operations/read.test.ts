@@ -1,11 +1,11 @@
 import { execFile } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
-import { appendFile, chmod, mkdir, truncate, writeFile } from 'node:fs/promises';
+import { appendFile, chmod, mkdir, readFile, truncate, utimes, writeFile } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
 import { promisify } from 'node:util';
 import { expect, test, vi } from 'vitest';
-import { codeOf, listed, onDisk, scratchStorage } from '../../test/scratch.ts';
-import { openDescriptors } from '../../test/system-calls.ts';
+import { codeOf, listed, onDisk, scratchStorage, storageAt } from '../../test/scratch.ts';
+import { intercepting, once, openDescriptors } from '../../test/system-calls.ts';
 
 const LARGE = randomBytes(6_000_000);
 
@@ -51,6 +51,7 @@ test.each([
   ['replaced', ({ storage }) => storage.write('large.bin', 'new')],
   ['moved', ({ storage }) => storage.moveFile('large.bin', 'other.bin')],
   ['deleted', ({ storage }) => storage.deleteFile('large.bin')],
+  ['made public', ({ storage }) => storage.changeVisibility('large.bin', 'public')],
   ['appended to', ({ at }) => appendFile(at('large.bin'), 'more')],
 ])('a stream gives its whole version of a file that is %s meanwhile', async (_, change) => {
   const scratch = await withLargeFile();
@@ -95,4 +96,47 @@ test('reads that are refused or abandoned close their descriptors', async () => 
   controller.abort();
   expect(await codeOf(aborted)).toBe('aborted');
   await vi.waitFor(() => expect(openDescriptors.size).toBe(0), 60_000);
+});
+
+test.each([
+  ['one byte longer', (path) => writeFile(path, randomBytes(LARGE.length + 1))],
+  [
+    'in one spot, and puts its time back',
+    async (path) => {
+      await writeFile(path, Buffer.from(LARGE).fill(0, 5_000_000, 5_000_010));
+      await utimes(path, 1e9, 1e9);
+    },
+  ],
+])('a stream fails if another program rewrites the file %s', async (_, change) => {
+  for (const chunksBefore of [0, 2]) {
+    const { storage, at } = await withLargeFile();
+    await utimes(at('large.bin'), 1e9, 1e9);
+    const chunks = (await storage.read('large.bin'))[Symbol.asyncIterator]();
+    for (let count = 0; count < chunksBefore; count += 1) await chunks.next();
+    await change(at('large.bin'));
+    expect(await codeOf(buffer(chunks))).toBe('integrity');
+  }
+});
+
+test('a small file that is rewritten just before its read comes back as the new version, whole', async () => {
+  const { storage, at } = await scratchStorage();
+  await storage.write('a.txt', 'old');
+  const rewrite = once(
+    (name) => name === 'readv',
+    () => writeFile(at('a.txt'), 'the new one'),
+  );
+  expect(await intercepting(rewrite, () => storage.readToString('a.txt'))).toBe('the new one');
+});
+
+test.runIf(process.platform === 'linux').each([
+  ['/proc', 'version'],
+  ['/sys/devices/system/cpu', 'possible'],
+])('%s/%s, whose size is wrong, is read and copied whole', async (directory, name) => {
+  const { storage } = await scratchStorage();
+  const expected = await readFile(`${directory}/${name}`, 'utf8');
+  await storageAt(directory).copyFile(name, 'copied', { into: storage });
+  await storage.copyFromFs(`${directory}/${name}`, 'uploaded');
+  expect(await storageAt(directory).readToString(name)).toBe(expected);
+  expect(await storage.readToString('copied')).toBe(expected);
+  expect(await storage.readToString('uploaded')).toBe(expected);
 });

@@ -8,15 +8,20 @@ import {
   resolveRange,
 } from '@larder/file-storage/adapter';
 import type { Root } from '../paths/root.ts';
-import { toFileRecord } from '../sidecars/entries.ts';
-import { close, fstat } from '../system/calls.ts';
-import { BLOCK_SIZE, changedInPlace, readFully } from '../system/descriptors.ts';
+import { close } from '../system/calls.ts';
+import { openFiles } from '../system/descriptor-queue.ts';
+import { BLOCK_SIZE, readFully } from '../system/descriptors.ts';
 import { classify, ignore } from '../system/failures.ts';
-import { type OpenVersion, openVersion } from './open-version.ts';
+import { ChangeDetector } from './change-detector.ts';
+import { describeVersion, type OpenVersion, openVersion } from './open-version.ts';
+import { readSmallFile } from './read-small.ts';
 
 /** Up to this size even a stream is read at once, and holds no descriptor. */
 const SMALL_FILE = 64 * 1024;
 const WHOLE_READ_STEP = 16 * BLOCK_SIZE;
+
+/** How often a small read starts again because another program is writing to the file. */
+const MOST_ATTEMPTS = 3;
 
 export async function readFile(
   root: Root,
@@ -24,52 +29,75 @@ export async function readFile(
   request: ReadRequest,
   call: Call,
 ): Promise<ReadResult> {
-  const version = await openVersion(root, await root.resolveFile(path), call);
-  let stream: BlockStream | undefined;
-  try {
-    const file = toFileRecord(root, path, version.stats, version.entry);
-    checkReadConditions(request, file.etag);
-    const span = resolveRange(request.range, file.size);
-    if (span.length <= SMALL_FILE) {
-      return { file, body: await readFully(version.fd, Buffer.allocUnsafeSlow(span.length), span.start) };
+  const filePath = await root.resolveFile(path);
+  return openFiles.run(call, async () => {
+    for (let attempt = 1; ; attempt += 1) {
+      const version = await openVersion(root, filePath, call);
+      let result: ReadResult | undefined;
+      try {
+        const file = describeVersion(root, path, version);
+        checkReadConditions(request, file.etag);
+        // The last attempt settles for a prefix, as a busy log may never hold still.
+        if (request.range || file.size > SMALL_FILE || attempt === MOST_ATTEMPTS) {
+          result = { file, ...(await readSpan(version, request, call)) };
+        } else {
+          const body = await readSmallFile(version);
+          result = body && { file: body.length === file.size ? file : { ...file, size: body.length }, body };
+        }
+      } finally {
+        if (!result?.close) await close(version.fd).catch(ignore);
+      }
+      if (result) return result;
     }
-    if (span.length <= (request.bufferUpTo ?? 0)) return { file, body: await readWhole(version, span, call) };
-    stream = new BlockStream(version, span);
-    return { file, body: stream, close: stream.close };
-  } finally {
-    if (!stream) await close(version.fd).catch(ignore);
-  }
+  });
 }
 
-async function readWhole(version: OpenVersion, span: ByteSpan, call: Call): Promise<Uint8Array> {
+async function readSpan(
+  version: OpenVersion,
+  request: ReadRequest,
+  call: Call,
+): Promise<Omit<ReadResult, 'file'>> {
+  const span = resolveRange(request.range, version.stats.size);
+  if (span.length <= SMALL_FILE)
+    return { body: await readFully(version.fd, Buffer.allocUnsafeSlow(span.length), span.start) };
+  const changes = new ChangeDetector(version, span);
+  if (span.length <= (request.bufferUpTo ?? 0))
+    return { body: await readWhole(version, span, changes, call) };
+  await changes.sampleEnd();
+  const stream = new BlockStream(version, span, changes);
+  return { body: stream, close: stream.close };
+}
+
+async function readWhole(
+  version: OpenVersion,
+  span: ByteSpan,
+  changes: ChangeDetector,
+  call: Call,
+): Promise<Uint8Array> {
   const bytes = Buffer.allocUnsafeSlow(span.length);
   for (let offset = 0; offset < span.length; offset += WHOLE_READ_STEP) {
     call.throwIfAborted();
     await readFully(version.fd, bytes.subarray(offset, offset + WHOLE_READ_STEP), span.start + offset);
     call.keepAlive();
   }
-  await checkUnchanged(version);
+  for (let offset = 0; offset < span.length; offset += BLOCK_SIZE)
+    changes.sample(span.start + offset, bytes.subarray(offset));
+  await changes.check();
   return bytes;
-}
-
-/** Larder never changes a file in place, but other programs do. One that only grew, as a log does, is still good. */
-async function checkUnchanged({ fd, stats }: OpenVersion): Promise<void> {
-  const now = await fstat(fd);
-  if (now.mtimeMs === stats.mtimeMs || now.size > stats.size) return;
-  // A write leaves the two times equal. A move sets the one time on purpose, and leaves the bytes alone.
-  if (now.mtimeMs === now.ctimeMs) throw changedInPlace();
 }
 
 /** A span of an open file, read one block ahead of its consumer. */
 class BlockStream implements AsyncIterable<Uint8Array> {
   readonly #version: OpenVersion;
+  readonly #changes: ChangeDetector;
   readonly #end: number;
   #position: number;
   #inFlight: Promise<unknown> = Promise.resolve();
   #closing: Promise<void> | undefined;
 
-  constructor(version: OpenVersion, span: ByteSpan) {
+  constructor(version: OpenVersion, span: ByteSpan, changes: ChangeDetector) {
     this.#version = version;
+    this.#changes = changes;
     this.#position = span.start;
     this.#end = span.start + span.length;
   }
@@ -102,8 +130,9 @@ class BlockStream implements AsyncIterable<Uint8Array> {
   async #readBlock(): Promise<Uint8Array> {
     const block = Buffer.allocUnsafeSlow(Math.min(BLOCK_SIZE, this.#end - this.#position));
     await readFully(this.#version.fd, block, this.#position);
+    this.#changes.sample(this.#position, block);
     this.#position += block.length;
-    if (this.#position === this.#end) await checkUnchanged(this.#version);
+    if (this.#position === this.#end) await this.#changes.check();
     return block;
   }
 }

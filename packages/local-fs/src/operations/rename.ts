@@ -16,7 +16,7 @@ export async function renameEntry(from: PathInRoot, to: PathInRoot): Promise<boo
   if (!stats || stats.isFile() || stats.isDirectory() !== from.path.endsWith('/') || existing) return false;
 
   const { settings } = to.root;
-  const parents = new NewDirectories(settings, settings.directoryModes.public);
+  const parents = new NewDirectories(settings);
   try {
     await parents.whenNeeded(dirname(target), () => rename(source, target));
   } catch {

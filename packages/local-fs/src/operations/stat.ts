@@ -5,8 +5,9 @@ import type { Root } from '../paths/root.ts';
 import { toFileRecord } from '../sidecars/entries.ts';
 import { loadSidecar } from '../sidecars/load.ts';
 import { close, lstat } from '../system/calls.ts';
+import { openFiles } from '../system/descriptor-queue.ts';
 import { ignoreMissing } from '../system/failures.ts';
-import { openVersion } from './open-version.ts';
+import { describeVersion, openVersion } from './open-version.ts';
 
 export async function statFile(root: Root, path: string, call: Call): Promise<FileRecord | undefined> {
   const file = await root.resolveFile(path);
@@ -21,9 +22,11 @@ export async function statFile(root: Root, path: string, call: Call): Promise<Fi
   if (again && etagOf(root, again) === etag) return toFileRecord(root, path, again, undefined);
 
   try {
-    const version = await openVersion(root, file, call);
-    await close(version.fd);
-    return toFileRecord(root, path, version.stats, version.entry);
+    return await openFiles.run(call, async () => {
+      const version = await openVersion(root, file, call);
+      await close(version.fd);
+      return describeVersion(root, path, version);
+    });
   } catch (error) {
     if (hasCode(error, 'not-found')) return undefined;
     throw error;

@@ -1,18 +1,19 @@
-import type { Visibility } from '@larder/file-storage';
+import { StorageError, type Visibility } from '@larder/file-storage';
 import { type Call, fileNotFound } from '@larder/file-storage/adapter';
 import { withLock } from '../commits/lock.ts';
 import { type Found, findFile } from '../paths/find-file.ts';
+import { checkVisibility, modeOf, visibilityOfMode } from '../paths/modes.ts';
 import type { Root } from '../paths/root.ts';
 import { hasSidecar, sidecarName } from '../sidecars/load.ts';
-import { chmod, fsync } from '../system/calls.ts';
+import { chmod, fsync, lstat } from '../system/calls.ts';
 import { READ_FLAGS, withDescriptor } from '../system/descriptors.ts';
 
-/** A mode that is neither of the two is public if everyone may read the file. */
+/** A volume without modes shows every file as readable by all, which is nobody's decision to publish it. */
 export async function visibilityOf(root: Root, path: string): Promise<Visibility> {
-  const mode = (await requireFile(root, path)).stats.mode & 0o777;
-  const { fileModes } = root.settings;
-  if (mode === fileModes.private) return 'private';
-  return mode === fileModes.public || mode & 0o004 ? 'public' : 'private';
+  const { file, stats } = await requireFile(root, path);
+  const visibility = visibilityOfMode(root.settings.fileModes, modeOf(stats));
+  if (visibility === 'private' || (await root.volumes.keepsModes(file.directory, stats))) return visibility;
+  throw new StorageError('unsupported', 'This volume does not keep modes, so its files have no visibility.');
 }
 
 /** The version, and so the etag, stays the same. */
@@ -22,12 +23,18 @@ export async function changeVisibility(
   visibility: Visibility,
   call: Call,
 ): Promise<void> {
-  const { file } = await requireFile(root, path);
-  const mode = root.settings.fileModes[visibility];
+  const { file, stats } = await requireFile(root, path);
+  const { fileModes, durable } = root.settings;
+  if (!(await root.volumes.keepsModes(file.directory, stats)))
+    return checkVisibility(fileModes, stats, visibility);
+  const mode = fileModes[visibility];
   await withLock(root, file, call, async (fence) => {
-    await chmod(await fence(file.name), mode);
+    if (modeOf(await lstat(await fence(file.name))) !== mode) {
+      await chmod(await fence(file.name), mode);
+      checkVisibility(fileModes, await lstat(await fence(file.name)), visibility);
+    }
     if (await hasSidecar(file)) await chmod(await fence(sidecarName(file)), mode);
-    if (root.settings.durable) await withDescriptor(file.absolute, READ_FLAGS, fsync);
+    if (durable) await withDescriptor(file.absolute, READ_FLAGS, fsync);
   });
 }
 

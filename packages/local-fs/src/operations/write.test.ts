@@ -1,8 +1,9 @@
 import { randomBytes } from 'node:crypto';
-import { readFile, stat } from 'node:fs/promises';
+import { chown, readFile, stat } from 'node:fs/promises';
 import { expect, onTestFinished, test } from 'vitest';
+import { runProgram } from '../../test/processes.ts';
 import { codeOf, onDisk, scratchDirectory, scratchStorage, storageAt } from '../../test/scratch.ts';
-import { intercepting, openDescriptors } from '../../test/system-calls.ts';
+import { commitOf, intercepting, once, openDescriptors, systemError } from '../../test/system-calls.ts';
 
 test('the root is made by the first write, and by nothing before it', async () => {
   const parent = await scratchDirectory();
@@ -108,3 +109,49 @@ test.each([
   expect(await storage.visibility('open/private')).toBe('private');
   expect(await storage.visibility('closed/public')).toBe('public');
 });
+
+test('more calls at once than there are descriptors wait their turn', async () => {
+  const launcher = ['sh', '-c', 'ulimit -n 200 && exec "$@"', 'sh'];
+  expect((await runProgram('flood', [await scratchDirectory(), 300], launcher)).result).toEqual([]);
+});
+
+test.each([
+  [{ ifNotExists: true }, 'already-exists'],
+  [{ ifMatch: 'other' }, 'precondition-failed'],
+])('a stream that fails %j is refused before it is drained', async (condition, code) => {
+  const { storage } = await scratchStorage();
+  await storage.write('a.bin', 'old');
+  let taken = 0;
+  async function* chunks() {
+    for (; taken < 100; taken += 1) yield new Uint8Array(1 << 20);
+  }
+  expect(await codeOf(storage.write('a.bin', chunks(), condition))).toBe(code);
+  expect(taken).toBeLessThan(3);
+});
+
+test('a file that is a mount point is refused for good, with the cause', async () => {
+  const { storage } = await scratchStorage();
+  await storage.write('a.txt', 'old');
+  const mounted = once(commitOf('a.txt'), () => Promise.reject(systemError('EBUSY')));
+  await expect(intercepting(mounted, () => storage.write('a.txt', 'new'))).rejects.toMatchObject({
+    code: 'unsupported',
+    retryable: false,
+    message: expect.stringContaining('mount point'),
+  });
+});
+
+test.runIf(process.getuid?.() === 0)(
+  "root leaves a service's file, and its sidecar, to the service",
+  async () => {
+    const { storage, at } = await scratchStorage();
+    await storage.write('a.txt', 'old');
+    await chown(at('a.txt'), 1234, 5678);
+    await storage.write('a.txt', 'new', { metadata: { a: 'b' } });
+    for (const path of ['a.txt', '.larder-fs', '.larder-fs/a.txt'])
+      expect(await stat(at(path))).toMatchObject({ uid: 1234, gid: 5678 });
+
+    await storage.write('b.txt', 'download');
+    await storage.copyToFs('b.txt', at('a.txt'));
+    expect(await stat(at('a.txt'))).toMatchObject({ uid: 1234, gid: 5678, mode: 0o100600, size: 8 });
+  },
+);

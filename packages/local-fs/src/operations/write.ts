@@ -1,19 +1,23 @@
-import type { Call, FileRecord, WriteRequest } from '@larder/file-storage/adapter';
+import { type Call, type FileRecord, StagedFile, type WriteRequest } from '@larder/file-storage/adapter';
+import { checkTarget, isConditional } from '../commits/conditions.ts';
 import { withLock } from '../commits/lock.ts';
+import { setOwner } from '../commits/owner.ts';
 import { type Incoming, linkIfFree, replace } from '../commits/replace.ts';
-import { StagedFile } from '../commits/staged-file.ts';
 import { stampVersion } from '../commits/stamp.ts';
 import { sweepIfDue } from '../commits/sweep.ts';
 import { writeBody } from '../commits/write-body.ts';
 import { fsyncDirectory, NewDirectories } from '../paths/directories.ts';
 import type { FilePath } from '../paths/file-path.ts';
-import { existingAt } from '../paths/find-file.ts';
+import { checkVisibility } from '../paths/modes.ts';
 import type { Root } from '../paths/root.ts';
 import { digestOf, entryFor, toFileRecord } from '../sidecars/entries.ts';
 import type { SidecarEntry } from '../sidecars/format.ts';
 import { hasSidecar } from '../sidecars/load.ts';
+import { STAGING_CALLS } from '../system/calls.ts';
+import { openFiles } from '../system/descriptor-queue.ts';
+import { BLOCK_SIZE } from '../system/descriptors.ts';
 import { failedWith, removedMeanwhile } from '../system/failures.ts';
-import { type LocalRequest, setOwner } from './permissions.ts';
+import { type LocalRequest, modeFor, requiredVisibility } from './permissions.ts';
 
 /** Fills a hidden file beside the target, and gives it the target's name once it is whole. */
 export async function writeFile(
@@ -22,31 +26,36 @@ export async function writeFile(
   request: WriteRequest & LocalRequest,
   call: Call,
 ): Promise<FileRecord> {
-  const { settings } = root;
+  const { body, permissions } = request;
   const target = await root.resolveFile(path);
-  const mode = request.permissions?.mode ?? settings.fileModes[request.visibility ?? 'private'];
-  const directories = new NewDirectories(
-    settings,
-    settings.directoryModes[request.directoryVisibility ?? 'public'],
-  );
+  const mode = modeFor(root, request);
+  const directories = new NewDirectories(root.settings, request.directoryVisibility);
   let staged: StagedFile | undefined;
-  try {
+
+  async function stage() {
     // First, as what a crash left may be what fills the disk.
     await sweepIfDue(root, target.directory, call);
-    staged = await directories.whenNeeded(target.directory, () =>
-      StagedFile.create(root, target.directory, mode),
+    const file = await directories.whenNeeded(target.directory, () =>
+      StagedFile.create(target.directory, mode, STAGING_CALLS),
     );
-    // The commit would refuse an impossible name too, but only after the whole stream had been written.
-    if (!(request.body instanceof Uint8Array)) await existingAt(target);
-    if (request.permissions) await setOwner(staged.fd, request.permissions);
-    await writeBody(staged.fd, request, call);
-    const stats = await stampVersion(root, staged.fd, mode, request.lastModifiedMs);
-    let entry = entryFor(root, path, stats, request);
-    if (entry.attributes) entry = { ...entry, sha256: await digestOf(staged.fd, stats.size, call) };
-    await staged.close();
+    staged = file;
+    // The commit checks again, but it would refuse only after the whole body had been written.
+    if (!ArrayBuffer.isView(body) || body.length > BLOCK_SIZE) await checkTarget(root, target, request);
+    if (permissions) await setOwner(file.fd, permissions);
+    await writeBody(file.fd, request, call);
+    const { stats, id } = await stampVersion(root, file.fd, mode, request.lastModifiedMs);
+    checkVisibility(root.settings.fileModes, stats, requiredVisibility(request));
+    let entry: SidecarEntry = { ...entryFor(root, path, stats, request), id };
+    if (entry.attributes) entry = { ...entry, sha256: await digestOf(file.fd, stats.size, call) };
+    await file.close();
+    return { file, stats, entry };
+  }
+
+  try {
+    const { file, stats, entry } = await (ArrayBuffer.isView(body) ? openFiles.run(call, stage) : stage());
     await request.beforeCommit?.();
-    await commit(root, staged, target, { entry, mode }, request, call);
-    return toFileRecord(root, path, stats, entry);
+    const incoming = { path: async () => file.path, entry, mode, takesOwner: !permissions };
+    return toFileRecord(root, path, stats, await commit(root, file, target, incoming, request, call));
   } catch (error) {
     await staged?.discard();
     await directories.undo();
@@ -59,23 +68,32 @@ async function commit(
   root: Root,
   staged: StagedFile,
   target: FilePath,
-  version: { readonly entry: SidecarEntry; readonly mode: number },
+  incoming: Incoming,
   request: WriteRequest,
   call: Call,
-): Promise<void> {
+): Promise<SidecarEntry | undefined> {
+  const { attributes, id } = incoming.entry;
+  const needsLock = request.ifMatch !== undefined || attributes || (id !== undefined && request.ifNotExists);
   try {
-    const mayBeNew =
-      request.ifMatch === undefined && !version.entry.attributes && !(await hasSidecar(target));
+    const mayLink = !needsLock && !(await hasSidecar(target));
     call.throwIfAborted();
-    if (mayBeNew && (await linkIfFree(staged.path, target.absolute)) === 'linked') {
+    if (mayLink && (await linkIfFree(staged.path, target.absolute)) === 'linked') {
       await staged.discard();
-      return await fsyncDirectory(root.settings, target.directory);
+      await fsyncDirectory(root.settings, target.directory);
+      return undefined;
     }
-    const incoming: Incoming = { ...version, path: async () => staged.path };
-    await withLock(root, target, call, (fence) => {
-      call.throwIfAborted();
-      return replace(root, target, fence, incoming, request);
-    });
+    const entry = await withLock(
+      root,
+      target,
+      call,
+      (fence) => {
+        call.throwIfAborted();
+        return replace(root, target, fence, incoming, request);
+      },
+      { isConditional: isConditional(request) },
+    );
+    staged.committed();
+    return entry;
   } catch (error) {
     throw failedWith(error, 'ENOENT') ? removedMeanwhile(error) : error;
   }

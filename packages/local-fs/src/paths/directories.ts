@@ -1,8 +1,11 @@
 import { dirname } from 'node:path';
+import type { Visibility } from '@larder/file-storage';
 import type { Settings } from '../settings.ts';
 import { chmod, fsync, IS_WINDOWS, lstat, mkdir, rmdir, stat } from '../system/calls.ts';
 import { withDescriptor } from '../system/descriptors.ts';
-import { failedWith, ignore, notADirectory, removedMeanwhile } from '../system/failures.ts';
+import { failedWith, forbiddenName, ignore, notADirectory, removedMeanwhile } from '../system/failures.ts';
+import { exists } from './find-file.ts';
+import { checkVisibility, ignoreUnsupported } from './modes.ts';
 
 const MOST_ATTEMPTS = 8;
 
@@ -10,9 +13,15 @@ const MOST_ATTEMPTS = 8;
 export class NewDirectories {
   readonly #settings: Settings;
   readonly #mode: number;
+  readonly #visibility: Visibility | undefined;
   readonly #made: string[] = [];
 
-  constructor(settings: Settings, mode: number) {
+  constructor(
+    settings: Settings,
+    visibility?: Visibility,
+    mode: number = settings.directoryModes[visibility ?? 'public'],
+  ) {
+    this.#visibility = visibility;
     this.#settings = settings;
     this.#mode = mode;
   }
@@ -25,7 +34,11 @@ export class NewDirectories {
         return await step();
       } catch (error) {
         if (!failedWith(error, 'ENOENT')) throw error;
-        if (attempt === MOST_ATTEMPTS) throw removedMeanwhile(error);
+        if (attempt < MOST_ATTEMPTS) continue;
+        const { syscall, path = '' } = error as NodeJS.ErrnoException;
+        throw syscall === 'mkdir' && (await exists(dirname(path)))
+          ? forbiddenName(error)
+          : removedMeanwhile(error);
       }
     }
   }
@@ -38,6 +51,13 @@ export class NewDirectories {
       await this.make(dirname(directory));
       await this.#makeOne(directory);
     }
+  }
+
+  /** Refuses a visibility that the volume does not keep. */
+  async setMode(directory: string): Promise<void> {
+    await setDirectoryMode(directory, this.#mode);
+    if (this.#visibility && !IS_WINDOWS)
+      checkVisibility(this.#settings.directoryModes, await lstat(directory), this.#visibility);
   }
 
   /** Removes those that are still empty. */
@@ -53,7 +73,7 @@ export class NewDirectories {
       throw error;
     }
     this.#made.push(directory);
-    await setDirectoryMode(directory, this.#mode);
+    await this.setMode(directory);
     await fsyncDirectory(this.#settings, dirname(directory));
   }
 }
@@ -70,11 +90,6 @@ export async function setDirectoryMode(directory: string, mode: number): Promise
   const stats = await lstat(directory);
   if ((stats.mode & 0o777) !== mode)
     await chmod(directory, (stats.mode & 0o7000) | mode).catch(ignoreUnsupported);
-}
-
-/** For `catch`: some disks, such as FAT and SMB mounts, have one mode for everything and refuse to change it. */
-export function ignoreUnsupported(error: unknown): void {
-  if (!failedWith(error, 'EPERM', 'ENOTSUP', 'ENOSYS')) throw error;
 }
 
 /** With `durable`, makes a directory's names survive a power cut. Windows cannot sync a directory. */

@@ -13,10 +13,20 @@ export function etagOf(root: Root, stats: Stats): string {
   return `${stats.ino}-${stats.size}-${microseconds(stats.mtimeMs)}-${birth}`;
 }
 
+/** The size and the modification time in an etag: the part that `cp -a` keeps. */
+export function sizeAndTimeIn(etag: string): string {
+  return etag.slice(etag.indexOf('-') + 1, etag.lastIndexOf('-'));
+}
+
+/** Whether the time has no microseconds. A write always gives it some, so the volume has dropped them. */
+export function hasCoarseTime(stats: Stats): boolean {
+  return microseconds(stats.mtimeMs) % 1000 === 0;
+}
+
 export function modifiedMsOf(stats: Stats): number {
   return Math.floor(microseconds(stats.mtimeMs) / 1000);
 }
 
-function microseconds(milliseconds: number): number {
+export function microseconds(milliseconds: number): number {
   return Math.round(milliseconds * 1000);
 }

@@ -35,3 +35,8 @@ export async function findFile(root: Root, file: FilePath): Promise<Found | unde
   const found = await find(root, file);
   return found?.stats.isFile() ? found : undefined;
 }
+
+/** Whether anything has the name, even a broken link. */
+export async function exists(path: string): Promise<boolean> {
+  return (await lstat(path).catch(ignoreMissing)) !== undefined;
+}

@@ -162,3 +162,42 @@ test('locate gives real paths, also of what does not exist', async () => {
   expect(await adapter.locate('a/')).toBe(`${parent}/real/root/a/`);
   expect(await adapter.locate('a/b.txt')).toBe(`${parent}/real/root/a/b.txt`);
 });
+
+async function withTwoUsers() {
+  const scratch = await scratchStorage();
+  await scratch.storage.write('users/7/secret.txt', 'secret');
+  await scratch.storage.write('users/42/own/a.txt', 'own');
+  await symlink('../7', scratch.at('users/42/other'));
+  await symlink('../7/secret.txt', scratch.at('users/42/secret.txt'));
+  await symlink('own', scratch.at('users/42/alias'));
+  return { ...scratch, scope: scratch.storage.scope('users/42') };
+}
+
+test('a scope is as tight as a root', async () => {
+  const { storage, scope } = await withTwoUsers();
+  const calls = [
+    () => scope.readToString('other/secret.txt'),
+    () => scope.readToString('secret.txt'),
+    () => scope.statFile('secret.txt'),
+    () => scope.changeVisibility('secret.txt', 'public'),
+    () => scope.deleteFile('other/secret.txt'),
+    () => scope.write('other/new.txt', 'text'),
+    () => scope.copyFile('other/secret.txt', 'copy.txt'),
+    () => scope.list('other').toArray(),
+    () => scope.scope('other').readToString('secret.txt'),
+    () => storage.copyFile('users/42/own/a.txt', 'other/secret.txt', { into: scope }),
+    () => storage.copyDirectory('users/42/own', 'other/copies', { into: scope }),
+  ];
+  for (const call of calls) expect(await codeOf(call()), String(call)).toBe('invalid-path');
+  expect(await listed(scope)).toEqual(['alias', 'own', 'own/a.txt']);
+  await scope.deleteEverything();
+  expect(await listed(storage, 'users/7')).toEqual(['users/7/secret.txt']);
+  expect(await storage.readToString('users/7/secret.txt')).toBe('secret');
+});
+
+test('a link works inside its scope, as the scope itself, and through the whole storage', async () => {
+  const { storage, scope } = await withTwoUsers();
+  expect(await scope.readToString('alias/a.txt')).toBe('own');
+  expect(await storage.scope('users/42/other').readToString('secret.txt')).toBe('secret');
+  expect(await storage.readToString('users/42/secret.txt')).toBe('secret');
+});

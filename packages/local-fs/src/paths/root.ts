@@ -5,6 +5,7 @@ import { batched } from '../system/batched.ts';
 import type { Host } from '../system/host.ts';
 import { type FilePath, filePathIn, joinPath, realPathOf } from './file-path.ts';
 import { checkPath } from './keys.ts';
+import { Volumes } from './volumes.ts';
 
 const realDirectoryOf = batched((path) => realPathOf(path));
 
@@ -14,17 +15,39 @@ export interface PathInRoot {
   readonly path: string;
 }
 
-/** A root directory. Every key becomes a path here, so that none leads out of it. */
+/** What has been learnt about a root. All its scoped views share it. */
+interface Findings {
+  readonly volumes: Volumes;
+  realRoot?: string;
+}
+
+/** A root directory. Every key becomes a path here, so that none leads out of the root, or out of its scope. */
 export class Root {
   readonly path: string;
   readonly settings: Settings;
   readonly host: Host;
-  #realRoot: string | undefined;
+  readonly volumes: Volumes;
+  readonly #scopes: readonly string[];
+  readonly #findings: Findings;
 
-  constructor(settings: Settings, host: Host) {
+  constructor(
+    settings: Settings,
+    host: Host,
+    scopes: readonly string[] = [],
+    findings: Findings = { volumes: new Volumes() },
+  ) {
     this.path = settings.root;
     this.settings = settings;
     this.host = host;
+    this.volumes = findings.volumes;
+    this.#scopes = scopes;
+    this.#findings = findings;
+  }
+
+  /** The same root, in which a link must also stay inside whichever of these prefixes it is under. */
+  withScopes(scopes: readonly string[] | undefined): Root {
+    if (!scopes?.length || this.settings.followExternalLinks) return this;
+    return new Root(this.settings, this.host, scopes.filter(Boolean), this.#findings);
   }
 
   /** Where a path leads. Its directory is inside the root. The file itself may still be a link: `follow` checks that. */
@@ -43,32 +66,46 @@ export class Root {
     return this.#directoryAt(path);
   }
 
-  /** Where a link ends. Refuses one that leads out of the root. */
+  /** Where a link ends. Refuses one that leads out of the root, or out of a scope that holds it. */
   async follow(link: string): Promise<FilePath> {
     const real = await realPathOf(link);
-    await this.#confine(real);
+    await this.#checkInRoot(real);
+    for (const scope of this.#scopes) {
+      const realScope = await realDirectoryOf(nativePath(this.path, scope));
+      if (isInside(realScope, link) && !isInside(realScope, real)) throw leadsOut('scope');
+    }
     return filePathIn(dirname(real), basename(real));
   }
 
-  #directoryAt(path: string): Promise<string> {
-    const spelt = joinPath(this.path, sep === '/' ? path : path.replaceAll('/', sep));
-    return realDirectoryOf(spelt).then((real) => (this.#holds(real) ? real : this.#confine(real)));
+  async #directoryAt(path: string): Promise<string> {
+    const real = await realDirectoryOf(nativePath(this.path, path));
+    if (!isInside(this.#findings.realRoot, real)) await this.#checkInRoot(real);
+    // A path that crossed no link is where its name says, so the usual call in a scope needs no second look.
+    if (this.#scopes.length === 0 || real === nativePath(this.#findings.realRoot ?? this.path, path))
+      return real;
+    for (const scope of this.#scopes.filter((prefix) => path.startsWith(prefix))) {
+      if (!isInside(await realDirectoryOf(nativePath(this.path, scope)), real)) throw leadsOut('scope');
+    }
+    return real;
   }
 
-  async #confine(real: string): Promise<string> {
-    if (this.settings.followExternalLinks || this.#holds(real)) return real;
+  async #checkInRoot(real: string): Promise<void> {
+    if (this.settings.followExternalLinks || isInside(this.#findings.realRoot, real)) return;
     // The root may itself be a link, and point elsewhere by now.
-    this.#realRoot = await realDirectoryOf(this.path);
-    if (this.#holds(real)) return real;
-    const message =
-      'A symbolic link on the path leads out of the root. Set followExternalLinks to allow that.';
-    throw new StorageError('invalid-path', message);
+    this.#findings.realRoot = await realDirectoryOf(this.path);
+    if (!isInside(this.#findings.realRoot, real)) throw leadsOut('root');
   }
+}
 
-  #holds(real: string): boolean {
-    return (
-      this.#realRoot !== undefined &&
-      (real === this.#realRoot || real.startsWith(joinPath(this.#realRoot, '')))
-    );
-  }
+function nativePath(directory: string, key: string): string {
+  return joinPath(directory, sep === '/' ? key : key.replaceAll('/', sep));
+}
+
+function isInside(directory: string | undefined, path: string): boolean {
+  return directory !== undefined && (path === directory || path.startsWith(joinPath(directory, '')));
+}
+
+function leadsOut(limit: 'root' | 'scope'): StorageError {
+  const message = `A symbolic link on the path leads out of the ${limit}. Set followExternalLinks to allow that.`;
+  return new StorageError('invalid-path', message);
 }

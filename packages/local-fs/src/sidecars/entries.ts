@@ -3,16 +3,15 @@ import {
   type Call,
   type FileAttributes,
   type FileRecord,
+  HEADER_NAMES,
   mimeTypeOfPath,
   type TargetRequest,
   UNKNOWN_MIME_TYPE,
 } from '@larder/file-storage/adapter';
-import { etagOf, modifiedMsOf } from '../paths/etags.ts';
+import { etagOf, modifiedMsOf, sizeAndTimeIn } from '../paths/etags.ts';
 import type { Root } from '../paths/root.ts';
 import { BLOCK_SIZE, readFully } from '../system/descriptors.ts';
-import { OPTIONAL_HEADERS, type SidecarEntry } from './format.ts';
-
-const CHECKSUM_KEY = 'larder-checksum';
+import type { SidecarEntry } from './format.ts';
 
 function impliedType(path: string): string {
   return mimeTypeOfPath(path) ?? UNKNOWN_MIME_TYPE;
@@ -21,14 +20,14 @@ function impliedType(path: string): string {
 export function areImplied(path: string, attributes: FileAttributes): boolean {
   return (
     attributes.mimeType === impliedType(path) &&
-    OPTIONAL_HEADERS.every((name) => attributes[name] === undefined) &&
+    HEADER_NAMES.every((name) => attributes[name] === undefined) &&
     Object.keys(attributes.metadata).length === 0
   );
 }
 
 /** A copy with nothing else in it: a record that is passed as attributes also has a path and an etag. */
 function copyAttributes(attributes: FileAttributes): FileAttributes {
-  const headers = OPTIONAL_HEADERS.filter((name) => attributes[name] !== undefined).map((name) => [
+  const headers = HEADER_NAMES.filter((name) => attributes[name] !== undefined).map((name) => [
     name,
     attributes[name],
   ]);
@@ -64,20 +63,17 @@ export function entriesThatMayFit(
   return exact ? [exact] : entries.filter((entry) => entry.size === size && entry.sha256 !== undefined);
 }
 
-/**
- * The entry for a file that another program has changed. Of its sidecar it keeps only the digest that `checksum()` stored,
- * which is there to reveal just that. A sidecar with two versions does not say which of them the file was.
- */
-export function entryAfterChange(
-  root: Root,
-  name: string,
-  stats: Stats,
-  entries: readonly SidecarEntry[] | undefined,
-): SidecarEntry | undefined {
-  const checksum = entries?.length === 1 ? entries[0]?.attributes?.metadata[CHECKSUM_KEY] : undefined;
-  if (checksum === undefined) return undefined;
-  const attributes = { mimeType: impliedType(name), metadata: { [CHECKSUM_KEY]: checksum } };
-  return entryFor(root, name, stats, { attributes });
+/** The one entry with the file's size and time. A copy by `cp -a`, or a new mount of some volumes, changes only the rest. */
+export function entryWithSameTime(entries: readonly SidecarEntry[], etag: string): SidecarEntry | undefined {
+  const matches = entries.filter((entry) => sizeAndTimeIn(entry.etag) === sizeAndTimeIn(etag));
+  return matches.length === 1 ? matches[0] : undefined;
+}
+
+/** The etag that users see: what `stat` tells of the version, and its id if the sidecar has one. */
+export function fullEtagOf(root: Root, stats: Stats, entries: readonly SidecarEntry[]): string {
+  const etag = etagOf(root, stats);
+  const id = entries.find((entry) => entry.etag === etag)?.id;
+  return id ? `${etag}-${id}` : etag;
 }
 
 export function toFileRecord(
@@ -87,7 +83,7 @@ export function toFileRecord(
   entry: SidecarEntry | undefined,
 ): FileRecord {
   const lastModifiedMs = entry?.lastModifiedMs ?? modifiedMsOf(stats);
-  const etag = etagOf(root, stats);
+  const etag = fullEtagOf(root, stats, entry ? [entry] : []);
   if (entry?.attributes)
     return { ...copyAttributes(entry.attributes), path, size: stats.size, lastModifiedMs, etag };
   return { mimeType: impliedType(path), metadata: {}, path, size: stats.size, lastModifiedMs, etag };

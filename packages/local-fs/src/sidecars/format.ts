@@ -1,15 +1,8 @@
 import { StorageError } from '@larder/file-storage';
-import type { FileAttributes } from '@larder/file-storage/adapter';
+import { type FileAttributes, HEADER_NAMES } from '@larder/file-storage/adapter';
 
 const FORMAT = 1;
 const HEADER = /^[\t\x20-\x7e]*$/;
-
-export const OPTIONAL_HEADERS = [
-  'cacheControl',
-  'contentDisposition',
-  'contentEncoding',
-  'contentLanguage',
-] as const;
 
 /** One version of a file. It is known by its etag or, once a copy or a `touch` has changed that, by its bytes. */
 export interface SidecarEntry {
@@ -21,6 +14,8 @@ export interface SidecarEntry {
   readonly attributes?: FileAttributes;
   /** Only a time that the disk itself could not keep. */
   readonly lastModifiedMs?: number;
+  /** Only where the volume's times are too coarse to tell versions apart. It ends the etag that users see. */
+  readonly id?: string;
 }
 
 export function encodeSidecar(entries: readonly SidecarEntry[]): Uint8Array {
@@ -55,6 +50,7 @@ function isEntry(entry: Partial<SidecarEntry> | null): entry is SidecarEntry {
   return (
     typeof entry?.etag === 'string' &&
     Number.isInteger(entry.size) &&
+    (entry.id === undefined || (typeof entry.id === 'string' && /^[\da-z]*$/.test(entry.id))) &&
     (entry.lastModifiedMs === undefined || Number.isInteger(entry.lastModifiedMs)) &&
     (entry.attributes === undefined || areAttributes(entry.attributes))
   );
@@ -62,7 +58,7 @@ function isEntry(entry: Partial<SidecarEntry> | null): entry is SidecarEntry {
 
 function areAttributes(attributes: FileAttributes | null): boolean {
   if (typeof attributes?.metadata !== 'object' || attributes.metadata === null) return false;
-  const headers = [attributes.mimeType, ...OPTIONAL_HEADERS.map((name) => attributes[name] ?? '')];
+  const headers = [attributes.mimeType, ...HEADER_NAMES.map((name) => attributes[name] ?? '')];
   return (
     headers.every((value) => typeof value === 'string' && HEADER.test(value)) &&
     Object.values(attributes.metadata).every((value) => typeof value === 'string')

@@ -1,14 +1,15 @@
 import type { Stats } from 'node:fs';
+import { hasCode } from '@larder/file-storage/adapter';
 import { type FilePath, joinPath } from '../paths/file-path.ts';
 import { SIDECAR_FOLDER } from '../paths/reserved-names.ts';
 import { batched } from '../system/batched.ts';
 import { fstat, lstat } from '../system/calls.ts';
 import { BLOCK_SIZE, READ_FLAGS, readFully, withDescriptor } from '../system/descriptors.ts';
-import { ignoreMissing } from '../system/failures.ts';
+import { failedWith, ignoreMissing } from '../system/failures.ts';
 import { damagedSidecar, decodeSidecar, type SidecarEntry } from './format.ts';
 
 export const statFolder: (directory: string) => Promise<Stats | undefined> = batched((directory) =>
-  lstat(joinPath(directory, SIDECAR_FOLDER)).catch(ignoreMissing),
+  lstat(joinPath(directory, SIDECAR_FOLDER)).catch(ignoreAbsentSidecar),
 );
 
 /** A sidecar has its file's own name, so the disk's rules of case and length apply to both alike. */
@@ -18,7 +19,9 @@ export function sidecarName(file: FilePath): string {
 
 export async function hasSidecar(file: FilePath): Promise<boolean> {
   if (!(await statFolder(file.directory))?.isDirectory()) return false;
-  return (await lstat(joinPath(file.directory, sidecarName(file))).catch(ignoreMissing))?.isFile() ?? false;
+  return (
+    (await lstat(joinPath(file.directory, sidecarName(file))).catch(ignoreAbsentSidecar))?.isFile() ?? false
+  );
 }
 
 export async function loadSidecar(file: FilePath): Promise<SidecarEntry[] | undefined> {
@@ -27,5 +30,16 @@ export async function loadSidecar(file: FilePath): Promise<SidecarEntry[] | unde
     const stats = await fstat(fd);
     if (!stats.isFile() || stats.size > BLOCK_SIZE) throw damagedSidecar();
     return decodeSidecar(await readFully(fd, new Uint8Array(stats.size), 0));
-  }).catch(ignoreMissing);
+  }).catch(ignoreAbsentSidecar);
+}
+
+/** For `catch`: a damaged sidecar must not stand in the way of a listing, or of the call that replaces or deletes it. */
+export function ignoreUnreadable(error: unknown): SidecarEntry[] {
+  if (hasCode(error, 'integrity', 'unsupported') || failedWith(error, 'EACCES')) return [];
+  throw error;
+}
+
+/** A file whose path is just short enough has no room for a sidecar. */
+function ignoreAbsentSidecar(error: unknown): undefined {
+  return failedWith(error, 'ENAMETOOLONG') ? undefined : ignoreMissing(error);
 }

@@ -122,3 +122,23 @@ test('opens the sidecars of format 1', async () => {
   });
   expect(await labelled(storage, 'interrupted.txt')).toEqual({ text: 'the older one', label: 'older' });
 });
+
+test.each([
+  ['-a', 0],
+  ['-r', 1],
+])('after cp %s of the root, twenty calls at once read the whole file %i times', async (flag, passes) => {
+  const { storage, root } = await scratchStorage();
+  const size = 3 << 20;
+  await storage.write('large.bin', Buffer.alloc(size), { ...LABELLED, lastModified: 1e12 });
+  const copy = `${await scratchDirectory()}/copy`;
+  await promisify(execFile)('cp', [flag, root, copy]);
+  let bytesRead = 0;
+  const count = (name, args) => {
+    if (name === 'read') bytesRead += args[3];
+  };
+  const files = await intercepting(count, () =>
+    Promise.all(Array.from({ length: 20 }, () => storageAt(copy).statFile('large.bin'))),
+  );
+  for (const file of files) expect(file.metadata).toEqual(LABELLED.metadata);
+  expect(Math.floor(bytesRead / size)).toBe(passes);
+});

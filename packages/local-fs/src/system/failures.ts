@@ -1,13 +1,22 @@
 import { StorageError } from '@larder/file-storage';
 import { toStorageError } from '@larder/file-storage/adapter';
 
+const PATH_MAX = process.platform === 'linux' ? 4096 : process.platform === 'win32' ? 32_767 : 1024;
+
 export function failedWith(error: unknown, ...codes: string[]): boolean {
   return codes.includes((error as NodeJS.ErrnoException | undefined)?.code as string);
 }
 
 /** Whether the error means that nothing is at the path, or that nothing can be. */
 export function isMissing(error: unknown): boolean {
-  return failedWith(error, 'ENOENT', 'ENOTDIR', 'ENAMETOOLONG', 'ELOOP');
+  if (!failedWith(error, 'ENAMETOOLONG')) return failedWith(error, 'ENOENT', 'ENOTDIR', 'ELOOP');
+  // No file has too long a name, but one can lie deeper than a whole path may reach.
+  return !exceedsPathLimit((error as NodeJS.ErrnoException).path ?? '');
+}
+
+/** Whether the system would refuse the path, with so many bytes added, for its length as a whole. */
+export function exceedsPathLimit(path: string, extraBytes = 0): boolean {
+  return Buffer.byteLength(path) + extraBytes >= PATH_MAX;
 }
 
 /** For `catch`: what is absent is `undefined`, and any other failure stays one. */
@@ -23,6 +32,8 @@ export function ignore(): undefined {
 
 /** For `catch`: gives a system call's failure its code, and lets the caller's own errors through. */
 export function classify(error: unknown): never {
+  if (failedWith(error, 'EINVAL', 'EILSEQ') && (error as NodeJS.ErrnoException).path)
+    throw forbiddenName(error);
   throw typeof (error as NodeJS.ErrnoException | undefined)?.errno === 'number'
     ? toStorageError(error)
     : error;
@@ -39,6 +50,13 @@ export function notADirectory(): StorageError {
   const message =
     'A file or a broken link stands where a directory is needed. Delete it or use another path.';
   return new StorageError('invalid-path', message);
+}
+
+/** Volumes say this in different ways: some with EINVAL, and some with ENOENT although nothing is missing. */
+export function forbiddenName(cause: unknown): StorageError {
+  const message =
+    'This volume does not allow that name. FAT, exFAT and SMB forbid the characters \\ : * ? " < > |.';
+  return new StorageError('invalid-path', message, { cause });
 }
 
 export function removedMeanwhile(cause: unknown): StorageError {

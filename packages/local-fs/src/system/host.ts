@@ -1,11 +1,7 @@
-import { hostname } from 'node:os';
-import { readlink, stat } from './calls.ts';
+import { stat } from './calls.ts';
 import { ignore } from './failures.ts';
-import { shortHash } from './short-hash.ts';
 
 export interface Host {
-  /** Equal for two processes only if each can see the other by its process id. */
-  readonly id: string;
   /** Whether a file's birth time is fixed for its life. */
   readonly hasBirthTimes: boolean;
 }
@@ -18,14 +14,7 @@ export function thisHost(): Promise<Host> {
 }
 
 async function examineHost(): Promise<Host> {
-  if (process.platform !== 'linux') return { id: shortHash(hostname()), hasBirthTimes: false };
-  const [namespace, proc] = await Promise.all([
-    readlink('/proc/self/ns/pid').catch(ignore),
-    stat('/proc').catch(ignore),
-  ]);
-  return {
-    id: shortHash(`${hostname()} ${namespace}`),
-    // Without statx, Node reports the change time as the birth time. With it, /proc has none.
-    hasBirthTimes: proc !== undefined && proc.birthtimeMs !== proc.ctimeMs,
-  };
+  const proc = process.platform === 'linux' ? await stat('/proc').catch(ignore) : undefined;
+  // Without statx, Node reports the change time as the birth time. With it, /proc has none.
+  return { hasBirthTimes: proc !== undefined && proc.birthtimeMs !== proc.ctimeMs };
 }

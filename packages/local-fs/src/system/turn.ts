@@ -18,3 +18,7 @@ export function endOfTurn(): Promise<void> {
   });
   return turn;
 }
+
+export function pause(milliseconds: number): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, milliseconds));
+}
