@@ -43,10 +43,9 @@ export const downloadUrls: readonly Case[] = [
   {
     name: 'tells a browser that UTF-8 text is UTF-8, and keeps its type as it was given',
     needs: ['temporaryUrls', 'attributes'],
-    async run({ storage, adapter, signal }) {
-      // The core stores the charset in a remote store, and `@larder/http` adds it. Any other server makes its own choice.
-      const type =
-        storage.capabilities.remote || adapter.verifyUrl ? /^text\/plain; ?charset=utf-8$/i : /^text\/plain/;
+    async run({ storage, signal }) {
+      // The core stores the charset in a remote store. For any other, it is up to the application's server.
+      const type = storage.capabilities.remote ? /^text\/plain; ?charset=utf-8$/i : /^text\/plain/;
       await storage.write('a.txt', 'Total: 5 €');
       await storage.copyFile('a.txt', 'copy.txt');
       for (const path of ['a.txt', 'copy.txt']) {
