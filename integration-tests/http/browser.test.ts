@@ -65,8 +65,11 @@ describeInChromium('in a browser', (open) => {
     expect(await storage.statFile('a.png')).toMatchObject({ size, mimeType: 'image/png' });
   });
 
-  test('a file that is far too large gets the reason', async () => {
-    const prepared = await storage.prepareUpload('large.bin', { maxSize: 1000 });
+  test.each([
+    ['the page', {}],
+    ['the server', { maxSize: undefined }],
+  ])('a file that is far too large gets the reason from %s', async (_, changes) => {
+    const prepared = { ...(await storage.prepareUpload('large.bin', { maxSize: 1000 })), ...changes };
     const { error } = await uploadFrom(await open(app.origin), prepared, 50_000_000);
     expect(error).toEqual({
       code: 'too-large',
@@ -127,7 +130,8 @@ describeInChromium('in a browser', (open) => {
       const prepared = await bucket.prepareUpload('é "x" 倉.pdf', { maxSize: 1000 });
       const page = await open(app.origin);
       expect([prepared.method, (await uploadFrom(page, prepared, 1000)).error]).toEqual(['POST', undefined]);
-      expect((await uploadFrom(page, prepared, 1001)).error).toMatchObject({ code: 'too-large' });
+      const unchecked = { ...prepared, maxSize: undefined };
+      expect((await uploadFrom(page, unchecked, 1001)).error).toMatchObject({ code: 'too-large' });
       expect(await bucket.statFile('é "x" 倉.pdf')).toMatchObject({
         size: 1000,
         mimeType: 'application/pdf',

@@ -11,7 +11,7 @@ export type UploadErrorCode =
 /** Why an upload failed, in words that can be shown to a user. The message never holds the URL. */
 export class UploadError extends Error {
   readonly code: UploadErrorCode;
-  /** Absent if no answer came, or if CORS hid it. */
+  /** Absent if no answer came, or if CORS hid it. It is 413 for a file over `maxSize`, which is never sent. */
   readonly status: number | undefined;
 
   constructor(

@@ -27,7 +27,8 @@ export async function upload(
 ): Promise<void> {
   checkArguments(prepared, file, options);
   if (file.size > (prepared.maxSize ?? Infinity)) {
-    throw new UploadError('too-large', `The file is larger than the limit of ${prepared.maxSize} bytes.`);
+    const message = `The file is larger than the limit of ${prepared.maxSize} bytes.`;
+    throw new UploadError('too-large', message, { status: 413 });
   }
   const { onProgress, signal } = options;
   const stop = new AbortController();
