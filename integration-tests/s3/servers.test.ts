@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { Agent } from 'node:http';
 import { Readable } from 'node:stream';
 import { gzipSync } from 'node:zlib';
-import { HeadObjectCommand } from '@aws-sdk/client-s3';
+import { HeadObjectCommand, PutBucketPolicyCommand } from '@aws-sdk/client-s3';
 import { AwsS3StorageAdapter, s3Opener } from '@larder/aws-s3';
 import { FileStorage, openStorage } from '@larder/file-storage';
 import { expect, onTestFinished, test, vi } from 'vitest';
@@ -101,6 +101,24 @@ function defineTests(service: S3Service): void {
     const copies = ['b', 'c', 'd'];
     await Promise.all(copies.map(async (path) => narrow.write(path, await narrow.read('a'), { chunkSize })));
     for (const path of copies) expect(await storage.fileSize(path)).toBe(2 * LARGE.length);
+  });
+
+  test('a bucket policy makes public just the files that it names', {
+    skip: Boolean(service.bucket),
+  }, async () => {
+    const { storage, adapter, bucket: Bucket } = await connect({ adapter: { acls: false } });
+    const Resource = `arn:aws:s3:::${Bucket}/open/*`;
+    const Statement = [{ Effect: 'Allow', Principal: '*', Action: 's3:GetObject', Resource }];
+    const Policy = JSON.stringify({ Version: '2012-10-17', Statement });
+    await adapter.client.send(new PutBucketPolicyCommand({ Bucket, Policy }));
+    for (const [path, visibility] of [
+      ['open/a', 'public'],
+      ['a', 'private'],
+    ]) {
+      await storage.write(path, 'text');
+      expect(await storage.visibility(path)).toBe(visibility);
+      expect((await fetch(await storage.publicUrl(path))).ok).toBe(visibility === 'public');
+    }
   });
 
   test('an abort while the upload is being created leaves none', async () => {
