@@ -22,7 +22,7 @@ export interface S3Features {
   /** `a//b` and `a/../b` are keys like any other. Otherwise they are refused, as they might name another file. */
   readonly literalKeys: boolean;
   /** Listings show all keys, and no folder that is gone. Otherwise further requests correct them, as MinIO needs. */
-  readonly exactListings: boolean;
+  readonly exactListings?: boolean;
   /** A metadata name can hold `_`, which Ceph changes and nginx drops. Otherwise it is escaped. */
   readonly underscores: boolean;
   /** Files can have ACLs. */
@@ -31,7 +31,7 @@ export interface S3Features {
    * How the store tells whether a bucket is public: by S3's rating of its policy, by the policy itself, by the bucket's
    * ACL, or not at all.
    */
-  readonly publicAccess: 'policy-status' | 'policy' | 'acl' | 'hidden';
+  readonly publicAccess?: 'policy-status' | 'policy' | 'acl' | 'hidden';
   /** Public files can be fetched from the endpoint with no signature. */
   readonly publicUrls: boolean;
   /** Signed POST forms work, which `maxSize` on a prepared upload needs. */
@@ -42,7 +42,7 @@ export interface S3Features {
   readonly maxCopySize: number;
 }
 
-const AWS: S3Features = {
+const AWS: Required<S3Features> = {
   conditionalWrites: true,
   conditionalMultipart: true,
   conditionalCopies: true,
@@ -62,7 +62,7 @@ const AWS: S3Features = {
   maxCopySize: 5 * 1024 ** 3,
 };
 
-const GENERIC: S3Features = {
+const GENERIC: Required<S3Features> = {
   ...AWS,
   conditionalWrites: false,
   conditionalMultipart: false,
@@ -79,7 +79,7 @@ const GENERIC: S3Features = {
   maxCopySize: 4 * 1024 ** 3,
 };
 
-export const PROVIDERS: Readonly<Record<S3Provider, S3Features>> = {
+export const PROVIDERS: Readonly<Record<S3Provider, Required<S3Features>>> = {
   aws: AWS,
   r2: {
     ...GENERIC,

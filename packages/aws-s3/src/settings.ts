@@ -16,7 +16,7 @@ export interface Settings {
   /** Ends in a slash, or is empty. */
   readonly prefix: string;
   readonly provider: S3Provider;
-  readonly features: S3Features;
+  readonly features: Required<S3Features>;
   /** No provider was named and no endpoint was in sight, so the features are those of S3 itself. */
   readonly presumesAws: boolean;
   /** Undefined if the user has not said. The adapter then sets no ACL, but other tools may have set some. */
@@ -39,7 +39,7 @@ export function resolveSettings(client: S3Client, options: AwsS3StorageOptions):
   checkOptions(options);
   const provider = options.provider ?? (hasOwnEndpoint(client) ? 'generic' : 'aws');
   const corrections = Object.entries(options.features ?? {}).filter(([, value]) => value !== undefined);
-  const features: S3Features = { ...PROVIDERS[provider], ...Object.fromEntries(corrections) };
+  const features: Required<S3Features> = { ...PROVIDERS[provider], ...Object.fromEntries(corrections) };
   if (provider === 'aws' && DIRECTORY_BUCKET.test(options.bucket)) {
     const reason =
       'Directory buckets (S3 Express) are not supported, because they list their keys out of order.';
