@@ -138,6 +138,8 @@ export interface CopyRequest extends TargetRequest {
   readonly source: FileRecord;
   /** Where the source is, if not in this adapter: one that `canCopyFrom` has accepted. */
   readonly sourceAdapter?: StorageAdapter;
+  /** Takes the running total of the bytes copied, from a store that can tell, as a disk can. */
+  readonly onProgress?: (bytesWritten: number) => void;
 }
 
 /** Wraps one adapter in another. Of a storage's `plugins`, the first is the outermost: it sees a write first. */

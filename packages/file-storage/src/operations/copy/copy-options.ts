@@ -11,7 +11,7 @@ export interface TransferOptions extends TargetOptions {
   readonly retainVisibility?: boolean;
   /** The length that the source must have. Another fails with `invalid-argument`, and nothing changes. */
   readonly size?: number;
-  /** A copy inside one store reports only its end. */
+  /** A rename, or a copy that a cloud makes on its own server, reports only its end. */
   readonly onProgress?: (progress: WriteProgress) => void;
 }
 

@@ -6,7 +6,7 @@ import type { ActiveCall } from '../../runtime/calls/active-call.ts';
 import { statOrThrow } from '../inspect/stat.ts';
 import { withOpenFile } from '../read/open-file.ts';
 import { checkSize, explainCondition, hasExtraAttributes, isConditional } from '../write/target.ts';
-import { reportDone, upload } from '../write/upload.ts';
+import { reportBytes, reportDone, upload } from '../write/upload.ts';
 import type { Transfer, TransferOptions } from './copy-options.ts';
 import { targetFor } from './copy-request.ts';
 import { canMoveDirectly, isMoveOntoItself, removeSource } from './moves.ts';
@@ -45,10 +45,18 @@ function onServer(job: Transfer): boolean {
 
 async function copyOnServer(job: Transfer, call: ActiveCall): Promise<Outcome> {
   let source = await statOrThrow(job.from, call);
+  let reported = 0;
+  const onProgress = (bytesWritten: number): void => {
+    call.keepAlive();
+    // The whole is reported only once the file is in place, and a new attempt does not take the count back.
+    if (!job.options.onProgress || bytesWritten <= reported || bytesWritten >= source.size) return;
+    reported = bytesWritten;
+    reportBytes(job.options.onProgress, bytesWritten, source.size, call);
+  };
   for (let attempt = 1; ; attempt += 1) {
     const request = await targetFor(job, source, false, call);
     try {
-      const outcome = await copyVersion(job, { ...request, source }, call);
+      const outcome = await copyVersion(job, { ...request, source, onProgress }, call);
       if (job.options.onProgress) reportDone(job.options.onProgress, source.size);
       return outcome;
     } catch (error) {

@@ -32,14 +32,7 @@ export async function upload({ scope, key }: ScopedKey, job: Upload, call: Activ
     const bytesWritten = Math.min(acknowledged, body instanceof CheckedBody ? body.consumed : body.length);
     if (!onProgress || bytesWritten <= reported || bytesWritten === size) return;
     reported = bytesWritten;
-    try {
-      notify(
-        onProgress,
-        size ? { bytesWritten, totalBytes: size, fraction: bytesWritten / size } : { bytesWritten },
-      );
-    } catch (error) {
-      call.cancel(toStorageError(error));
-    }
+    reportBytes(onProgress, bytesWritten, size, call);
   };
   // The spread comes last, because V8 is many times slower at adding properties after a spread.
   const request: WriteRequest = {
@@ -59,6 +52,23 @@ export async function upload({ scope, key }: ScopedKey, job: Upload, call: Activ
     return record;
   } catch (error) {
     throw explainCondition(target, error);
+  }
+}
+
+/** An error from the callback cancels the call. */
+export function reportBytes(
+  onProgress: (progress: WriteProgress) => void,
+  bytesWritten: number,
+  size: number | undefined,
+  call: ActiveCall,
+): void {
+  try {
+    notify(
+      onProgress,
+      size ? { bytesWritten, totalBytes: size, fraction: bytesWritten / size } : { bytesWritten },
+    );
+  } catch (error) {
+    call.cancel(toStorageError(error));
   }
 }
 
