@@ -1,7 +1,8 @@
 import { execFileSync } from 'node:child_process';
-import { chmod, lstat, readdir, stat, symlink, utimes, writeFile } from 'node:fs/promises';
+import { chmod, chown, lstat, readdir, readlink, stat, symlink, utimes, writeFile } from 'node:fs/promises';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
+import { IS_ROOT, USER } from '../src/volumes/index.ts';
 import { jsonLines, PNG, workspace } from './test/larder.ts';
 
 const modeOf = async (path) => (await stat(path)).mode & 0o777;
@@ -112,6 +113,67 @@ describe('cp and mv', () => {
     expect(jsonLines((await larder('ls', '--json', 'plain/a')).out)).toMatchObject([kept]);
   });
 
+  test.runIf(IS_ROOT)(
+    'root keeps the owner of a file that it replaces, and of one that it moves',
+    async () => {
+      const { larder, pipeInto, at } = await workspace({
+        new: 'new',
+        'from/c': 'new',
+        a: '',
+        b: '',
+        'to/c': '',
+      });
+      for (const path of ['a', 'b', 'to/c']) {
+        await chown(at(path), USER.uid, USER.gid);
+        await chmod(at(path), 0o600);
+      }
+      await larder('cp', 'new', 'a');
+      await pipeInto('new', 'cp', '-', 'b');
+      await larder('sync', 'from', 'to');
+      await larder('mv', 'a', 'to/moved');
+      for (const path of ['to/moved', 'b', 'to/c'])
+        expect(await stat(at(path))).toMatchObject({ ...USER, size: 3 });
+      expect([await modeOf(at('to/moved')), await modeOf(at('b'))]).toEqual([0o600, 0o600]);
+    },
+  );
+
+  test.each([
+    ['a new name', {}],
+    ['a directory that has files', { 'to/sub/other': 'other' }],
+  ])('mv of a folder to %s keeps modes and links', async (_, existing) => {
+    const { larder, at } = await workspace({ 'd/sub/run.sh': '#!', 'd/private/key': 'key', ...existing });
+    await chmod(at('d/sub/run.sh'), 0o775);
+    await chmod(at('d/private'), 0o700);
+    const links = { file: 'sub/run.sh', folder: 'sub', 'sub/broken': 'nowhere', outside: '..' };
+    for (const [path, target] of Object.entries(links)) await symlink(target, at('d', path));
+    expect(await larder('mv', '-T', 'd', 'to')).toMatchObject({ code: 0, err: '' });
+    expect([await modeOf(at('to/sub/run.sh')), await modeOf(at('to/private'))]).toEqual([0o775, 0o700]);
+    for (const [path, target] of Object.entries(links)) expect(await readlink(at('to', path))).toBe(target);
+    expect(await readdir(at())).toEqual(['to']);
+  });
+
+  test('mv into a disk storage makes no file public', async () => {
+    const { larder, at } = await workspace({ a: 'a', 'd/b': 'b' });
+    for (const path of ['a', 'd/b']) await chmod(at(path), 0o644);
+    expect((await larder('mv', 'a', 'd', `${pathToFileURL(at('store'))}/`)).code).toBe(0);
+    expect([await modeOf(at('store/a')), await modeOf(at('store/d/b'))]).toEqual([0o600, 0o600]);
+  });
+
+  test('a name with a backslash means that file, and never its neighbour', async () => {
+    const { larder, tree } = await workspace({
+      'logs/..\\a': '1',
+      'logs/..\\b': '2',
+      'logs/..\\c': '3',
+      a: 'a',
+      b: 'b',
+      c: 'c',
+    });
+    expect((await larder('rm', 'logs/..\\a')).code).toBe(0);
+    expect((await larder('mv', 'logs/..\\b', 'moved')).code).toBe(0);
+    expect((await larder('rm', '-r', 'logs')).code).toBe(0);
+    expect(await tree()).toEqual({ a: 'a', b: 'b', c: 'c', moved: '2' });
+  });
+
   test('".." after a link names the file that other commands would take', async () => {
     const { larder, at, tree } = await workspace({ a: 'here', 'far/a': 'there', 'far/d/': '' });
     await symlink('far/d', at('link'));
@@ -203,6 +265,16 @@ describe('sync', () => {
     expect((await larder('sync', 'from', 'to')).code).toBe(1);
     expect(await readdir(at('far'))).toEqual([]);
   });
+
+  test.each(['sync from to', 'cp -rT from to', 'mv -T from to'])(
+    '%s writes through no link inside the target',
+    async (line) => {
+      const { larder, at, tree } = await workspace({ 'from/current/a': 'new', 'to/v1/a': 'old' });
+      await symlink('v1', at('to/current'));
+      expect((await larder(...line.split(' '))).code).toBe(1);
+      expect(await tree()).toEqual({ 'from/current/a': 'new', 'to/v1/a': 'old' });
+    },
+  );
 
   test('--delete deletes nothing when the source is missing, or cannot be walked to its end', async () => {
     const { larder, tree, at } = await workspace({ 'to/extra': 'kept', 'from/a': 'a' });

@@ -1,8 +1,9 @@
-import { spawn, spawnSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { open, readdir } from 'node:fs/promises';
+import { open, readdir, readFile } from 'node:fs/promises';
+import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { BIN, environment, jsonLines, workspace } from './test/larder.ts';
+import { jsonLines, workspace } from './test/larder.ts';
 
 const MEBIBYTE = Buffer.alloc(1024 * 1024, 'x');
 const onLinux = test.runIf(process.platform === 'linux');
@@ -78,19 +79,42 @@ test('no name sends a control code, and JSON still gives it exactly', async () =
 });
 
 onLinux('a terminal shows progress, which is erased at the end', async () => {
-  const { cwd, at } = await workspace();
+  const { at, inTerminal } = await workspace();
   spawnSync('mkfifo', [at('pipe')]);
-  const env = environment(cwd, { NODE: process.execPath, BIN, TERM: 'xterm' });
-  const terminal = spawn('script', ['-qec', '"$NODE" "$BIN" cp - file < pipe', 'transcript'], { cwd, env });
-  onTestFinished(() => void terminal.kill());
-  let screen = '';
-  terminal.stdout.on('data', (chunk) => {
-    screen += chunk;
-  });
+  const { screen, ended } = inTerminal('cp - file < pipe');
   const pipe = await open(at('pipe'), 'w');
   await pipe.writeFile(Buffer.concat([MEBIBYTE, MEBIBYTE, MEBIBYTE]));
-  await vi.waitFor(() => expect(screen).toMatch(/\d MiB {2}[\d.]+ \w+\/s {2}\d:\d\d/), { timeout: 60_000 });
+  await vi.waitFor(() => expect(screen()).toMatch(/\d MiB {2}[\d.]+ \w+\/s {2}\d:\d\d/), { timeout: 60_000 });
   await pipe.close();
-  expect((await once(terminal, 'close'))[0]).toBe(0);
-  expect(screen.split('\r\x1b[K').at(-1)).toBe('copied - -> file\r\n');
+  expect(await ended).toBe(0);
+  expect(screen().split('\r\x1b[K').at(-1)).toBe('copied - -> file\r\n');
 });
+
+onLinux('standard input may be a file, but a directory is refused', async () => {
+  const { shell, tree } = await workspace({ a: 'new', f: 'old', 'd/': '' });
+  expect(shell('larder cp - f < d')).toMatchObject({
+    code: 2,
+    err: expect.stringContaining('is a directory'),
+  });
+  expect(shell('larder cp - g < a').code).toBe(0);
+  expect(await tree()).toEqual({ a: 'new', f: 'old', g: 'new' });
+});
+
+onLinux('cat joins files into a file, and fails if the last write is cut short', async () => {
+  const { shell, tree } = await workspace({ a: 'a', b: 'b'.repeat(2000) });
+  expect(shell('larder cat a a > joined; larder cat a >> joined').err).toBe('');
+  expect((await tree()).joined).toBe('aaa');
+  expect(shell('trap "" XFSZ; ulimit -f 1; larder cat b > cut').code).toBe(1);
+});
+
+onLinux.each(['/proc/version', '/sys/devices/system/cpu/possible'])(
+  '%s gives its real bytes',
+  async (path) => {
+    const { larder, tree, at } = await workspace();
+    const text = await readFile(path, 'utf8');
+    expect(await larder('cat', path)).toMatchObject({ code: 0, out: text });
+    await larder('cp', path, 'plain');
+    await larder('cp', path, pathToFileURL(at('stored')).href);
+    expect(await tree()).toMatchObject({ plain: text, stored: text });
+  },
+);

@@ -1,4 +1,6 @@
 import { randomBytes } from 'node:crypto';
+import { pathToFileURL } from 'node:url';
+import { gzipSync } from 'node:zlib';
 import { FileStorage } from '@larder/file-storage';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { s3 } from '../src/clouds/s3.ts';
@@ -119,6 +121,55 @@ describeService('s3', 'larder on S3', (service) => {
     });
     relay.reset();
     expect(await storage.readToString('b')).toBe('a');
+  });
+
+  test('--endpoint-url, --region and --profile work as in the AWS command', async () => {
+    const { accessKeyId, secretAccessKey } = service.credentials;
+    const { bucket, relay, keys } = await setUp();
+    const profile = `[work]\naws_access_key_id=${accessKeyId}\naws_secret_access_key=${secretAccessKey}\n`;
+    const wrongKeys = { AWS_ACCESS_KEY_ID: accessKeyId, AWS_SECRET_ACCESS_KEY: 'wrong' };
+    const { larder } = await workspace({ a: 'a', '.aws/credentials': profile }, wrongKeys);
+    const line = ['--endpoint-url', relay.endpoint, '--region', service.region, 'cp', 'a', `s3://${bucket}/`];
+    expect((await larder(...line)).code).toBe(1);
+    expect(await larder('--profile', 'work', ...line)).toMatchObject({ code: 0, err: '' });
+    expect(await keys()).toEqual(['a']);
+  });
+
+  test('a gzip-encoded object that loses its encoding in a plain folder gives a warning', async () => {
+    const { larder, url, storage, at } = await setUp({}, { 'site/plain.js': 'plain' });
+    await storage.write('site/app.js', gzipSync('app'), { contentEncoding: 'gzip' });
+    for (const [line, path] of [
+      [['sync', url('site'), 'synced'], 'synced/app.js'],
+      [['cp', url('site/app.js'), 'one.js'], 'one.js'],
+    ]) {
+      const { code, err } = await larder('--json', ...line);
+      expect([code, jsonLines(err)]).toEqual([
+        0,
+        [{ type: 'warning', message: expect.stringContaining(path) }],
+      ]);
+      expect(err).toContain('file: URL');
+    }
+    expect((await larder('sync', url('site'), pathToFileURL(at('kept')).href)).err).toBe('');
+    expect((await larder('mv', url('site'), 'moved')).err).toBe('');
+  });
+
+  test('sync gives its copies headers and metadata', async () => {
+    const { larder, url, storage } = await setUp({ 'dist/a.js': 'a' });
+    await larder('sync', '--cache-control', 'max-age=60', '--metadata', 'build=7', 'dist', url());
+    expect(await storage.statFile('a.js')).toMatchObject({
+      cacheControl: 'max-age=60',
+      metadata: { build: '7' },
+    });
+  });
+
+  test.runIf(process.platform === 'linux')('a sync of one large file shows bytes and time left', async () => {
+    const { inTerminal, url, relay } = await setUp({ 'd/big': Buffer.alloc(40 * 1024 * 1024) });
+    relay.intercept(({ query }) => (Number(query.get('partNumber')) > 1 ? silence() : undefined));
+    const { screen, type, ended } = inTerminal(`sync d '${url()}'`);
+    const line = /[1-9][\d.]* MiB of 40\.0 MiB .* \d+:\d\d left/;
+    await vi.waitFor(() => expect(screen()).toMatch(line), { timeout: 60_000 });
+    type('\x03');
+    expect(await ended).toBe(130);
   });
 
   test('Ctrl-C in a move leaves the source, and no parts', async () => {

@@ -35,6 +35,11 @@ test.each([
   [['sync', 'a', 'd'], 'Use cp'],
   [['cat', 'd'], 'is a directory'],
   [['ls', 'ftp://127.0.0.1/a'], '"ftp:" URLs are unknown'],
+  [['cp', '-r', 'd', 'd'], 'Unable to copy "d" to "d/d": The two'],
+  [
+    ['cp', 'a', 'file:///nowhere/a', '--content-type', 'mimeType'],
+    '--content-type must be a media type such as "text/plain", not "mimeType"',
+  ],
   [['url', '--public', '--upload', 'a'], 'with --public'],
 ])('%j exits with 2 and changes nothing', async (args, reason) => {
   const files = { a: 'a', 'd/f': 'f' };

@@ -1,5 +1,6 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
+import { once } from 'node:events';
 import { mkdir, mkdtemp, readdir, readFile, realpath, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { dirname, join, relative } from 'node:path';
@@ -16,8 +17,8 @@ export function environment(home, more = {}) {
 }
 
 /** A new directory with these files, where a name that ends in a slash is a directory, and the built command to run in it. */
-export async function workspace(files = {}, env = {}) {
-  const cwd = await realpath(await mkdtemp(join(tmpdir(), 'larder-cli-')));
+export async function workspace(files = {}, env = {}, parent = tmpdir()) {
+  const cwd = await realpath(await mkdtemp(join(parent, 'larder-cli-')));
   onTestFinished(() => rm(cwd, { recursive: true, force: true }));
   const at = (...path) => join(cwd, ...path);
   const put = async (more) => {
@@ -27,6 +28,7 @@ export async function workspace(files = {}, env = {}) {
     }
   };
   await put(files);
+  const shellEnv = environment(cwd, { ...env, NODE: process.execPath, BIN, TERM: 'xterm' });
 
   function start(args, { bin = BIN, ...options } = {}) {
     const child = spawn(process.execPath, [bin, ...args], { cwd, env: environment(cwd, env), ...options });
@@ -48,6 +50,31 @@ export async function workspace(files = {}, env = {}) {
     child.stdin.end(input);
     return ended;
   }
+  /** Runs a line of a shell, in which `larder` is the command. */
+  function shell(line) {
+    const script = `larder() { "$NODE" "$BIN" "$@"; }; ${line}`;
+    const { status, stdout, stderr } = spawnSync('sh', ['-c', script], {
+      cwd,
+      env: shellEnv,
+      encoding: 'utf8',
+    });
+    return { code: status, out: stdout, err: stderr };
+  }
+  /** Runs the command in a pseudo-terminal. A shell reads the line, so it may redirect. */
+  function inTerminal(line) {
+    const terminal = spawn('script', ['-qec', `exec "$NODE" "$BIN" ${line}`, '/dev/null'], {
+      cwd,
+      env: shellEnv,
+    });
+    onTestFinished(() => void terminal.kill());
+    const chunks = [];
+    terminal.stdout.on('data', (chunk) => chunks.push(chunk));
+    return {
+      screen: () => Buffer.concat(chunks).toString(),
+      type: (text) => terminal.stdin.write(text),
+      ended: once(terminal, 'close').then(([code]) => code),
+    };
+  }
   /** Every file under a directory, hidden ones too, with its text. */
   async function tree(directory = '.') {
     const entries = await readdir(at(directory), { recursive: true, withFileTypes: true });
@@ -61,7 +88,18 @@ export async function workspace(files = {}, env = {}) {
     const { status, stdout, stderr } = spawnSync('diff', ['-r', a, b], { cwd, encoding: 'utf8' });
     return status === 0 ? '' : `${status}: ${stdout}${stderr}`;
   }
-  return { cwd, at, put, start, pipeInto, tree, diff, larder: (...args) => pipeInto('', ...args) };
+  return {
+    cwd,
+    at,
+    put,
+    start,
+    pipeInto,
+    shell,
+    inTerminal,
+    tree,
+    diff,
+    larder: (...args) => pipeInto('', ...args),
+  };
 }
 
 export function jsonLines(text) {

@@ -4,8 +4,11 @@ import { asksForJson } from './command-line/parse.ts';
 import { Output } from './output/output.ts';
 import { run } from './run.ts';
 
-/** A launcher such as npx passes on a Ctrl-C that the terminal has already sent. That is no second one. */
-const ECHO_MS = 1000;
+/**
+ * A launcher such as npx forwards a Ctrl-C that the terminal has already sent to us. Signals this close together count
+ * as one, because a second signal ends the command without its clean-up.
+ */
+const DUPLICATE_SIGNAL_MS = 1000;
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 const args = process.argv.slice(2);
@@ -18,8 +21,8 @@ function stop(signal: NodeJS.Signals): void {
   controller.abort();
 }
 
-/** A shell ends its loop or script only if the child died of the signal, whatever its exit code. */
-function dieOf(signal: NodeJS.Signals): never {
+/** Raises the signal again, because a shell stops its loop or script only if the signal is what ended the child. */
+function exitBySignal(signal: NodeJS.Signals): never {
   process.removeAllListeners(signal);
   if (signal !== 'SIGPIPE' && process.platform !== 'win32') process.kill(process.pid, signal);
   process.exit(128 + (constants.signals[signal] ?? 13));
@@ -33,15 +36,15 @@ async function main(): Promise<void> {
     else if (stopped?.by !== 'SIGPIPE' && !hasCode(error, 'aborted')) output.fail(error);
   }
   output.progress.clear();
-  // A reader that has stopped reading must not hold up a Ctrl-C.
+  // A reader that has stopped reading must not delay a Ctrl-C, so output is flushed only without one.
   if (!stopped) await output.flush(controller.signal);
-  if (stopped) dieOf(stopped.by);
+  if (stopped) exitBySignal(stopped.by);
   process.exit(output.exitCode);
 }
 
 for (const signal of STOP_SIGNALS) {
   process.on(signal, () =>
-    stopped && performance.now() - stopped.at > ECHO_MS ? dieOf(signal) : stop(signal),
+    stopped && performance.now() - stopped.at > DUPLICATE_SIGNAL_MS ? exitBySignal(signal) : stop(signal),
   );
 }
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -1,6 +1,6 @@
 import { StorageError } from '@larder/file-storage';
-import type { Stores } from '../locations/stores.ts';
 import type { Output } from '../output/output.ts';
+import type { Storages } from '../storages/storages.ts';
 import type { FlagName, Flags } from './flags.ts';
 
 export interface Command {
@@ -8,7 +8,7 @@ export interface Command {
   readonly summary: string;
   /** The operands, as the help shows them. */
   readonly usage: string;
-  readonly operands: readonly [least: number, most: number];
+  readonly operands: readonly [min: number, max: number];
   readonly flags: readonly FlagName[];
   readonly details: string;
   run(operands: readonly string[], context: Context): Promise<void>;
@@ -16,8 +16,10 @@ export interface Command {
 
 export interface Context {
   readonly flags: Flags;
+  /** The flags as the user spelt them, such as `-n` or `--no-clobber`. */
+  readonly typedFlags: ReadonlySet<string>;
   readonly output: Output;
-  readonly stores: Stores;
+  readonly storages: Storages;
   readonly signal: AbortSignal;
 }
 

@@ -1,11 +1,14 @@
 import { StorageError, type Visibility } from '@larder/file-storage';
 import { quote } from '@larder/file-storage/adapter';
 
-type Switch =
+type BooleanFlag =
+  | 'all'
+  | 'checksum'
   | 'delete'
   | 'dry-run'
   | 'force'
   | 'help'
+  | 'human-readable'
   | 'json'
   | 'long'
   | 'no-clobber'
@@ -16,63 +19,83 @@ type Switch =
   | 'recursive'
   | 'upload'
   | 'version';
-type Setting =
+type ValueFlag =
   | 'cache-control'
   | 'concurrency'
   | 'content-type'
   | 'download-as'
+  | 'endpoint-url'
   | 'expires-in'
+  | 'max-delete'
   | 'max-size'
   | 'only'
+  | 'profile'
+  | 'region'
   | 'stall-timeout'
   | 'visibility';
 
-export type Flags = Partial<Record<Switch, boolean> & Record<Setting, string> & { metadata: string[] }>;
+type ListFlag = 'exclude' | 'include' | 'metadata';
+
+export type Flags = Partial<
+  Record<BooleanFlag, boolean> & Record<ValueFlag, string> & Record<ListFlag, string[]>
+>;
 export type FlagName = keyof Flags;
 
 interface Flag {
   readonly help: string;
   readonly short?: string;
-  /** What the help calls the value. A flag without one is a switch. */
+  /** What the help calls the value. A flag without one takes no value. */
   readonly value?: string;
   readonly multiple?: true;
 }
 
 /** A flag means the same in every command that takes it. */
 export const FLAGS: Readonly<Record<FlagName, Flag>> = {
+  all: { short: 'a', help: 'Accepted out of habit: hidden files are always listed' },
   'cache-control': { value: 'TEXT', help: 'Store this Cache-Control header' },
+  checksum: { short: 'c', help: 'Send only the files whose contents differ, whatever their times' },
   concurrency: { value: 'N', help: 'The most files, or parts of one file, in flight' },
   'content-type': { value: 'TYPE', help: 'Use this media type, not the one found' },
   delete: { help: 'Also delete from TARGET what SOURCE lacks' },
   'download-as': { value: 'NAME', help: 'Make browsers save the file under this name' },
   'dry-run': { help: 'Show what would happen, and change nothing' },
+  'endpoint-url': { value: 'URL', help: 'The server of s3: URLs that have no ?endpoint=' },
+  exclude: { value: 'GLOB', multiple: true, help: 'Leave out these names or paths; may be repeated' },
   'expires-in': { value: 'TIME', help: 'Seconds, or 90m, 12h, 7d (default 30m)' },
-  force: { short: 'f', help: 'Do not mind what is missing' },
+  force: { short: 'f', help: 'Ignore files that do not exist' },
   help: { short: 'h', help: 'Show help' },
+  'human-readable': { help: 'With -l, show sizes in KiB, MiB and so on (-lh)' },
+  include: { value: 'GLOB', multiple: true, help: 'Take only these names or paths; may be repeated' },
   json: { help: 'Print results and errors as JSON, one object a line' },
   long: { short: 'l', help: 'Show times and sizes' },
+  'max-delete': { value: 'N', help: 'Delete nothing if more than N files would go' },
   'max-size': { value: 'BYTES', help: 'The largest upload that the store will take' },
   metadata: { value: 'KEY=VALUE', multiple: true, help: 'Store this metadata; may be repeated' },
   'no-clobber': { short: 'n', help: 'Skip files that exist' },
   'no-preserve-root': { help: 'Let -r empty a whole bucket or file system' },
   'no-target-directory': { short: 'T', help: 'Make TARGET the copy, even if it is a directory' },
   only: { value: 'REGEX', help: 'Run only the cases whose "topic: name" matches' },
-  public: { help: 'Print the lasting URL of a public file' },
+  profile: { value: 'NAME', help: 'The AWS profile of s3: URLs' },
+  public: { help: 'Print the permanent URL of a public file' },
   quiet: { short: 'q', help: 'Print only errors and warnings' },
-  recursive: { short: 'r', help: 'Take directories with all that is in them' },
-  'stall-timeout': { value: 'SECONDS', help: 'Give up after this long a silence (default 60; 0 never)' },
+  recursive: { short: 'r', help: 'Include directories and all that is in them' },
+  region: { value: 'NAME', help: 'The region of s3: URLs that have no ?region=' },
+  'stall-timeout': {
+    value: 'SECONDS',
+    help: 'Give up when the store is silent this long (default 60, 0 never)',
+  },
   upload: { help: 'Print a signed request that uploads the file' },
   version: { help: 'Show the version' },
   visibility: { value: 'public|private', help: 'Give the files this visibility' },
 };
 
-export const GLOBAL_FLAGS: readonly FlagName[] = ['json', 'help'];
+export const GLOBAL_FLAGS: readonly FlagName[] = ['profile', 'endpoint-url', 'region', 'json', 'help'];
 
-export function readNumber(flags: Flags, name: Setting, least: number): number | undefined {
+export function readNumber(flags: Flags, name: ValueFlag, min: number): number | undefined {
   const text = flags[name];
   if (text === undefined) return undefined;
-  if (/^\d{1,15}$/.test(text) && Number(text) >= least) return Number(text);
-  throw badValue(name, `a whole number from ${least} up`, text);
+  if (/^\d{1,15}$/.test(text) && Number(text) >= min) return Number(text);
+  throw badValue(name, `a whole number from ${min} up`, text);
 }
 
 export function readVisibility({ visibility }: Flags): Visibility | undefined {

@@ -2,9 +2,9 @@ import { columns } from '../output/format.ts';
 import type { Command } from './command.ts';
 import { FLAGS, type FlagName, GLOBAL_FLAGS } from './flags.ts';
 
-const PLACES = [
+const LOCATIONS = [
   ['photos/a.jpg', 'Ordinary files of this machine'],
-  ['s3://bucket/key', 'S3 and its likes; settings follow "?", as in ?endpoint=URL'],
+  ['s3://bucket/key', 'S3 or a compatible store, with settings such as ?endpoint=URL'],
   ['gs://bucket/key', 'Google Cloud Storage'],
   ['azblob://container/key', 'Azure Blob Storage'],
   ['file:///srv/files/key', "An application's disk storage, which keeps metadata"],
@@ -13,9 +13,9 @@ const PLACES = [
 
 export function overview(commands: readonly Command[]): string {
   return [
-    'Usage: larder COMMAND [FLAG...] [PLACE...]',
+    'Usage: larder COMMAND [FLAG...] [LOCATION...]',
     `Commands:\n${columns(commands.map(({ name, summary }) => [name, summary]))}`,
-    `Places:\n${columns(PLACES)}\n  In a URL's path, write % as %25, ? as %3F and # as %23.`,
+    `Locations:\n${columns(LOCATIONS)}\n  In a URL's path, write % as %25, ? as %3F and # as %23.`,
     flagTable([...GLOBAL_FLAGS, 'version']),
     'Exit codes: 0 done, 1 failed, 2 bad usage or set-up, 3 not found, 4 some left out.',
     'See "larder COMMAND --help" for more.',

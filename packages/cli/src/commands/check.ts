@@ -3,8 +3,8 @@ import { type Capabilities, FileStorage, StorageError } from '@larder/file-stora
 import type { Command } from '../command-line/command.ts';
 import { readPattern } from '../command-line/flags.ts';
 import { parseLocation } from '../locations/location.ts';
-import { openAdapter } from '../locations/open-adapter.ts';
 import { columns, formatBytes } from '../output/format.ts';
+import { openAdapter } from '../storages/open-adapter.ts';
 
 const FEATURES = {
   atomicWrites: 'Atomic writes',
@@ -27,7 +27,7 @@ const FEATURES = {
 export const check: Command = {
   name: 'check',
   summary: 'Test a store, and print what it supports',
-  usage: 'PLACE',
+  usage: 'LOCATION',
   operands: [1, 1],
   flags: ['only', 'quiet'],
   details: `It runs the conformance suite in new directories named larder-check-*, and deletes them.
@@ -35,7 +35,7 @@ Nothing else is changed, so the store may be in use.`,
   async run([operand], { flags, output, signal }) {
     const only = readPattern(flags);
     const adapter = await openAdapter(parseLocation(operand as string));
-    // A store that cannot be reached gives one error, not one for each case.
+    // One listing comes first, so that an unreachable store gives one error and not one for each case.
     await new FileStorage(adapter).listPage('', { limit: 1, signal });
     const { runConformance } = await import('@larder/conformance');
     const { aborted, counts } = await output.withProgress((update) => {

@@ -1,8 +1,9 @@
+import { StorageError } from '@larder/file-storage';
 import { quote } from '@larder/file-storage/adapter';
 import { type Command, type Context, usageError } from '../command-line/command.ts';
-import { readNumber, readVisibility, refuseFlags } from '../command-line/flags.ts';
+import { type Flags, readNumber, readVisibility, refuseFlags } from '../command-line/flags.ts';
 import { parseLocation } from '../locations/location.ts';
-import type { Place } from '../locations/stores.ts';
+import type { StoragePath } from '../storages/storages.ts';
 
 export const url: Command = {
   name: 'url',
@@ -14,35 +15,48 @@ export const url: Command = {
 It does not check that the file exists, or is public.`,
   async run([operand], context) {
     const file = parseLocation(operand as string);
-    if (file.namesDirectory)
-      throw usageError(`${quote(file.label)} names a directory. A URL is for one file.`);
+    if (file.namesDirectory) throw usageError(`${quote(file.label)} names a directory. Name one file.`);
+    refuseOtherFlags(context.flags);
+    if (file.kind === 'plain' || (file.kind === 'file-url' && !context.flags.public)) {
+      throw new StorageError(
+        'unsupported',
+        `${quote(file.label)} is on this machine, and the command signs URLs only for a cloud. Use cp to upload it first.`,
+      );
+    }
     const print = context.flags.public ? printPublic : context.flags.upload ? printUpload : printTemporary;
-    await print(await context.stores.file(file), context);
+    await print(await context.storages.inParent(file), context);
   },
 };
 
-async function printTemporary({ storage, path }: Place, context: Context): Promise<void> {
+function refuseOtherFlags(flags: Flags): void {
+  if (flags.public)
+    refuseFlags(
+      flags,
+      ['upload', 'expires-in', 'download-as', 'content-type', 'max-size', 'visibility'],
+      'with --public',
+    );
+  else if (flags.upload) refuseFlags(flags, ['download-as'], 'with --upload');
+  else refuseFlags(flags, ['max-size', 'visibility'], 'without --upload');
+}
+
+async function printTemporary({ storage, path }: StoragePath, context: Context): Promise<void> {
   const { flags, output } = context;
-  refuseFlags(flags, ['max-size', 'visibility'], 'without --upload');
-  const url = await storage.temporaryUrl(path, { ...signing(context), downloadAs: flags['download-as'] });
+  const url = await storage.temporaryUrl(path, {
+    ...signingOptions(context),
+    downloadAs: flags['download-as'],
+  });
   output.print({ type: 'url', url }, url);
 }
 
-async function printPublic({ storage, path }: Place, { flags, output, signal }: Context): Promise<void> {
-  refuseFlags(
-    flags,
-    ['upload', 'expires-in', 'download-as', 'content-type', 'max-size', 'visibility'],
-    'with --public',
-  );
+async function printPublic({ storage, path }: StoragePath, { output, signal }: Context): Promise<void> {
   const url = await storage.publicUrl(path, { signal });
   output.print({ type: 'url', url }, url);
 }
 
-async function printUpload({ storage, path }: Place, context: Context): Promise<void> {
+async function printUpload({ storage, path }: StoragePath, context: Context): Promise<void> {
   const { flags, output } = context;
-  refuseFlags(flags, ['download-as'], 'with --upload');
   const limits = { maxSize: readNumber(flags, 'max-size', 0), visibility: readVisibility(flags) };
-  const upload = await storage.prepareUpload(path, { ...signing(context), ...limits });
+  const upload = await storage.prepareUpload(path, { ...signingOptions(context), ...limits });
   output.print(
     { type: 'upload', ...upload },
     `${upload.method} ${upload.url}`,
@@ -51,6 +65,10 @@ async function printUpload({ storage, path }: Place, context: Context): Promise<
   );
 }
 
-function signing({ flags, signal }: Context): { signal: AbortSignal; expiresIn?: string; mimeType?: string } {
+function signingOptions({ flags, signal }: Context): {
+  signal: AbortSignal;
+  expiresIn?: string;
+  mimeType?: string;
+} {
   return { signal, expiresIn: flags['expires-in']?.replace(/^\d+$/, '$&s'), mimeType: flags['content-type'] };
 }

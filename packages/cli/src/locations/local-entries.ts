@@ -5,7 +5,7 @@ import { compareKeys } from '@larder/file-storage/adapter';
 
 const STATS_AT_ONCE = 256;
 /** The disk adapter's sidecars, locks and staged files. */
-const ADAPTERS_OWN = /^\.larder-fs(?:$|-)/;
+const ADAPTER_FILES = /^\.larder-fs(?:$|-)/;
 
 export type EntryType = 'file' | 'directory' | 'link' | 'special';
 
@@ -17,19 +17,26 @@ export interface Entry {
   readonly lastModifiedMs?: number;
 }
 
-/** What is at a path of this machine, if anything. */
+/** The type of what is at a local path, or undefined if nothing is there. */
 export async function localTypeOf(path: string, links: 'follow' | 'keep'): Promise<EntryType | undefined> {
-  const stats = await (links === 'follow' ? stat : lstat)(path).catch(unlessMissing);
+  const stats = await (links === 'follow' ? stat : lstat)(path).catch(ignoreMissing);
   return stats && typeOf(stats);
 }
 
+export interface WalkOptions {
+  /** Whether to list what is inside this subdirectory too. */
+  readonly enters: (directory: Entry) => boolean;
+  /** Takes the error of a subdirectory that cannot be read. The walk goes on without it. */
+  readonly onUnreadable: (error: unknown) => void;
+}
+
 /**
- * Lists a directory in the order of a storage's listing. Unlike that, it shows links and special files, and
- * follows nothing. Paths are bytes, so that it reaches names that are not UTF-8.
+ * Lists a local directory in the same order as a storage does, but also shows broken links and special files, and
+ * follows no link. It passes paths to the system as bytes, so that it reaches names that are not UTF-8.
  */
 export async function* localEntries(
   directory: string | Buffer,
-  deep: boolean,
+  options: WalkOptions,
   prefix = '',
 ): AsyncGenerator<Entry> {
   const base = Buffer.concat([Buffer.from(directory), Buffer.from(sep)]);
@@ -38,7 +45,7 @@ export async function* localEntries(
   const describe = async (bytes: Buffer): Promise<void> => {
     const name = Buffer.from(bytes).toString();
     const location = Buffer.concat([base, bytes]);
-    const stats = ADAPTERS_OWN.test(name) ? undefined : await lstat(location).catch(unlessMissing);
+    const stats = ADAPTER_FILES.test(name) ? undefined : await lstat(location).catch(ignoreMissing);
     if (!stats) return;
     const details = stats.isFile() && { size: stats.size, lastModifiedMs: Math.floor(stats.mtimeMs) };
     const entry = { path: prefix + name, type: typeOf(stats), ...details };
@@ -48,7 +55,12 @@ export async function* localEntries(
 
   for (const { location, entry } of found.sort((a, b) => compareKeys(a.key, b.key))) {
     yield entry;
-    if (deep && entry.type === 'directory') yield* localEntries(location, true, `${entry.path}/`);
+    if (entry.type !== 'directory' || !options.enters(entry)) continue;
+    try {
+      yield* localEntries(location, options, `${entry.path}/`);
+    } catch (error) {
+      options.onUnreadable(error);
+    }
   }
 }
 
@@ -58,7 +70,7 @@ function typeOf(stats: Stats): EntryType {
   return stats.isSymbolicLink() ? 'link' : 'special';
 }
 
-function unlessMissing(error: NodeJS.ErrnoException): undefined {
+function ignoreMissing(error: NodeJS.ErrnoException): undefined {
   if (error.code === 'ENOENT' || error.code === 'ENOTDIR') return undefined;
   throw error;
 }

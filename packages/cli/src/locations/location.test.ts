@@ -1,6 +1,6 @@
 import { posix, win32 } from 'node:path';
 import { expect, test } from 'vitest';
-import { labelInside, parseLocation } from './location.ts';
+import { labelOfChild, parseLocation } from './location.ts';
 
 test.each([
   [
@@ -9,10 +9,14 @@ test.each([
   ],
   ['S3://b//a/./b ', { bucket: 's3://b', path: 'a/b ', name: 'b ', namesDirectory: false }],
   ['gs://b/a/?projectId=p', { path: 'a', name: 'a', namesDirectory: true }],
+  ['gs://b/a/b//c//d', { path: 'a/b/c/d', irregularPrefix: 'a/b//' }],
+  ['gs://b//a', { path: 'a', irregularPrefix: '/' }],
+  ['gs://b/a./.b/./c', { irregularPrefix: 'a./.b/./' }],
+  ['gs://b/a/b/', { irregularPrefix: undefined }],
   ['gs://b/a/.', { path: 'a', name: '', namesDirectory: true, isRoot: false }],
   ['azblob://b', { isRoot: true, namesDirectory: true }],
   ['s3://b/%2F./', { isRoot: true }],
-  ['file:///srv/a%20b%25?durable=true', { kind: 'disk', path: '/srv/a b%', settings: '?durable=true' }],
+  ['file:///srv/a%20b%25?durable=true', { kind: 'file-url', path: '/srv/a b%', settings: '?durable=true' }],
   ['file:///', { isRoot: true }],
   ['/srv/..', { isRoot: true }],
   ['/srv/100%?#\\', { kind: 'plain', path: '/srv/100%?#\\', namesDirectory: false }],
@@ -47,5 +51,5 @@ test.each([
 
 test('a label names the same file when it is given back', () => {
   const name = 'a b/100% #1?%20.txt';
-  expect(parseLocation(labelInside(parseLocation('s3://b/d?region=x'), name)).path).toBe(`d/${name}`);
+  expect(parseLocation(labelOfChild(parseLocation('s3://b/d?region=x'), name)).path).toBe(`d/${name}`);
 });

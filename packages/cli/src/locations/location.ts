@@ -6,8 +6,8 @@ import { quote } from '@larder/file-storage/adapter';
 
 /** What an operand names. */
 export interface Location {
-  /** `plain` is a path, and `disk` a `file:` URL. */
-  readonly kind: 'plain' | 'disk' | 'cloud';
+  /** `plain` is an ordinary path of this machine, and `file-url` is an application's disk storage. */
+  readonly kind: 'plain' | 'file-url' | 'cloud';
   /** Such as `s3://bucket`. Empty on this machine. */
   readonly bucket: string;
   /** A key in the bucket, or an absolute path of this machine. */
@@ -21,21 +21,26 @@ export interface Location {
   /** It is a root, or ends in a slash, `.` or `..`. */
   readonly namesDirectory: boolean;
   readonly isRoot: boolean;
+  /**
+   * For a key that was written with an empty or `.` segment, which `path` leaves out: the key as it was written, up to
+   * the end of the first such segment. Of `logs//a` it is `logs//`.
+   */
+  readonly irregularPrefix?: string;
 }
 
-/** One letter before a colon is a drive. */
+/** A scheme has at least two letters, so that a Windows drive such as `C:` is not taken for one. */
 const URL_START = /^(?:[a-z][a-z\d+.-]+:\/\/|(?:s3|gs|azblob|file):)/i;
 // Not `new URL`, which would drop tabs and outer spaces and resolve "..", and so name another file.
 const URL_PARTS = /^([^:]+):\/\/([^/?]*)([^?]*)(\?.*)?$/s;
 const ESCAPE_ADVICE = 'In a URL, write "%" as %25, "?" as %3F and "#" as %23.';
 
-/** No error repeats a URL, which may hold a secret. */
+/** Parses an operand. Its errors never quote a URL, because a malformed one may hold a secret. */
 export function parseLocation(text: string, paths: PlatformPath = nodePath): Location {
   if (text === '') throw badLocation('A path is empty. Write "." for the working directory.');
   if (text === '-')
     throw badLocation('Only cp takes "-", as its one source or its target. Write ./- for a file.');
   if (!URL_START.test(text))
-    return { kind: 'plain', settings: '', label: text, ...onThisMachine(text, paths) };
+    return { kind: 'plain', settings: '', label: text, ...parseLocalPath(text, paths) };
 
   const [, scheme, host = '', encoded = '', settings = ''] = URL_PARTS.exec(text) ?? [];
   if (!scheme)
@@ -50,27 +55,27 @@ export function parseLocation(text: string, paths: PlatformPath = nodePath): Loc
     );
   }
   if (bucket.startsWith('file:')) {
-    return { kind: 'disk', settings, label, ...onThisMachine(localPathOf(host, path), paths) };
+    return { kind: 'file-url', settings, label, ...parseLocalPath(localPathOf(host, path), paths) };
   }
-  return { kind: 'cloud', bucket, settings, label, ...inBucket(path) };
+  return { kind: 'cloud', bucket, settings, label, ...parseKey(path) };
 }
 
-/** What lies at a relative path, with forward slashes, inside a directory. */
-export function inside(directory: Location, relative: string): Location {
+/** The location of an entry of a directory. `relative` has forward slashes. */
+export function childOf(directory: Location, relative: string): Location {
   if (relative === '') return directory;
   const { kind, path } = directory;
   return {
     ...directory,
     path: kind === 'cloud' ? [path, relative].filter(Boolean).join('/') : nodePath.join(path, relative),
-    label: labelInside(directory, relative),
+    label: labelOfChild(directory, relative),
     name: relative.slice(relative.lastIndexOf('/') + 1),
     namesDirectory: false,
     isRoot: false,
   };
 }
 
-/** Can be given back as an operand. */
-export function labelInside({ kind, label }: Location, relative: string): string {
+/** Names an entry of a directory for output, in a form that the user can give back as an operand. */
+export function labelOfChild({ kind, label }: Location, relative: string): string {
   const slash = label.endsWith('/') || (kind === 'plain' && label.endsWith(nodePath.sep)) ? '' : '/';
   return label + slash + (kind === 'plain' ? relative : relative.replace(/[%?#]/g, encodeURIComponent));
 }
@@ -79,9 +84,9 @@ export function notFound({ label }: Location, what = 'file or directory'): Stora
   return new StorageError('not-found', `There is no ${what} ${quote(label)}.`);
 }
 
-type Position = Pick<Location, 'path' | 'name' | 'namesDirectory' | 'isRoot'>;
+type PathParts = Pick<Location, 'path' | 'name' | 'namesDirectory' | 'isRoot' | 'irregularPrefix'>;
 
-function onThisMachine(text: string, paths: PlatformPath): Position & { bucket: '' } {
+function parseLocalPath(text: string, paths: PlatformPath): PathParts & { bucket: '' } {
   const path = paths.resolve(paths.sep === '/' ? withRealParents(text) : text);
   const isRoot = paths.dirname(path) === path;
   const name = isRoot || /^\.\.?$/.test(paths.basename(text)) ? '' : paths.basename(path);
@@ -89,7 +94,7 @@ function onThisMachine(text: string, paths: PlatformPath): Position & { bucket: 
   return { bucket: '', path, name, namesDirectory, isRoot };
 }
 
-/** To the system, and so to the shell's wildcards, `link/..` is the parent of where the link leads. */
+/** Resolves `link/..` as the system and the shell do: to the parent of the link's target, not of the link. */
 function withRealParents(text: string): string {
   const [, parents, rest] = /^(.*\/\.\.)(\/.*|)$/s.exec(text) ?? [];
   if (parents === undefined) return text;
@@ -100,14 +105,18 @@ function withRealParents(text: string): string {
   }
 }
 
-function inBucket(text: string): Position {
+function parseKey(text: string): PathParts {
   const segments = text.split('/').filter(Boolean);
-  if (segments.includes('..')) throw badLocation('The path of a URL cannot have a ".." segment.');
+  if (segments.includes('..'))
+    throw badLocation('The path of a URL cannot have a ".." segment. Write the whole key.');
   // The library reads a backslash as a slash, which would name another file.
-  if (text.includes('\\')) throw badLocation('The path of a URL cannot have a backslash.');
+  if (text.includes('\\'))
+    throw badLocation('The path of a URL cannot have a backslash. Separate directories with "/".');
   const path = segments.filter((segment) => segment !== '.').join('/');
   const name = segments.at(-1)?.replace(/^\.$/, '') ?? '';
-  return { path, name, namesDirectory: name === '' || text.endsWith('/'), isRoot: path === '' };
+  const [irregularPrefix] = /^(?:[^/]+\/)*?\.?\//.exec(text.slice(1)) ?? [];
+  const namesDirectory = name === '' || text.endsWith('/');
+  return { path, name, namesDirectory, isRoot: path === '', irregularPrefix };
 }
 
 function localPathOf(host: string, path: string): string {

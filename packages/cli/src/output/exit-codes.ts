@@ -8,7 +8,7 @@ export function exitCodeOf({ code, failures }: StorageError): number {
   return code === 'not-found' ? EXIT.notFound : EXIT.failed;
 }
 
-/** Of two troubles, the one with the lower code is the graver. */
-export function graver(a: number, b: number): number {
+/** When several things go wrong, the command exits with the lowest code that is not 0. */
+export function moreSevere(a: number, b: number): number {
   return a === EXIT.done ? b : Math.min(a, b);
 }

@@ -1,12 +1,13 @@
 import { toStorageError } from '@larder/file-storage/adapter';
-import { EXIT, exitCodeOf, graver } from './exit-codes.ts';
+import { EXIT, exitCodeOf, moreSevere } from './exit-codes.ts';
 import { printable } from './format.ts';
+import { withFlagNames } from './messages.ts';
 import { Progress, type Status } from './progress.ts';
 
 /** What `--json` prints in place of a line of text. */
 export type Result = { readonly type: string } & Readonly<Record<string, unknown>>;
 
-/** All that the command says: results on stdout, troubles on stderr, and the exit code that they add up to. */
+/** Prints results on stdout, and warnings and errors on stderr. It also works out the exit code from them. */
 export class Output {
   readonly progress: Progress = new Progress();
   quiet = false;
@@ -17,7 +18,7 @@ export class Output {
     this.#json = json;
   }
 
-  /** Without lines, the result shows only in JSON. */
+  /** Prints `result` under `--json`, and otherwise the lines, if there are any. */
   print(result: Result, ...lines: readonly string[]): void {
     if (!this.quiet) this.#write(process.stdout, result, lines);
   }
@@ -31,15 +32,22 @@ export class Output {
     return progress.during(!this.quiet && !this.#json, () => task((status) => progress.update(status)));
   }
 
+  /** A warning leaves the exit code as it is. */
+  warn(message: string): void {
+    this.#write(process.stderr, { type: 'warning', message }, [`larder: warning: ${message}`]);
+  }
+
   leftOut(path: string, reason: string): void {
-    this.exitCode = graver(this.exitCode, EXIT.leftOut);
+    this.exitCode = moreSevere(this.exitCode, EXIT.leftOut);
     this.#write(process.stderr, { type: 'left-out', path, reason }, [`larder: left out ${path} (${reason})`]);
   }
 
   fail(cause: unknown): void {
     const error = toStorageError(cause);
-    const { code, message, retryable, failures } = error;
-    this.exitCode = graver(this.exitCode, exitCodeOf(error));
+    const { code, retryable } = error;
+    const message = withFlagNames(error.message);
+    const failures = error.failures.map((each) => ({ ...each, message: withFlagNames(each.message) }));
+    this.exitCode = moreSevere(this.exitCode, exitCodeOf(error));
     const details = failures.length > 1 ? failures.map((each) => `  ${each.path}: ${each.message}`) : [];
     this.#write(process.stderr, { type: 'error', code, message, retryable, failures }, [
       `larder: ${message}`,
@@ -47,13 +55,13 @@ export class Output {
     ]);
   }
 
-  /** Resolves when all that was printed has been handed on, or at the signal. */
+  /** Resolves when all that was printed has reached the operating system, or when the signal aborts. */
   async flush(signal: AbortSignal): Promise<void> {
     await Promise.all([flushed(process.stdout, signal), flushed(process.stderr, signal)]);
   }
 
   /** Keeps a long listing from piling up in memory before a slow reader. */
-  async keepPace(signal: AbortSignal): Promise<void> {
+  async waitForDrain(signal: AbortSignal): Promise<void> {
     if (process.stdout.writableNeedDrain) await flushed(process.stdout, signal);
   }
 
@@ -69,7 +77,7 @@ function flushed(stream: NodeJS.WriteStream, signal: AbortSignal): Promise<void>
   return new Promise((resolve) => {
     const done = (): void => {
       signal.removeEventListener('abort', done);
-      // A failed write emits its error after its callback.
+      // A failed write emits its error just after its callback, and the exit code must include that error.
       setImmediate(resolve);
     };
     if (signal.aborted || stream.writableLength === 0) return done();

@@ -1,18 +1,19 @@
-import { formatBytes } from './format.ts';
+import { formatBytes, formatDuration } from './format.ts';
 
 const REDRAW_MS = 100;
-const BAR_WIDTH = 24;
+const BAR_WIDTH = 12;
 const ERASE_LINE = '\r\x1b[K';
 
 export interface Status {
-  /** From 0 to 1, where the whole is known. */
-  readonly fraction?: number;
+  /** The bytes transferred so far. */
   readonly bytes?: number;
+  /** The bytes to transfer in all, where that is known. */
+  readonly totalBytes?: number;
   /** Plain ASCII, so that its length is its width. */
   readonly text?: string;
 }
 
-/** One line at the foot of a terminal, and nothing anywhere else. Work that ends at once never shows it. */
+/** Draws a progress line on stderr, if that is a terminal. Work that ends before the first redraw shows none. */
 export class Progress {
   #status: Status = {};
   #startedAt = 0;
@@ -37,29 +38,39 @@ export class Progress {
     this.#status = status;
   }
 
-  /** Makes way for other output. The line comes back by itself. */
+  /** Erases the line, so that other output can be printed. The next redraw brings it back. */
   clear(): void {
     if (this.#isDrawn) process.stderr.write(ERASE_LINE);
     this.#isDrawn = false;
   }
 
   #draw(): void {
-    const { fraction, bytes, text } = this.#status;
     const seconds = (performance.now() - this.#startedAt) / 1000;
-    const parts = [
-      fraction !== undefined && bar(Math.min(fraction, 1)),
-      text,
-      bytes !== undefined && `${formatBytes(bytes)}  ${formatBytes(bytes / seconds)}/s`,
-      `${Math.floor(seconds / 60)}:${String(Math.floor(seconds % 60)).padStart(2, '0')}`,
-    ];
-    // A line that wraps cannot be erased.
-    const width = (process.stderr.columns || 80) - 1;
-    process.stderr.write(ERASE_LINE + parts.filter(Boolean).join('  ').slice(0, width));
+    const line = formatStatus(this.#status, seconds, (process.stderr.columns || 80) - 1);
+    process.stderr.write(ERASE_LINE + line);
     this.#isDrawn = true;
   }
 }
 
+/** Fits the line into `width`, because one that wraps cannot be erased. The bar is the first thing to be dropped. */
+export function formatStatus({ bytes, totalBytes, text }: Status, seconds: number, width: number): string {
+  const speed = (bytes ?? 0) / seconds;
+  const fraction = bytes !== undefined && totalBytes ? Math.min(bytes / totalBytes, 1) : undefined;
+  const total = totalBytes ? ` of ${formatBytes(totalBytes)}` : '';
+  const figures = [
+    fraction !== undefined && `${Math.floor(fraction * 100)}%`.padStart(4),
+    bytes !== undefined && `${formatBytes(bytes)}${total}  ${formatBytes(speed)}/s`,
+    fraction
+      ? `${formatDuration(Math.ceil((seconds * (1 - fraction)) / fraction))} left`
+      : formatDuration(seconds),
+    text,
+  ]
+    .filter(Boolean)
+    .join('  ');
+  const withBar = fraction === undefined ? figures : `${bar(fraction)} ${figures}`;
+  return withBar.length <= width ? withBar : figures.slice(0, width);
+}
+
 function bar(fraction: number): string {
-  const percent = String(Math.floor(fraction * 100)).padStart(3);
-  return `[${'#'.repeat(Math.floor(fraction * BAR_WIDTH)).padEnd(BAR_WIDTH, '-')}] ${percent}%`;
+  return `[${'#'.repeat(Math.floor(fraction * BAR_WIDTH)).padEnd(BAR_WIDTH, '-')}]`;
 }

@@ -2,54 +2,44 @@ import { realpath } from 'node:fs/promises';
 import { basename, dirname } from 'node:path';
 import { FileStorage, type StorageAdapter, StorageError, verbatimPathNormalizer } from '@larder/file-storage';
 import { quote } from '@larder/file-storage/adapter';
-import { hidePaths } from './hide-paths.ts';
-import { localTypeOf } from './local-entries.ts';
-import { type Location, notFound } from './location.ts';
+import { localTypeOf } from '../locations/local-entries.ts';
+import { type Location, notFound } from '../locations/location.ts';
+import { refuseAmbiguousKey } from './ambiguous-keys.ts';
 import { openAdapter } from './open-adapter.ts';
-import { type PlainOptions, plainDirectory } from './plain-directory.ts';
+import { PlainAdapter, type PlainOptions } from './plain-adapter.ts';
 
-export interface Place {
+/** What a location becomes for the library: a storage, and a path in it. */
+export interface StoragePath {
   readonly storage: FileStorage;
   readonly path: string;
 }
 
-export interface OpenOptions extends PlainOptions {
-  /** Paths inside the directory that listings are to leave out. */
-  readonly hidden?: readonly string[];
-}
-
 /** Turns locations into storages. Those in one bucket share an adapter, so that a copy between them stays on the server. */
-export class Stores {
+export class Storages {
   readonly #buckets = new Map<string, StorageAdapter>();
   readonly #stallTimeout: number | undefined;
   readonly #signal: AbortSignal;
 
-  constructor(stallTimeout: number | undefined, signal: AbortSignal) {
+  constructor({ stallTimeout, signal }: { stallTimeout: number | undefined; signal: AbortSignal }) {
     this.#stallTimeout = stallTimeout;
     this.#signal = signal;
   }
 
-  /** The location as an entry of its parent. A link is followed. */
-  async file(location: Location, options: PlainOptions = {}): Promise<Place> {
+  /** Opens a location as an entry of its parent directory. If it is a link, this opens what the link leads to. */
+  async inParent(location: Location, options: PlainOptions = {}): Promise<StoragePath> {
     if (location.kind === 'cloud') return this.directory(location);
     const path = await realpath(location.path).catch(() => location.path);
     const { storage } = await this.directory({ ...location, path: dirname(path) }, options);
     return { storage, path: basename(path) };
   }
 
-  /** A local directory is a root of its own, so that no link in it leads a write outside. */
-  async directory(location: Location, { hidden = [], ...options }: OpenOptions = {}): Promise<Place> {
+  /** Opens a directory's location. A local one becomes a storage's root, so no link in it can lead a write outside. */
+  async directory(location: Location, options: PlainOptions = {}): Promise<StoragePath> {
     const { kind, path } = location;
     const stallTimeout = this.#stallTimeout;
-    if (kind === 'cloud') {
-      const keys = hidden.map((name) => (path === '' ? name : `${path}/${name}`));
-      return {
-        storage: new FileStorage(hidePaths(await this.#bucket(location), keys), { stallTimeout }),
-        path,
-      };
-    }
-    const disk = hidePaths(await openAdapter(location), hidden);
-    const adapter = kind === 'plain' ? plainDirectory(disk, path, options) : disk;
+    if (kind === 'cloud')
+      return { storage: new FileStorage(await this.#bucket(location), { stallTimeout }), path };
+    const adapter = kind === 'plain' ? new PlainAdapter(path, options) : await openAdapter(location);
     return {
       storage: new FileStorage(adapter, { stallTimeout, pathNormalizer: verbatimPathNormalizer }),
       path: '',
@@ -59,7 +49,7 @@ export class Stores {
   /** A cloud may have a file and a directory of one name. The file wins, unless the location ends in a slash. */
   async typeOf(location: Location): Promise<'file' | 'directory' | undefined> {
     if (location.kind === 'cloud') {
-      const { storage, path } = await this.file(location);
+      const { storage, path } = await this.inParent(location);
       if (!location.namesDirectory && (await storage.fileExists(path, { signal: this.#signal })))
         return 'file';
       return (await this.isDirectory(location)) ? 'directory' : undefined;
@@ -90,6 +80,7 @@ export class Stores {
     const key = location.bucket + location.settings;
     const adapter = this.#buckets.get(key) ?? (await openAdapter({ ...location, path: '' }));
     this.#buckets.set(key, adapter);
+    await refuseAmbiguousKey(location, adapter, { stallTimeout: this.#stallTimeout, signal: this.#signal });
     return adapter;
   }
 }

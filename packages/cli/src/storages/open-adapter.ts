@@ -2,10 +2,10 @@ import { pathToFileURL } from 'node:url';
 import { openStorage, type StorageAdapter, StorageError, type StorageOpener } from '@larder/file-storage';
 import { describeCause, encodePath, quote } from '@larder/file-storage/adapter';
 import { localOpener } from '@larder/local-fs';
-import type { Location } from './location.ts';
+import type { Location } from '../locations/location.ts';
 
 interface Cloud {
-  /** The adapter and its SDK. */
+  /** What the user must install: the adapter and its SDK. */
   readonly packages: string;
   load(): Promise<StorageOpener>;
 }
@@ -25,7 +25,7 @@ const CLOUDS: Readonly<Record<string, Cloud>> = {
   },
 };
 
-/** The adapter whose root is this directory. A cloud's package is loaded only now. */
+/** Opens an adapter whose root is this directory. A cloud's package is optional, so it is loaded only here. */
 export async function openAdapter(
   root: Pick<Location, 'kind' | 'bucket' | 'path' | 'settings'>,
 ): Promise<StorageAdapter> {
