@@ -1,6 +1,8 @@
 import { open, readdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { FileStorage } from '@larder/file-storage';
+import { createHandler } from '@larder/http';
+import { InMemoryStorageAdapter } from '@larder/in-memory';
 import { LocalStorageAdapter } from '@larder/local-fs';
 import { expect, test } from 'vitest';
 import { asUser, describeVolume, VOLUME_NAMES } from '../src/volumes/index.ts';
@@ -57,11 +59,22 @@ for (const name of VOLUME_NAMES) {
       },
     );
 
+    userTest('a sync copies once, and later runs copy nothing', async ({ storage }) => {
+      const source = new FileStorage(new InMemoryStorageAdapter());
+      for (const path of ['a.txt', 'd/b.txt'])
+        await source.write(path, 'text', { lastModified: 1_700_000_000_123 });
+      const copied = [];
+      for (let run = 0; run < 3; run += 1)
+        copied.push((await source.syncDirectory('', '', { into: storage })).copied);
+      expect(copied).toEqual([2, 0, 0]);
+    });
+
     if (name === 'exfat' || name === 'ntfs') {
       for (const [user, run] of Object.entries({ 'this user': (task) => task(), 'another user': asUser })) {
         test.each([
           ['a.txt', 'A.txt'],
           ['dir/a.txt', 'DIR/a.txt'],
+          ['dir/a.txt', 'DIR/A.txt'],
         ])(`a move of %s to %s by ${user} keeps the file and its attributes`, async (from, to) => {
           const { storage } = await storageOn(volume);
           await run(async () => {
@@ -95,6 +108,16 @@ for (const name of VOLUME_NAMES) {
       );
       await expect(storage.visibility('a.txt')).rejects.toMatchObject(UNSUPPORTED);
       expect(await storage.list('').toArray()).toMatchObject([{ path: 'a.txt', size: 4 }]);
+    });
+
+    userTest('servePublic serves nothing', async ({ root }) => {
+      const urls = { baseUrl: '/files', secret: 'a secret that only the tests know of' };
+      const storage = new FileStorage(new LocalStorageAdapter(root, urls));
+      await storage.write('a.txt', 'text');
+      const handle = createHandler(storage, { servePublic: true });
+      const statusOf = async (url) => (await handle(new Request(new URL(url, 'http://127.0.0.1')))).status;
+      expect(await statusOf(await storage.publicUrl('a.txt'))).toBe(404);
+      expect(await statusOf(await storage.temporaryUrl('a.txt'))).toBe(200);
     });
 
     if (!name.endsWith('share')) return;

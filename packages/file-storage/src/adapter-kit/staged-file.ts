@@ -12,7 +12,11 @@ export interface StagingCalls {
   unlink(path: string): Promise<void>;
 }
 
-const NODE_CALLS: StagingCalls = { open: promisify(open), close: promisify(close), unlink };
+const NODE_CALLS: StagingCalls = {
+  open: (path, flags, mode) => promisify(open)(path, flags, mode),
+  close: (fd) => promisify(close)(fd),
+  unlink: (path) => unlink(path),
+};
 
 /** Its groups are the machine and the id of the process that made the name. The second form names no maker. */
 const TEMPORARY_NAME = /^\.larder-(?:fs-([\da-f]{8})-([1-9]\d*)-[\da-z]+|download-[\da-f-]{36})$/;
