@@ -129,6 +129,16 @@ test('a second run of such a move does not replace what the first has moved', as
   expect(bucket.contents()).toEqual({ 'IMG.jpg': '1', 'D/x': '2' });
 });
 
+test('a second run of a move into a cloud does not replace what the first has moved', async () => {
+  const source = await fill(memory(), { [NFD]: '1', [NFC]: '2' });
+  const bucket = new Bucket(FOLDS.unicode);
+  for (const _ of [1, 2]) {
+    const move = source.moveDirectory('', '', { into: bucket.storage() });
+    await expect(move).rejects.toMatchObject({ failures: [{ path: NFC }] });
+  }
+  expect([bucket.contents(), await source.readToString(NFC)]).toEqual([{ [NFD]: '1' }, '2']);
+});
+
 test('two sources with one target are found among very many names', { timeout: 120_000 }, async () => {
   const [source, target] = [new Bucket().put(NFD, '1').put(NFC, '2'), new Bucket(FOLDS.unicode)];
   for (let count = 0; count < 20_100; count += 1) source.put(`f${count}`, '');

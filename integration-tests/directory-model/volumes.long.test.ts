@@ -72,9 +72,11 @@ for (const [index, name] of VOLUME_NAMES.entries()) {
     test.each(['copy', 'move', 'sync'])('a %s reports the second of two names that are one', async (kind) => {
       const source = await fill(await disk(), { 'd/IMG.jpg': 'first', 'd/img.jpg': 'second' });
       const into = await disk(await volume.directory());
-      await expect(source[`${kind}Directory`]('d', 'd', { into })).rejects.toMatchObject({
-        failures: [{ path: 'd/img.jpg', code: 'already-exists' }],
-      });
+      for (const _ of ['the first run', 'the second']) {
+        await expect(source[`${kind}Directory`]('d', 'd', { into })).rejects.toMatchObject({
+          failures: [{ path: 'd/img.jpg', code: 'already-exists' }],
+        });
+      }
       expect([await texts(into), await source.readToString('d/img.jpg')]).toEqual([['first'], 'second']);
     });
 

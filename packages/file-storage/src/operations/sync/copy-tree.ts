@@ -4,7 +4,7 @@ import { isRegularKey } from '../../basics/paths/path-normalizers.ts';
 import { comparesFiles, copyEntry } from './copy-entry.ts';
 import type { DirectoryJob } from './directory-job.ts';
 import { isPresent, within } from './directory-job.ts';
-import { type CANNOT_CARRY, leaveInSource } from './irregular.ts';
+import { type CANNOT_CARRY, leaveInSource, reportUnreadable } from './irregular.ts';
 import { refuseLink } from './linked-targets.ts';
 import { NameCollisions } from './name-collisions.ts';
 import { createTargetDirectory } from './target-directories.ts';
@@ -120,20 +120,10 @@ class TreeCopy {
     });
   }
 
-  /** A sync goes into the target's own directories too, to learn before any delete whether it can read them all. */
   async #noteExtra(path: string, { listed }: TreeEntry): Promise<void> {
-    const { kind, to, filter, progress } = this.#job;
-    if (kind !== 'sync') return;
+    if (this.#job.kind !== 'sync') return;
     this.#hasExtras = true;
-    if (!isDirectoryKey(path) || listed.isLink || !isListedByDirectory(to)) return;
-    try {
-      for await (const entry of new TreeReader(to, this.#job.call, true).entriesOf(path)) {
-        if (!filter.excludes(path + entry.name)) await this.#noteExtra(path + entry.name, entry);
-      }
-    } catch (error) {
-      if (!(error instanceof UnreadableDirectory)) throw error;
-      progress.fail(path, error, to);
-    }
+    await reportUnreadable(this.#job, path, listed);
   }
 
   #leave(path: string, reason: keyof typeof CANNOT_CARRY): void {

@@ -1,13 +1,17 @@
 import { quote } from '../../basics/errors/quote.ts';
 import { StorageError } from '../../basics/errors/storage-error.ts';
 import { isDirectoryKey } from '../../basics/paths/keys.ts';
+import type { ActiveCall } from '../../runtime/calls/active-call.ts';
+import type { ScopedKey } from '../../runtime/scope.ts';
 import { isSameFile } from '../copy/same-file.ts';
 import { foldPath, isAscii, swapCase } from '../copy/spellings.ts';
+import { transfer } from '../copy/transfer.ts';
 import type { DirectoryJob } from './directory-job.ts';
 import { ignoresCase, isPresent, within } from './directory-job.ts';
 import { isSameDirectory } from './overlap.ts';
 import type { TaskPool } from './task-pool.ts';
 import type { Pair } from './tree-reader.ts';
+import { TreeReader } from './tree-reader.ts';
 
 /** Beyond this many names in one directory, it is worth a request to learn that most need not be remembered. */
 const MANY_NAMES = 20_000;
@@ -42,7 +46,9 @@ export class NameCollisions {
       if (other.name === name || (other.isInTarget && target)) continue;
       // The target can answer only once the earlier name is in it.
       await this.#tasks.drain();
-      if (await this.#areOneName(other.name, name)) throw collision(other.name, name);
+      if (!(await this.#areOneName(other.name, name))) continue;
+      await this.#guardNextRun(other.name, name).catch(() => undefined);
+      throw collision(other.name, name);
     }
     this.#siblings.set(folded, [...earlier, { name, isInTarget: target !== undefined }]);
   }
@@ -52,6 +58,20 @@ export class NameCollisions {
     const [a, b] = [within(to, this.#directory + first), within(to, this.#directory + second)];
     if (isDirectoryKey(first)) return isSameDirectory(a, b, this.#job);
     return call.step((step) => isSameFile(a, b, step, { dryRun: options.dryRun }));
+  }
+
+  /**
+   * If the move is run again, the second file must not replace the first, which is in the target alone by now. Where
+   * the target's listing would not show the difference, the first is copied back, so that the two collide once more.
+   */
+  async #guardNextRun(first: string, second: string): Promise<void> {
+    const { kind, from, to, options, call } = this.#job;
+    const [source, target] = [within(from, this.#directory), within(to, this.#directory)];
+    if (kind !== 'move' || options.dryRun || isDirectoryKey(first)) return;
+    if (!to.scope.capabilities.remote && !(await lists(target, second, call))) return;
+    if (await isPresent(within(source, first), call)) return;
+    const back = { from: within(target, first), to: within(source, first), options: {} };
+    await call.step((step) => transfer({ kind: 'copy', ...back }, step));
   }
 
   async #forgetIfCaseIsKept(): Promise<void> {
@@ -72,7 +92,13 @@ export class NameCollisions {
   }
 }
 
+async function lists(directory: ScopedKey, name: string, call: ActiveCall): Promise<boolean> {
+  for await (const entry of new TreeReader(directory, call, true).entriesOf(''))
+    if (entry.name === name) return true;
+  return false;
+}
+
 function collision(first: string, second: string): StorageError {
   const fault = `The target takes ${quote(second)} and ${quote(first)} for one name, so only the latter was copied.`;
-  return new StorageError('already-exists', `${fault} Rename one of them in the source.`);
+  return new StorageError('already-exists', `${fault} Rename the former in the source before you try again.`);
 }
