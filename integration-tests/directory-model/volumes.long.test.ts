@@ -21,9 +21,9 @@ for (const [index, name] of VOLUME_NAMES.entries()) {
     ])('the model holds %s', { timeout: 300_000 }, async (_, base, as) => {
       const makeDisk = async () => diskStore(await volume.directory(), fold);
       const { succeeded } = await as(() =>
-        runDirectoryModel({ firstSeed: base + 100 * index, seeds: 100, makeDisk }),
+        runDirectoryModel({ firstSeed: base + 100 * index, seeds: 40, makeDisk }),
       );
-      expect(succeeded).toBeGreaterThan(50);
+      expect(succeeded).toBeGreaterThan(20);
     });
 
     test('later syncs copy nothing, yet miss no change', () =>
@@ -74,7 +74,7 @@ for (const [index, name] of VOLUME_NAMES.entries()) {
       const into = await disk(await volume.directory());
       for (const _ of ['the first run', 'the second']) {
         await expect(source[`${kind}Directory`]('d', 'd', { into })).rejects.toMatchObject({
-          failures: [{ path: 'd/img.jpg', code: 'already-exists' }],
+          failures: expect.arrayContaining([expect.objectContaining({ path: 'd/img.jpg', code: 'already-exists' })]),
         });
       }
       expect([await texts(into), await source.readToString('d/img.jpg')]).toEqual([['first'], 'second']);

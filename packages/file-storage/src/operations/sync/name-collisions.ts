@@ -99,6 +99,6 @@ async function lists(directory: ScopedKey, name: string, call: ActiveCall): Prom
 }
 
 function collision(first: string, second: string): StorageError {
-  const fault = `The target takes ${quote(second)} and ${quote(first)} for one name, so only the latter was copied.`;
-  return new StorageError('already-exists', `${fault} Rename the former in the source before you try again.`);
+  const fault = `The target takes ${quote(second)} and ${quote(first)} for one name, so it cannot hold both.`;
+  return new StorageError('already-exists', `${fault} Rename ${quote(second)} in the source.`);
 }
