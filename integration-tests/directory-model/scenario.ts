@@ -5,7 +5,17 @@ import { bucketStore } from './stores.ts';
 
 const DIRECTORIES = ['', '', '', 'd/', 'D/', 'd/e/', 'é/', 'e\u0301/', 'x/', 'skip/'];
 const NAMES = ['a', 'A', 'b', 'ö', 'o\u0308', 'x', 'skip', 'back\\slash'];
-const LINK_ENDS = ['a', 'd', 'missing', '../outside', '../outside/a', '../from/d', '../to/a'];
+const LINK_ENDS = [
+  'a',
+  'd',
+  'missing',
+  '../outside',
+  '../outside/a',
+  '../from/a',
+  '../from/d',
+  '../to/d',
+  '../to/a',
+];
 
 /** Sets up two stores, or one, with awkward trees in them, and chooses a job. `makeDisk` gives an empty disk. */
 export async function makeScenario(random, makeDisk) {

@@ -74,7 +74,9 @@ for (const [index, name] of VOLUME_NAMES.entries()) {
       const into = await disk(await volume.directory());
       for (const _ of ['the first run', 'the second']) {
         await expect(source[`${kind}Directory`]('d', 'd', { into })).rejects.toMatchObject({
-          failures: expect.arrayContaining([expect.objectContaining({ path: 'd/img.jpg', code: 'already-exists' })]),
+          failures: expect.arrayContaining([
+            expect.objectContaining({ path: 'd/img.jpg', code: 'already-exists' }),
+          ]),
         });
       }
       expect([await texts(into), await source.readToString('d/img.jpg')]).toEqual([['first'], 'second']);

@@ -1,20 +1,16 @@
 import { hasCode } from '../../basics/errors/classify.ts';
 import { quote } from '../../basics/errors/quote.ts';
 import { StorageError } from '../../basics/errors/storage-error.ts';
-import type { Rules } from '../../basics/option-rules.ts';
-import { checkOptions } from '../../basics/option-rules.ts';
 import { withinLength } from '../../basics/paths/path-normalizers.ts';
 import type { ListedKey } from '../../contract/requests.ts';
 import type { ActiveCall } from '../../runtime/calls/active-call.ts';
 import type { Transfer, TransferOptions } from '../copy/copy-options.ts';
 import { removeSource } from '../copy/moves.ts';
-import { isSameFile } from '../copy/same-file.ts';
+import { haveSameLocation, isSameFile } from '../copy/same-file.ts';
 import { transfer } from '../copy/transfer.ts';
-import { checkTarget, TARGET_RULES } from '../write/target.ts';
-import type { WriteProgress } from '../write/write-options.ts';
 import type { DirectoryJob } from './directory-job.ts';
 import { within } from './directory-job.ts';
-import type { CopyAttributes } from './directory-options.ts';
+import { transferOptionsFor } from './file-options.ts';
 import { createParents, isMoveWithinDisk } from './target-directories.ts';
 import { ComparedFile, isUnchanged, timeForCopy } from './unchanged.ts';
 
@@ -31,17 +27,6 @@ export interface CopiedEntry {
   readonly warning?: string;
 }
 
-const { mimeType, cacheControl, contentDisposition, contentEncoding, contentLanguage, metadata } =
-  TARGET_RULES;
-const ATTRIBUTE_RULES: Rules<CopyAttributes> = {
-  mimeType,
-  cacheControl,
-  contentDisposition,
-  contentEncoding,
-  contentLanguage,
-  metadata,
-};
-
 export function comparesFiles({ kind, options }: DirectoryJob): boolean {
   return kind === 'sync' || options.compare !== undefined;
 }
@@ -57,6 +42,7 @@ export function copyEntry(job: DirectoryJob, entry: FileEntry): Promise<CopiedEn
       // This only saves an upload. The write's own condition is what protects the file.
       if (ifNotExists && (await to.scope.adapter.stat(to.key, call))) return undefined;
       const target = entry.target ?? (await findRespelt(job, entry, call));
+      if (job.kind === 'move' && target?.isLink && (await haveSameLocation(from, to))) throw linkToSource();
       if (target && comparesFiles(job)) {
         const files = {
           source: new ComparedFile(from, entry.source, call),
@@ -78,21 +64,6 @@ export function copyEntry(job: DirectoryJob, entry: FileEntry): Promise<CopiedEn
   });
 }
 
-export async function transferOptionsFor(
-  { to, options }: DirectoryJob,
-  path: string,
-  call: ActiveCall,
-): Promise<TransferOptions> {
-  const { ifNotExists, visibility, retainVisibility, onFileProgress } = options;
-  const onProgress =
-    onFileProgress && ((progress: WriteProgress): void => onFileProgress({ ...progress, path }));
-  const attributes =
-    (options.attributes && (await call.race(Promise.resolve(options.attributes(path))))) ?? {};
-  checkOptions(attributes, ATTRIBUTE_RULES);
-  if (options.attributes) checkTarget(to.scope, attributes);
-  return { ...attributes, ifNotExists, visibility, retainVisibility, onProgress };
-}
-
 /** A move never replaces such a file: it may be the only copy of a source's namesake, which an earlier run moved. */
 async function findRespelt(
   { kind, to }: DirectoryJob,
@@ -104,6 +75,13 @@ async function findRespelt(
   const fault =
     'The target has a file of this name in another case or Unicode form, or has just been given one.';
   throw new StorageError('already-exists', `${fault} Rename the source, or delete that file.`);
+}
+
+function linkToSource(): StorageError {
+  return new StorageError(
+    'invalid-path',
+    'In the target, this name is a link to the file itself. Delete the link.',
+  );
 }
 
 async function transferEntry(

@@ -7,9 +7,9 @@ import { removeSource } from '../copy/moves.ts';
 import { isSameFile } from '../copy/same-file.ts';
 import { transfer } from '../copy/transfer.ts';
 import { statOrThrow } from '../inspect/stat.ts';
-import { transferOptionsFor } from './copy-entry.ts';
 import type { DirectoryJob } from './directory-job.ts';
 import { within } from './directory-job.ts';
+import { transferOptionsFor } from './file-options.ts';
 import { leaveInSource } from './irregular.ts';
 import { refuseLink } from './linked-targets.ts';
 import { mayRename, rename } from './renames.ts';
@@ -52,11 +52,13 @@ export async function moveLinks(job: DirectoryJob): Promise<boolean> {
   // One link may lead to another, so all are copied before the first is deleted.
   for (const [path, record] of copied) {
     const [source, target] = [within(from, path), within(job.to, path)];
-    await call.step(async (step) => {
-      if (!job.options.dryRun && !(await isSameFile(source, target, step)))
-        await removeSource(source, record, step);
-    });
-    progress.count('copied', path, record.size);
+    const { dryRun } = job.options;
+    if (await call.step((step) => isSameFile(source, target, step, { dryRun })))
+      progress.count('skipped', path);
+    else {
+      if (!dryRun) await call.step((step) => removeSource(source, record, step));
+      progress.count('copied', path, record.size);
+    }
   }
   return true;
 }
