@@ -67,6 +67,13 @@ test('a sync refuses to delete its own source under another address', async () =
   expect(bucket.contents()).toEqual({ 'p/in/a': 'text' });
 });
 
+test('a move into a new directory of its source is refused under another spelling', async () => {
+  const bucket = new Bucket(FOLDS.case).put('dir/a', 'text');
+  const move = bucket.storage().moveDirectory('dir', '', { into: bucket.storage({ prefix: 'DIR/new/' }) });
+  await expect(move).rejects.toMatchObject({ code: 'invalid-argument' });
+  expect(bucket.contents()).toEqual({ 'dir/a': 'text' });
+});
+
 test('two stores with one href are two stores', async () => {
   const [first, second] = [new Bucket().put('a', 'text'), new Bucket().put('a', 'text')];
   await first.storage().moveFile('a', 'a', { into: second.storage() });

@@ -18,7 +18,7 @@ export async function refuseOverlap(job: DirectoryJob): Promise<void> {
   }
 }
 
-/** Two directories are one if a file in the first is also in the second. One with no file has nothing to lose. */
+/** Two directories are one if a file in the `sampled` one is also in the other. A source with no file has nothing to lose. */
 export async function isSameDirectory(
   source: ScopedKey,
   target: ScopedKey,
@@ -26,7 +26,12 @@ export async function isSameDirectory(
   sampled: ScopedKey = source,
 ): Promise<boolean> {
   const path = await anyFileIn(sampled, filter, call);
-  if (path === undefined) return false;
+  if (path === undefined) {
+    // A new target has no file to look for. It is worth a probe only if its address is spelt like the other.
+    const [first, second] = [source, target].map(({ scope, key }) => foldPath(decodeLeniently(scope.hrefOf(key))));
+    if (dryRun || sampled === source || first !== second) return false;
+    return call.step((step) => probe(within(source, 'file'), within(target, 'file'), step));
+  }
   const [first, second] = [within(source, path), within(target, path)];
   return call.step(async (step) => {
     if (couldBeSame(first, second)) return isSameFile(first, second, step, { dryRun });
