@@ -19,7 +19,9 @@ export function violations(scenario, before, after, succeeded) {
     );
     // An overlap can go unnoticed only where the job has no file to work on in the inner directory.
     const isHarmless =
-      !options.dryRun && (isSelf || !Object.keys(before.source).some((path) => under(source, inner, path) && !/\\|skip/.test(path)));
+      !options.dryRun &&
+      (isSelf ||
+        !Object.keys(before.source).some((path) => under(source, inner, path) && !/\\|skip/.test(path)));
     if (isHarmless)
       return old
         .filter((text) => !current.includes(text) && !text.startsWith('{'))

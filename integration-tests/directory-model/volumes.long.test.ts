@@ -21,7 +21,7 @@ for (const [index, name] of VOLUME_NAMES.entries()) {
     ])('the model holds %s', { timeout: 300_000 }, async (_, base, as) => {
       const makeDisk = async () => diskStore(await volume.directory(), fold);
       const { succeeded } = await as(() =>
-        runDirectoryModel({ firstSeed: base + 100 * index, seeds: 40, makeDisk }),
+        runDirectoryModel({ firstSeed: base + 100 * index, seeds: 50, makeDisk }),
       );
       expect(succeeded).toBeGreaterThan(20);
     });

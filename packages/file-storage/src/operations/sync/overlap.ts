@@ -5,6 +5,7 @@ import type { ActiveCall } from '../../runtime/calls/active-call.ts';
 import type { ScopedKey } from '../../runtime/scope.ts';
 import { probe } from '../copy/probe.ts';
 import { couldBeSame, isSameFile, locate, shareAdapter } from '../copy/same-file.ts';
+import { foldPath } from '../copy/spellings.ts';
 import type { DirectoryJob } from './directory-job.ts';
 import { within } from './directory-job.ts';
 import type { PathFilter } from './path-filter.ts';
@@ -28,7 +29,9 @@ export async function isSameDirectory(
   const path = await anyFileIn(sampled, filter, call);
   if (path === undefined) {
     // A new target has no file to look for. It is worth a probe only if its address is spelt like the other.
-    const [first, second] = [source, target].map(({ scope, key }) => foldPath(decodeLeniently(scope.hrefOf(key))));
+    const [first, second] = [source, target].map(({ scope, key }) =>
+      foldPath(decodeLeniently(scope.hrefOf(key))),
+    );
     if (dryRun || sampled === source || first !== second) return false;
     return call.step((step) => probe(within(source, 'file'), within(target, 'file'), step));
   }
