@@ -10,7 +10,7 @@ permissions:
 
 jobs:
   # The runner has Docker and Chrome, so the tests start MinIO, fake-gcs-server and Azurite as containers.
-  everything:
+  quick:
     strategy:
       fail-fast: false
       matrix:
@@ -30,6 +30,17 @@ jobs:
       - run: pnpm typecheck
       - run: pnpm test
 
+  # The long tests mount volumes and change user, which needs root.
+  long:
+    runs-on: ubuntu-24.04
+    timeout-minutes: 90
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 20
+      - run: sudo env "PATH=$PATH" bash .ci/run
+
   disk:
     strategy:
       fail-fast: false
@@ -41,4 +52,4 @@ jobs:
       - uses: actions/checkout@v4
       - uses: ./.github/actions/install
       - run: pnpm build
-      - run: pnpm exec vitest run integration-tests/local
+      - run: pnpm exec vitest run integration-tests/local --exclude "**/*.long.test.ts"

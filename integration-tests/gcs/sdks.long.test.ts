@@ -16,7 +16,7 @@ const CLIENT_TESTS = [
     (name) => `integration-tests/gcs/${name}.test.ts`,
   ),
 ];
-const CONFORMANCE = 'integration-tests/gcs/emulator.test.ts';
+const CONFORMANCE = 'integration-tests/gcs/emulator.long.test.ts';
 
 beforeAll(async () => {
   const lockfile = await readFile(join(folder, 'package-lock.json'), 'utf8');
