@@ -1,3 +1,3 @@
-import { library } from '../../tooling/build.ts';
+import { common } from '../../tooling/build.ts';
 
-export default { ...library('src/main.ts'), dts: false };
+export default { ...common, entry: 'src/main.ts' };

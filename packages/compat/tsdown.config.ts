@@ -1,3 +1,3 @@
 import { library } from '../../tooling/build.ts';
 
-export default library(['src/flydrive.ts', 'src/minimajs.ts']);
+export default library();

@@ -1,3 +1,3 @@
 import { library } from '../../tooling/build.ts';
 
-export default library(['src/index.ts', 'src/adapter.ts']);
+export default library({ esmOnly: ['mime'] });

@@ -10,10 +10,10 @@ export const packages = readdirSync(join(checkout, 'packages')).map((folder) => 
   const directory = join(checkout, 'packages', folder);
   const manifest = readManifest(directory);
   const entries = Object.entries(manifest.exports)
-    .filter(([, target]) => target.types)
+    .filter(([path]) => path !== './package.json')
     .map(([path, { types }]) => ({
       specifier: manifest.name + path.slice(1),
-      types: join(directory, types),
+      types: join(directory, types.default),
     }));
   return { name: manifest.name, folder, directory, manifest, entries };
 });
