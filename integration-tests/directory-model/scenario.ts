@@ -5,6 +5,12 @@ import { bucketStore } from './stores.ts';
 
 const DIRECTORIES = ['', '', '', 'd/', 'D/', 'd/e/', 'é/', 'e\u0301/', 'x/', 'skip/'];
 const NAMES = ['a', 'A', 'b', 'ö', 'o\u0308', 'x', 'skip', 'back\\slash'];
+const RESPELLINGS = [
+  (path) => path,
+  (path) => path.replace(/[abd]/g, (letter) => (path.includes('back') ? letter : letter.toUpperCase())),
+  (path) => path.normalize('NFC'),
+  (path) => path.normalize('NFD'),
+];
 const LINK_ENDS = [
   'a',
   'd',
@@ -27,11 +33,15 @@ export async function makeScenario(random, makeDisk) {
   const to =
     source === target && random.oneIn(4) ? random.pick(['from/', 'FROM/', 'FROM/d/', 'from/d/', '']) : 'to/';
 
-  let files = 0;
+  const paths = [];
   const plant = (store, top, most) => {
     for (let count = random.below(most); count > 0; count -= 1) {
-      files += 1;
-      store.put(top + random.pick(DIRECTORIES) + random.pick(NAMES), `text ${files}`.padEnd(10));
+      const isTwin = paths.length > 0 && random.oneIn(3);
+      const path = isTwin
+        ? random.pick(RESPELLINGS)(random.pick(paths))
+        : random.pick(DIRECTORIES) + random.pick(NAMES);
+      paths.push(path);
+      store.put(top + path, `text ${paths.length}`.padEnd(10));
     }
   };
   plant(source, from, 10);
