@@ -50,7 +50,10 @@ for (const name of ['exfat', 'ntfs']) {
     ])('mv %s %s renames or is refused', async (from, to) => {
       const { larder, tree } = await onVolume({ 'a.txt': 'a', 'd/b.txt': 'b' });
       const { code, err } = await larder('mv', from, to);
-      const files = await tree();
+      // Where times are coarse, the disk adapter keeps an id for the new version in a sidecar.
+      const files = Object.fromEntries(
+        Object.entries(await tree()).filter(([path]) => !path.includes('.larder-fs/')),
+      );
       expect(Object.values(files).sort()).toEqual(['a', 'b']);
       // This NTFS driver lists every name in lower case, so a rename does not show there.
       if (code !== 0) expect(err).toMatch(/same|one holds/);
