@@ -24,6 +24,7 @@ export function capabilitiesOf(settings: Settings): Capabilities {
     visibility: acls ? 'per-file' : 'store-wide',
     publicUrls: hasUrls && (features.publicUrls || publicUrl !== undefined),
     temporaryUrls: hasUrls,
+    responseHeaders: hasUrls,
     uploadUrls: hasUrls,
     enforcesUploadType: hasUrls,
     enforcesUploadSize: hasUrls && features.postUploads,

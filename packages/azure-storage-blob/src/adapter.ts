@@ -73,6 +73,7 @@ export class AzureStorageBlobStorageAdapter implements StorageAdapter {
       visibility: 'store-wide',
       publicUrls: supportsUrls,
       temporaryUrls: supportsUrls && this.#signer.canSign,
+      responseHeaders: supportsUrls && this.#signer.canSign,
       uploadUrls: supportsUrls && this.#signer.canSign,
       enforcesUploadType: false,
       enforcesUploadSize: false,

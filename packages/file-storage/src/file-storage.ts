@@ -67,8 +67,9 @@ export interface SyncOptions extends DirectoryOptions {
 export class FileStorage {
   #scope: Scope;
 
-  constructor(adapter: StorageAdapter, options: FileStorageOptions = {}) {
-    this.#scope = createRootScope(adapter, options);
+  constructor(adapter: StorageAdapter, options?: FileStorageOptions);
+  constructor(adapter: StorageAdapter, options: FileStorageOptions = {}, ...surplus: unknown[]) {
+    this.#scope = createRootScope(adapter, options, surplus);
   }
 
   /** The adapter as it was given, without plugins or scope. */
@@ -175,7 +176,7 @@ export class FileStorage {
     return statField(this.#scope, 'mimeType', path, options);
   }
 
-  /** The same value on every adapter. It reads the file unless the store has that very hash. */
+  /** A hash has the same value on every adapter. It reads the file unless the store has that very hash. */
   checksum(path: FileLocation, options: ChecksumOptions = {}): Promise<string> {
     return checksum(this.#scope, path, options);
   }

@@ -65,4 +65,8 @@ export type { FileContents } from './operations/write/contents.ts';
 export type { CreateDirectoryOptions } from './operations/write/create-directory.ts';
 export type { WriteOptions, WriteProgress } from './operations/write/write-options.ts';
 export type { FileStorageOptions } from './runtime/storage-options.ts';
-export type { PublicUrlStrategy, TemporaryUrlStrategy } from './runtime/url-strategies.ts';
+export type {
+  PreparedUploadStrategy,
+  PublicUrlStrategy,
+  TemporaryUrlStrategy,
+} from './runtime/url-strategies.ts';

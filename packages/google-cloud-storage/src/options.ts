@@ -107,6 +107,8 @@ export function capabilitiesFor(options: GoogleCloudStorageOptions): Capabilitie
     visibility: options.bucketVisibility ? 'store-wide' : 'per-file',
     publicUrls: urls,
     temporaryUrls: urls,
+    // A signed URL of Cloud Storage can replace only the type and the disposition.
+    responseHeaders: false,
     uploadUrls: urls,
     enforcesUploadType: urls,
     enforcesUploadSize: urls,

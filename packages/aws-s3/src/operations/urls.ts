@@ -27,6 +27,9 @@ export function temporaryUrl(bucket: Bucket, path: string, request: DownloadUrlR
       ...bucket.address(path),
       ResponseContentType: request.mimeType,
       ResponseContentDisposition: request.contentDisposition,
+      ResponseCacheControl: request.cacheControl,
+      ResponseContentEncoding: request.contentEncoding,
+      ResponseContentLanguage: request.contentLanguage,
     });
     const lifetime = lifetimeOf(signer, request);
     const { getSignedUrl } = await import('@aws-sdk/s3-request-presigner');

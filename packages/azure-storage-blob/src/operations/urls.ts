@@ -12,11 +12,14 @@ export async function temporaryUrl(
   container: Container,
   signer: Signer,
   path: string,
-  { expiresAt, mimeType, contentDisposition }: DownloadUrlRequest,
+  request: DownloadUrlRequest,
 ): Promise<string> {
-  const query = await signer.sign(container.blob(path), 'r', expiresAt, {
-    contentType: mimeType,
-    contentDisposition,
+  const query = await signer.sign(container.blob(path), 'r', request.expiresAt, {
+    contentType: request.mimeType,
+    contentDisposition: request.contentDisposition,
+    cacheControl: request.cacheControl,
+    contentEncoding: request.contentEncoding,
+    contentLanguage: request.contentLanguage,
   });
   return serviceUrl(container, path) + query;
 }

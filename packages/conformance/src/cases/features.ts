@@ -16,6 +16,7 @@ export type FeatureName =
   | 'perFileVisibility'
   | 'publicUrls'
   | 'ranges'
+  | 'responseHeaders'
   | 'temporaryUrls'
   | 'uploadUrls'
   | 'visibility'
@@ -89,6 +90,11 @@ export const FEATURES: Readonly<Record<FeatureName, Feature>> = {
     label: 'ranges',
     isDeclared: (can) => can.ranges,
     attempt: (storage) => storage.readToString(KEPT, { range: { start: 1 } }),
+  },
+  responseHeaders: {
+    label: 'response headers in temporary URLs',
+    isDeclared: (can) => can.temporaryUrls && can.responseHeaders === true,
+    attempt: (storage) => storage.temporaryUrl(KEPT, { cacheControl: 'no-store' }),
   },
   temporaryUrls: {
     label: 'temporary URLs',

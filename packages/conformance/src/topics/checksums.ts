@@ -23,6 +23,19 @@ export const checksums: readonly Case[] = [
     },
   },
   {
+    name: 'gives the etag as a checksum',
+    async run({ storage }) {
+      const { etag } = await storage.write('a.bin', noise(10));
+      assert.equal(await storage.checksum('a.bin', { algo: 'etag' }), etag);
+      await fails(
+        storage.checksum('a.bin', { algo: 'etag', encoding: 'hex' }),
+        UnableToGetChecksum,
+        'invalid-argument',
+      );
+      await fails(storage.checksum('missing.bin', { algo: 'ETAG' }), UnableToGetChecksum, 'not-found');
+    },
+  },
+  {
     name: 'hashes the whole of a file that was written in parts',
     needs: ['largeFiles'],
     async run({ storage, signal }) {

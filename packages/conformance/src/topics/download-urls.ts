@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { gzipSync } from 'node:zlib';
 import { UnableToGetTemporaryUrl } from '@larder/file-storage';
 import { fails } from '../cases/assertions.ts';
 import type { Case } from '../cases/case.ts';
@@ -89,6 +90,22 @@ export const downloadUrls: readonly Case[] = [
         answer.headers.get('content-disposition') ?? '',
         /^attachment; filename="[ -~]+"; filename\*=UTF-8''%C3%A9%20%22x%22%20%E5%80%89\.pdf$/i,
       );
+    },
+  },
+  {
+    name: 'overrides the caching, the encoding and the language in a temporary URL',
+    needs: ['responseHeaders'],
+    async run({ storage, signal }) {
+      await storage.write('a.bin', gzipSync('text'));
+      const overrides = {
+        cacheControl: 'private, max-age=61',
+        contentEncoding: 'gzip',
+        contentLanguage: 'de-CH',
+      };
+      const answer = await request(await storage.temporaryUrl('a.bin', overrides), signal);
+      serves(answer, 'text');
+      assert.equal(answer.headers.get('cache-control'), overrides.cacheControl);
+      assert.equal(answer.headers.get('content-language'), overrides.contentLanguage);
     },
   },
   {

@@ -24,6 +24,8 @@ export interface Capabilities {
   readonly visibility: 'per-file' | 'store-wide' | 'none';
   readonly publicUrls: boolean;
   readonly temporaryUrls: boolean;
+  /** `temporaryUrl` takes `cacheControl`, `contentEncoding` and `contentLanguage`, besides the type and the disposition. */
+  readonly responseHeaders?: boolean;
   /** `prepareUpload` works. */
   readonly uploadUrls: boolean;
   /** A prepared upload cannot store another type than the signed one. Otherwise the client is trusted to send it. */

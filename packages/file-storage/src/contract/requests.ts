@@ -132,6 +132,10 @@ export interface DownloadUrlRequest {
   readonly expiresAt: number;
   readonly mimeType?: string;
   readonly contentDisposition?: string;
+  /** This and the next two come only if the adapter declares `responseHeaders`. */
+  readonly cacheControl?: string;
+  readonly contentEncoding?: string;
+  readonly contentLanguage?: string;
 }
 
 export interface UploadUrlRequest {

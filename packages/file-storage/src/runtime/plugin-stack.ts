@@ -14,13 +14,24 @@ const REQUIRED = ['write', 'read', 'stat', 'list', 'copy', 'delete'] as const;
 const DEFAULT_STALL_TIMEOUT = 60_000;
 
 /** Wraps the adapter in the core's own layers and then in the plugins, which are outermost as they may change bytes or withdraw URLs. */
-export function createRootScope(base: StorageAdapter, options: FileStorageOptions): Scope {
+export function createRootScope(
+  base: StorageAdapter,
+  options: FileStorageOptions,
+  surplus: readonly unknown[] = [],
+): Scope {
+  if ((isObject(options) && 'normalizePath' in options) || surplus.some((value) => value !== undefined)) {
+    throw new StorageError(
+      'invalid-config',
+      "FileStorage takes an adapter and one object of options, which may hold a pathNormalizer. For Flystorage's three arguments, import FileStorage from @larder/compat/flystorage.",
+    );
+  }
   try {
     checkOptions(options, STORAGE_RULES);
   } catch (error) {
     throw new StorageError('invalid-config', toStorageError(error).message);
   }
-  const { plugins = [], visibility, timeout = Infinity, stallTimeout = DEFAULT_STALL_TIMEOUT } = options;
+  const { plugins = [], timeout = Infinity, stallTimeout = DEFAULT_STALL_TIMEOUT } = options;
+  const { visibility, chunkSize, concurrency } = options;
   const inner = withUrlStrategies(
     withStoredCharset(withResumedReads(checkAdapter(base, 'The adapter'))),
     options,
@@ -34,7 +45,7 @@ export function createRootScope(base: StorageAdapter, options: FileStorageOption
     adapter,
     hasPlugins: plugins.length > 0,
     normalizer: options.pathNormalizer ?? defaultPathNormalizer,
-    defaults: { visibility, timeout, stallTimeout },
+    defaults: { visibility, timeout, stallTimeout, chunkSize, concurrency },
   });
 }
 

@@ -1,4 +1,3 @@
-import type { Visibility } from '../basics/attributes/visibility.ts';
 import { type FileInfo, toFileInfo } from '../basics/entries.ts';
 import { ambiguousPath, CorruptedPathDetected, PathTraversalDetected } from '../basics/errors/path-errors.ts';
 import { quote } from '../basics/errors/quote.ts';
@@ -12,6 +11,7 @@ import type { Capabilities } from '../contract/capabilities.ts';
 import type { StorageAdapter } from '../contract/storage-adapter.ts';
 import type { TimeLimits } from './calls/watchdog.ts';
 import { originOf } from './origins.ts';
+import type { FileStorageOptions } from './storage-options.ts';
 
 const LONGEST_UNTIDY_PATH = 32_768;
 
@@ -22,7 +22,7 @@ interface ScopeParts {
   readonly adapter: StorageAdapter;
   readonly hasPlugins: boolean;
   readonly normalizer: PathNormalizer;
-  readonly defaults: TimeLimits & { readonly visibility: Visibility | undefined };
+  readonly defaults: TimeLimits & Pick<FileStorageOptions, 'visibility' | 'chunkSize' | 'concurrency'>;
 }
 
 /** A file's key or a directory's prefix, with the scope whose adapter holds it. */

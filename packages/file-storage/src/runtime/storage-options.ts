@@ -1,8 +1,17 @@
 import type { Visibility } from '../basics/attributes/visibility.ts';
-import { DURATION, FUNCTION, isObject, isUrl, type Rules, rule, VISIBILITY } from '../basics/option-rules.ts';
+import {
+  DURATION,
+  FUNCTION,
+  isObject,
+  isUrl,
+  POSITIVE_COUNT,
+  type Rules,
+  rule,
+  VISIBILITY,
+} from '../basics/option-rules.ts';
 import type { PathNormalizer } from '../basics/paths/path-normalizers.ts';
 import type { StoragePlugin } from '../contract/storage-adapter.ts';
-import type { PublicUrlStrategy, TemporaryUrlStrategy } from './url-strategies.ts';
+import type { PreparedUploadStrategy, PublicUrlStrategy, TemporaryUrlStrategy } from './url-strategies.ts';
 
 export interface FileStorageOptions {
   /** The first is the outermost: it sees a write first. */
@@ -13,11 +22,17 @@ export interface FileStorageOptions {
   readonly timeout?: number;
   /** The `stallTimeout` of calls that give none. */
   readonly stallTimeout?: number;
+  /** The `chunkSize` of writes and copies that give none. */
+  readonly chunkSize?: number;
+  /** The most parts of one file in flight, for writes and copies that give no `concurrency`. */
+  readonly concurrency?: number;
   readonly pathNormalizer?: PathNormalizer;
   /** Replaces the adapter's public URLs: the base URL of a CDN, or a function. */
   readonly publicUrl?: string | URL | PublicUrlStrategy;
   /** Replaces the adapter's signed download URLs. */
   readonly temporaryUrl?: TemporaryUrlStrategy;
+  /** Replaces the adapter's prepared uploads. */
+  readonly prepareUpload?: PreparedUploadStrategy;
 }
 
 export const STORAGE_RULES: Rules<FileStorageOptions> = {
@@ -25,6 +40,8 @@ export const STORAGE_RULES: Rules<FileStorageOptions> = {
   visibility: VISIBILITY,
   timeout: DURATION,
   stallTimeout: DURATION,
+  chunkSize: POSITIVE_COUNT,
+  concurrency: POSITIVE_COUNT,
   pathNormalizer: rule(
     'an object with a normalizePath method',
     (value) => isObject(value) && FUNCTION.accepts(value.normalizePath),
@@ -34,4 +51,5 @@ export const STORAGE_RULES: Rules<FileStorageOptions> = {
     (value) => FUNCTION.accepts(value) || typeof value === 'string' || isUrl(value),
   ),
   temporaryUrl: FUNCTION,
+  prepareUpload: FUNCTION,
 };

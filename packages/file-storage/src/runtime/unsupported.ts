@@ -14,6 +14,7 @@ const ALTERNATIVES: Reasons = {
   visibility: 'Leave visibility out, and control access in the store itself.',
   publicUrls: 'Give the FileStorage a publicUrl, or send the file with serveFile of @larder/http.',
   temporaryUrls: 'Send the file with serveFile of @larder/http.',
+  responseHeaders: 'Store the header with the file when you write it.',
   uploadUrls: 'Receive the file in your server, and call write.',
   enforcesUploadSize: 'Leave maxSize out, or receive the file in your server and call write.',
   limits: 'Leave the condition out, or store a smaller file.',

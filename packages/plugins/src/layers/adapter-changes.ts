@@ -10,6 +10,7 @@ export function noDirectReads(plugin: string): AdapterChanges {
     capabilities: {
       publicUrls: false,
       temporaryUrls: false,
+      responseHeaders: false,
       reasons: { publicUrls: reason, temporaryUrls: reason },
     },
   };

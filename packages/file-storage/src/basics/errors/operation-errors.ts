@@ -6,6 +6,11 @@ export class UnableToWriteFile extends StorageError {
 
 export class UnableToReadFile extends StorageError {
   protected static override readonly kind: string = 'UnableToReadFile';
+
+  /** Whether `code` is `not-found`. */
+  get wasFileNotFound(): boolean {
+    return this.code === 'not-found';
+  }
 }
 
 export class UnableToDeleteFile extends StorageError {

@@ -122,3 +122,16 @@ test('a prefix is whole segments', () => {
   expect(prefixer.stripDirectoryPath('0/q/a/')).toBe('a');
   expect(() => new PathPrefixer('../x')).toThrow(PathTraversalDetected);
 });
+
+test('a prefixed path is normalised, and cannot leave the prefix', () => {
+  const prefixer = new PathPrefixer('/files');
+  for (const path of ['/a.txt', './a.txt', 'b/../a.txt', '//a.txt'])
+    expect(prefixer.prefixFilePath(path)).toBe('files/a.txt');
+  expect(prefixer.prefixFilePath('marker/')).toBe('files/marker/');
+  expect(prefixer.prefixDirectoryPath('/a//b/')).toBe('files/a/b/');
+  expect(prefixer.prefixDirectoryPath('/')).toBe('files/');
+  for (const path of ['../a', 'a/../../b', '..\\a']) {
+    expect(() => prefixer.prefixFilePath(path)).toThrow(PathTraversalDetected);
+    expect(() => prefixer.prefixDirectoryPath(path)).toThrow(PathTraversalDetected);
+  }
+});

@@ -7,9 +7,13 @@ import type { ActiveCall } from '../../runtime/calls/active-call.ts';
 import { type Operation, perform } from '../../runtime/calls/operation.ts';
 import type { Scope, ScopedKey } from '../../runtime/scope.ts';
 import { withOpenFile } from '../read/open-file.ts';
+import { statOrThrow } from './stat.ts';
 
 export interface ChecksumOptions extends CallOptions {
-  /** Any hash of `node:crypto`. The default is `sha256`. */
+  /**
+   * Any hash of `node:crypto`. The default is `sha256`. With `etag`, the result is the file's etag, which costs no
+   * read but differs from store to store.
+   */
   readonly algo?: string;
   /** The default is `hex`. */
   readonly encoding?: 'hex' | 'base64' | 'base64url' | 'binary';
@@ -24,12 +28,13 @@ const CHECKSUM: Operation = { verb: 'get the checksum of', error: UnableToGetChe
 
 export function checksum(scope: Scope, path: unknown, options: ChecksumOptions): Promise<string> {
   return perform(scope, CHECKSUM, path, options, async (call) => {
-    const digest = await digestOf(
-      { scope, key: scope.fileKey(path) },
-      hashName(options.algo ?? 'sha256'),
-      call,
-    );
-    return digest.toString(options.encoding ?? 'hex');
+    const file = { scope, key: scope.fileKey(path) };
+    const { algo = 'sha256', encoding } = options;
+    if (algo.toLowerCase() !== 'etag')
+      return (await digestOf(file, hashName(algo), call)).toString(encoding ?? 'hex');
+    if (encoding !== undefined)
+      throw invalidArgument('encoding', 'left out for an etag, which is text already', encoding);
+    return (await statOrThrow(file, call)).etag;
   });
 }
 
@@ -46,5 +51,5 @@ export async function digestOf({ scope, key }: ScopedKey, algo: string, call: Ac
 function hashName(algo: string): string {
   const name = algo.toLowerCase().replace(/^sha-/, 'sha');
   if (getHashes().includes(name)) return name;
-  throw invalidArgument('algo', 'a hash that node:crypto has, such as "sha256" or "md5"', algo);
+  throw invalidArgument('algo', '"etag", or a hash that node:crypto has, such as "sha256" or "md5"', algo);
 }

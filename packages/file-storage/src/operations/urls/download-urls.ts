@@ -2,6 +2,7 @@ import { types } from 'node:util';
 import {
   encodeContentDisposition,
   formatContentDisposition,
+  HEADER,
   MIME_TYPE,
   ONE_LINE,
 } from '../../basics/attributes/headers.ts';
@@ -20,6 +21,10 @@ export interface TemporaryUrlOptions extends CallOptions {
   readonly contentDisposition?: string;
   /** Makes browsers save the file under this name, in any script. */
   readonly downloadAs?: string;
+  /** This and the next two need the capability `responseHeaders`. */
+  readonly cacheControl?: string;
+  readonly contentEncoding?: string;
+  readonly contentLanguage?: string;
 }
 
 /** A Date, epoch milliseconds, or an object that may also hold the other options. */
@@ -31,7 +36,11 @@ const rules: Rules<Expiry & TemporaryUrlOptions> = {
   mimeType: MIME_TYPE,
   contentDisposition: ONE_LINE,
   downloadAs: ONE_LINE,
+  cacheControl: HEADER,
+  contentEncoding: HEADER,
+  contentLanguage: HEADER,
 };
+const RESPONSE_HEADERS = ['cacheControl', 'contentEncoding', 'contentLanguage'] as const;
 const PUBLIC_URL: Operation = { verb: 'get a public URL for', error: UnableToGetPublicUrl };
 const TEMPORARY_URL: Operation = { verb: 'get a temporary URL for', error: UnableToGetTemporaryUrl, rules };
 
@@ -54,14 +63,20 @@ export function temporaryUrl(
   const options = (isObject(rest) ? { ...lifetime, ...rest } : rest) as Expiry & TemporaryUrlOptions;
   return perform(scope, TEMPORARY_URL, path, options, async (call) => {
     const key = scope.fileKey(path);
-    const { mimeType } = options;
+    const { mimeType, cacheControl, contentEncoding, contentLanguage } = options;
     const request = {
       expiresAt: resolveExpiry(options),
       mimeType,
       contentDisposition: dispositionOf(options),
+      cacheControl,
+      contentEncoding,
+      contentLanguage,
     };
     if (!scope.capabilities.temporaryUrls || !scope.adapter.temporaryUrl)
       throw unsupported(scope.capabilities, 'temporaryUrls', 'temporary URLs');
+    const header = RESPONSE_HEADERS.find((name) => request[name] !== undefined);
+    if (header && !scope.capabilities.responseHeaders)
+      throw unsupported(scope.capabilities, 'responseHeaders', `${header} in a temporary URL`);
     return scope.adapter.temporaryUrl(key, request, call);
   });
 }

@@ -121,8 +121,8 @@ export function toTargetRequest(
     directoryVisibility: options.directoryVisibility,
     ifNotExists: options.ifNotExists,
     ifMatch: bareEtag(options.ifMatch),
-    chunkSize: options.chunkSize,
-    concurrency: options.concurrency,
+    chunkSize: options.chunkSize ?? scope.defaults.chunkSize,
+    concurrency: options.concurrency ?? scope.defaults.concurrency,
   };
 }
 
