@@ -6,6 +6,8 @@ export interface Overrides {
   readonly mimeType?: string;
   readonly contentDisposition?: string;
   readonly cacheControl?: string;
+  readonly contentEncoding?: string;
+  readonly contentLanguage?: string;
 }
 
 /**
@@ -28,13 +30,18 @@ export function cacheHeaders(
 }
 
 export function contentHeaders(file: FileInfo, overrides: Overrides): Record<string, string> {
-  const { mimeType = file.mimeType, contentDisposition = file.contentDisposition } = overrides;
+  const {
+    mimeType = file.mimeType,
+    contentDisposition = file.contentDisposition,
+    contentEncoding = file.contentEncoding,
+    contentLanguage = file.contentLanguage,
+  } = overrides;
   return {
     'content-type': mimeType,
     'x-content-type-options': 'nosniff',
     ...(!INERT.test(mimeType) && { 'content-security-policy': 'sandbox' }),
     ...(contentDisposition && { 'content-disposition': contentDisposition }),
-    ...(file.contentEncoding && { 'content-encoding': file.contentEncoding }),
-    ...(file.contentLanguage && { 'content-language': file.contentLanguage }),
+    ...(contentEncoding && { 'content-encoding': contentEncoding }),
+    ...(contentLanguage && { 'content-language': contentLanguage }),
   };
 }

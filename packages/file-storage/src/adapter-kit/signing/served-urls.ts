@@ -47,6 +47,7 @@ export class ServedUrls {
     this.capabilities = {
       publicUrls: this.#publicBase !== undefined,
       temporaryUrls: signs,
+      responseHeaders: signs,
       uploadUrls: signs,
       enforcesUploadType: signs,
       enforcesUploadSize: signs,

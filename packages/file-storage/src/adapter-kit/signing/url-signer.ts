@@ -22,8 +22,15 @@ export class UrlSigner {
     this.#keyring = keyring;
   }
 
-  signDownload(path: string, { expiresAt, mimeType, contentDisposition }: DownloadUrlRequest): string {
-    return this.#sign('GET', path, { expires: expiresAt, type: mimeType, disposition: contentDisposition });
+  signDownload(path: string, request: DownloadUrlRequest): string {
+    return this.#sign('GET', path, {
+      expires: request.expiresAt,
+      type: request.mimeType,
+      disposition: request.contentDisposition,
+      cache: request.cacheControl,
+      encoding: request.contentEncoding,
+      language: request.contentLanguage,
+    });
   }
 
   signUpload(path: string, { expiresAt, mimeType, maxSize, visibility }: UploadUrlRequest): string {
@@ -66,10 +73,20 @@ export class UrlSigner {
 }
 
 function grantOf(method: Method, path: string, terms: Partial<Record<string, string>>): UrlGrant {
-  const { expires, type, disposition, maxSize, visibility } = terms;
+  const { expires, type, disposition, cache, encoding, language, maxSize, visibility } = terms;
   const expiresAt = Number(expires);
-  if (method === 'GET')
-    return { kind: 'download', path, expiresAt, mimeType: type, contentDisposition: disposition };
+  if (method === 'GET') {
+    return {
+      kind: 'download',
+      path,
+      expiresAt,
+      mimeType: type,
+      contentDisposition: disposition,
+      cacheControl: cache,
+      contentEncoding: encoding,
+      contentLanguage: language,
+    };
+  }
   return {
     kind: 'upload',
     path,
