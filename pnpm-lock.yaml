@@ -97,7 +97,7 @@ importers:
         version: 3.35.0(@types/node@20.19.43)
       files-sdk:
         specifier: 2.6.0
-        version: 2.6.0(@aws-sdk/client-s3@3.1194.0)(@aws-sdk/lib-storage@3.1193.0)(@aws-sdk/s3-presigned-post@3.1184.0)(@aws-sdk/s3-request-presigner@3.1184.0)(@azure/core-auth@1.11.0)(@azure/storage-blob@12.32.0)(@google-cloud/storage@7.22.0)(@opentelemetry/api@1.10.0)(fastify@5.12.10)(hono@4.13.27)(vue@3.5.48(typescript@7.1.2))(zod@4.6.7)
+        version: 2.6.0(@aws-sdk/client-s3@3.1194.0)(@aws-sdk/lib-storage@3.1193.0)(@aws-sdk/s3-presigned-post@3.1184.0)(@aws-sdk/s3-request-presigner@3.1184.0)(@azure/core-auth@1.11.0)(@azure/storage-blob@12.32.0)(@google-cloud/storage@7.22.0)(@opentelemetry/api@1.9.1)(fastify@5.12.10)(hono@4.13.27)(vue@3.5.48(typescript@7.1.2))(zod@4.6.7)
       flydrive:
         specifier: 1.3.0
         version: 1.3.0(@aws-sdk/client-s3@3.1194.0)(@aws-sdk/s3-request-presigner@3.1184.0)(@google-cloud/storage@7.22.0)
@@ -317,6 +317,9 @@ importers:
       hono:
         specifier: ^4.10.0
         version: 4.13.27
+      multer:
+        specifier: ^2.5.0
+        version: 2.5.0
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
@@ -467,6 +470,10 @@ importers:
         version: 0.21.10(@arethetypeswrong/core@0.18.5)(publint@0.3.25)(typescript@5.9.3)
 
   packages/http:
+    dependencies:
+      busboy:
+        specifier: ^1.6.0
+        version: 1.6.0
     devDependencies:
       '@larder/file-storage':
         specifier: workspace:*
@@ -474,6 +481,9 @@ importers:
       '@larder/in-memory':
         specifier: workspace:*
         version: link:../in-memory
+      '@types/busboy':
+        specifier: ^1.5.4
+        version: 1.5.5
       tsdown:
         specifier: ~0.21.10
         version: 0.21.10(@arethetypeswrong/core@0.18.5)(publint@0.3.25)(typescript@5.9.3)
@@ -2197,6 +2207,9 @@ packages:
   '@tybys/wasm-util@0.10.5':
     resolution: {integrity: sha512-dOGOPxlaNV+G046mZzN+9C0dAcQZeSKcXiVaM0TYy/LM4ttTmgSBDxYfovcYI8Em3+eAbiAYpvWLOv8+ZVRJKA==}
 
+  '@types/busboy@1.5.5':
+    resolution: {integrity: sha512-IwqrfVFxWa23c4WeE7uZswssCqGfvnl5Q7b1pdshbT3HaQDa3UIbJx5BAxtcj9nZYX9tVDArM9TUv9SpvORbpQ==}
+
   '@types/caseless@0.12.5':
     resolution: {integrity: sha512-hWtVTC2q7hc7xZ/RLbxapMvDMgUnDvKvMOpKal4DrMyfGBUfB1oKaZlIRr6mJL+If3bAP6sV/QneGzF6tJjZDg==}
 
@@ -2712,6 +2725,9 @@ packages:
   apache-md5@1.1.8:
     resolution: {integrity: sha512-FCAJojipPn0bXjuEpjOOOMN8FZDkxfWWp4JGN9mifU2IhxvKyXZYqpzPHdnTSUpmPDy+tsslB6Z1g+Vg6nVbYA==}
     engines: {node: '>=8'}
+
+  append-field@1.0.0:
+    resolution: {integrity: sha512-klpgFSWLW1ZEs8svjfb7g4qWY0YS5imI82dTg+QahUvJ8YqAY0P10Uk8tTyh9ZGuYEZEMaeJYCF5BFuX552hsw==}
 
   applicationinsights@2.9.8:
     resolution: {integrity: sha512-eB/EtAXJ6mDLLvHrtZj/7h31qUfnC2Npr2pHGqds5+1OP7BFLsn5us+HCkwTj7Q+1sHXujLphE5Cyvq5grtV6g==}
@@ -4685,6 +4701,10 @@ packages:
 
   ms@2.1.3:
     resolution: {integrity: sha512-6FlzubTLZG3J2a/NVCAleEhjzq5oxgHyaCU9yYXvcLsvoVaHJq/s5xXI6/XXP6tz7R9xAOtHnSO/tXtF3WRTlA==}
+
+  multer@2.5.0:
+    resolution: {integrity: sha512-BsqOzYGVq49JcW2IzoSAxeKYRevb+dGGPPWleOR8Lrlk4igwxu1/9pwSXlByhCb7MVZDrNJFC0IBP5/O5nLYRw==}
+    engines: {node: '>= 10.16.0'}
 
   multistream@2.1.1:
     resolution: {integrity: sha512-xasv76hl6nr1dEy3lPvy7Ej7K/Lx3O/FCvwge8PeVJpciPPoNCbaANcNiBug3IpdvTveZUcAV0DJzdnUDMesNQ==}
@@ -7951,6 +7971,10 @@ snapshots:
       tslib: 2.9.1
     optional: true
 
+  '@types/busboy@1.5.5':
+    dependencies:
+      '@types/node': 20.19.43
+
   '@types/caseless@0.12.5': {}
 
   '@types/chai@5.2.3':
@@ -8528,6 +8552,8 @@ snapshots:
   anynum@1.0.1: {}
 
   apache-md5@1.1.8: {}
+
+  append-field@1.0.0: {}
 
   applicationinsights@2.9.8:
     dependencies:
@@ -9727,7 +9753,7 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
-  files-sdk@2.6.0(@aws-sdk/client-s3@3.1194.0)(@aws-sdk/lib-storage@3.1193.0)(@aws-sdk/s3-presigned-post@3.1184.0)(@aws-sdk/s3-request-presigner@3.1184.0)(@azure/core-auth@1.11.0)(@azure/storage-blob@12.32.0)(@google-cloud/storage@7.22.0)(@opentelemetry/api@1.10.0)(fastify@5.12.10)(hono@4.13.27)(vue@3.5.48(typescript@7.1.2))(zod@4.6.7):
+  files-sdk@2.6.0(@aws-sdk/client-s3@3.1194.0)(@aws-sdk/lib-storage@3.1193.0)(@aws-sdk/s3-presigned-post@3.1184.0)(@aws-sdk/s3-request-presigner@3.1184.0)(@azure/core-auth@1.11.0)(@azure/storage-blob@12.32.0)(@google-cloud/storage@7.22.0)(@opentelemetry/api@1.9.1)(fastify@5.12.10)(hono@4.13.27)(vue@3.5.48(typescript@7.1.2))(zod@4.6.7):
     dependencies:
       aws4fetch: 1.0.20
       commander: 15.1.0
@@ -9745,7 +9771,7 @@ snapshots:
       '@azure/storage-blob': 12.32.0
       '@google-cloud/storage': 7.22.0
       '@modelcontextprotocol/sdk': 1.32.3(zod@4.6.7)
-      '@opentelemetry/api': 1.10.0
+      '@opentelemetry/api': 1.9.1
       fastify: 5.12.10
       hono: 4.13.27
       vue: 3.5.48(typescript@7.1.2)
@@ -10730,6 +10756,12 @@ snapshots:
   ms@2.0.0: {}
 
   ms@2.1.3: {}
+
+  multer@2.5.0:
+    dependencies:
+      append-field: 1.0.0
+      busboy: 1.6.0
+      type-is: 1.6.18
 
   multistream@2.1.1:
     dependencies:

@@ -25,6 +25,7 @@ export default defineConfig({
           Visibility: '/visibility',
           Errors: '/errors',
           'URLs and browser uploads': '/urls',
+          'Form uploads': '/forms',
           'Serving over HTTP': '/http',
           Plugins: '/plugins',
           Testing: '/testing',

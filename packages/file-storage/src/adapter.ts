@@ -38,6 +38,7 @@ export { type AdapterChanges, wrapAdapter } from './adapter-kit/wrap-adapter.ts'
 export { lacksCharset, withCharset } from './basics/attributes/charset.ts';
 export { formatContentDisposition, HEADER_NAMES } from './basics/attributes/headers.ts';
 export {
+  isInformativeMimeType,
   mimeTypeOfPath,
   SNIFF_LENGTH,
   sniffMimeTypes,

@@ -1,8 +1,6 @@
 import { once } from 'node:events';
 import type { IncomingMessage, ServerResponse } from 'node:http';
-
-/** For how long a client that has been answered may go on sending. */
-const LINGER_TIME = 30_000;
+import { discardRest, LINGER_TIME } from './discard-rest.ts';
 
 /** Middleware may have set these already, and its values still hold. */
 const CUMULATIVE = new Set(['set-cookie', 'vary', 'content-security-policy']);
@@ -57,13 +55,4 @@ async function linger(incoming: IncomingMessage, outgoing: ServerResponse): Prom
   await Promise.race([once(incoming, 'end', over), once(socket, 'close', over)]).catch(() => {});
   over.abort();
   clearTimeout(timer);
-}
-
-/** `resume` does nothing while the body's reader is still attached. */
-function discardRest(incoming: IncomingMessage): void {
-  const discard = () => {
-    while (incoming.read() !== null);
-  };
-  incoming.on('readable', discard);
-  discard();
 }

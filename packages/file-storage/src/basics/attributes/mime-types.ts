@@ -18,7 +18,7 @@ const SAYS_NOTHING =
   /^(?:(?:application|binary)\/octet-stream|application\/(?:unknown|x-download|force-download))\b/i;
 
 /** Whether the type that a client gave a file says more than its extension does. Windows calls every CSV an Excel file. */
-export function isInformative(claimed: string, name: string): boolean {
+export function isInformativeMimeType(claimed: string, name: string): boolean {
   if (claimed === 'application/vnd.ms-excel') return mimeTypeOfPath(name) !== 'text/csv';
   return !SAYS_NOTHING.test(claimed);
 }

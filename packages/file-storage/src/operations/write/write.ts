@@ -1,7 +1,7 @@
 import { MIME_TYPE } from '../../basics/attributes/headers.ts';
 import {
   charsetOf,
-  isInformative,
+  isInformativeMimeType,
   mimeTypeOfPath,
   SNIFF_LENGTH,
   sniffMimeTypes,
@@ -97,7 +97,7 @@ export async function writeSource(
 }
 
 function claimedType({ type }: Blob, fileName: string): string | undefined {
-  return MIME_TYPE.accepts(type) && isInformative(type, fileName) ? type : undefined;
+  return MIME_TYPE.accepts(type) && isInformativeMimeType(type, fileName) ? type : undefined;
 }
 
 /** Text is stored as UTF-8, and would be misread under the label of another charset. */
