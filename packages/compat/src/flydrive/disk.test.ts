@@ -1,9 +1,10 @@
 import { createReadStream } from 'node:fs';
 import { FileStorage, StorageError, verbatimPathNormalizer } from '@larder/file-storage';
+import { wrapAdapter } from '@larder/file-storage/adapter';
 import { InMemoryStorageAdapter } from '@larder/in-memory';
 import { FaultInjector } from '@larder/testing';
 import { expect, test } from 'vitest';
-import { Disk, errors } from '../flydrive.ts';
+import { Disk, DriveFile, errors } from '../flydrive.ts';
 
 const memory = () => new Disk(new InMemoryStorageAdapter());
 
@@ -21,6 +22,7 @@ test.each([
   ['E_CANNOT_SET_VISIBILITY', 'setVisibility', 'public'],
   ['E_CANNOT_GENERATE_URL', 'getUrl'],
   ['E_CANNOT_GENERATE_URL', 'getSignedUrl'],
+  ['E_CANNOT_GENERATE_URL', 'getSignedUploadUrl'],
 ])('%s comes from %s, with the Larder error as its cause', async (code, method, ...rest) => {
   const faults = new FaultInjector();
   faults.fail({ code: 'permission-denied' });
@@ -38,6 +40,7 @@ test.each([
   ['', 'E_INVALID_KEY'],
   [' ./ ', 'E_INVALID_KEY'],
   [undefined, 'E_INVALID_KEY'],
+  ['kept/...', 'E_UNALLOWED_CHARACTERS'],
 ])('the key %j is invalid, also for deleteAll', async (key, code) => {
   const disk = memory();
   await disk.put('kept', '');
@@ -93,4 +96,39 @@ test("Larder's options are honoured, and a provider's refused", async () => {
   });
   await expect(disk.put('a', 'y', { StorageClass: 'GLACIER' })).rejects.toThrow('no option "StorageClass"');
   expect(() => new Disk(disk.driver, { pathNormalizer: verbatimPathNormalizer })).toThrow('key rules');
+});
+
+test.each(['users/.../', 'users\\....\\', '.../users', 'users/.../1'])('deleteAll(%j) is traversal', async (prefix) => {
+  const disk = memory();
+  await disk.put('users/1/a', '');
+  await expect(disk.deleteAll(prefix)).rejects.toThrow(errors.E_PATH_TRAVERSAL_DETECTED);
+  expect(await disk.exists('users/1/a')).toBe(true);
+});
+
+test('an etag has quotes, and still serves as a condition', async () => {
+  const disk = memory();
+  await disk.put('a', 'one');
+  const { etag } = await disk.getMetaData('a');
+  expect(etag).toMatch(/^"[^"]+"$/);
+  await disk.put('a', 'two', { ifMatch: etag });
+  await expect(disk.put('a', 'three', { ifMatch: etag })).rejects.toThrow(errors.E_CANNOT_WRITE_FILE);
+});
+
+test('a DriveFile and an error can be made as in Flydrive', async () => {
+  const disk = memory();
+  await disk.put('d/a', 'x');
+  const file = new DriveFile('/d//a', disk.driver);
+  expect([file.key, await file.getArrayBuffer()]).toEqual(['d/a', Uint8Array.of(120)]);
+  expect(new errors.E_CANNOT_COPY_FILE(['a', 'b']).message).toContain('"a" and "b"');
+});
+
+test.each([
+  [{ method: 'PUT', headers: { 'Content-Type': 'a/b', 'x-amz-acl': 'public-read' } }, 'the headers x-amz-acl,'],
+  [{ method: 'POST', headers: {}, fields: {} }, 'a form'],
+])('an upload that its URL alone cannot make is refused (%#)', async (upload, message) => {
+  const driver = wrapAdapter(new InMemoryStorageAdapter(), {
+    capabilities: { uploadUrls: true },
+    prepareUpload: async () => ({ url: 'https://example.com/a', ...upload }),
+  });
+  await expect(new Disk(driver).getSignedUploadUrl('a')).rejects.toThrow(message);
 });

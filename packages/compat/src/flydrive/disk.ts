@@ -1,12 +1,7 @@
 import type { Readable } from 'node:stream';
-import {
-  FileStorage,
-  type FileStorageOptions,
-  type StorageAdapter,
-  StorageError,
-  verbatimPathNormalizer,
-} from '@larder/file-storage';
+import type { FileStorage, StorageAdapter } from '@larder/file-storage';
 import { releaseContents } from '../release-contents.ts';
+import { Backend, type DiskOptions } from './backend.ts';
 import { failingAs } from './drive-error.ts';
 import { DriveFile } from './drive-file.ts';
 import {
@@ -25,35 +20,29 @@ import {
   type ObjectVisibility,
   type SignedURLOptions,
   toWriteOptions,
+  type UploadSignedURLOptions,
   type WriteOptions,
 } from './options.ts';
-
-export type DiskOptions = Omit<FileStorageOptions, 'pathNormalizer'>;
 
 /** Flydrive's `Disk` on a Larder adapter. Every call fails with one of `errors`. */
 export class Disk {
   readonly driver: StorageAdapter;
+  readonly #backend: Backend;
   readonly #storage: FileStorage;
 
-  constructor(driver: StorageAdapter, options: DiskOptions = {}) {
-    if ((options as FileStorageOptions)?.pathNormalizer) {
-      throw new StorageError(
-        'invalid-config',
-        "A Disk keeps Flydrive's key rules. For others, use a FileStorage.",
-      );
-    }
+  constructor(driver: StorageAdapter, options?: DiskOptions) {
     this.driver = driver;
-    // The user's keys are normalised here, and those of a listing must stay as they are.
-    this.#storage = new FileStorage(driver, { ...options, pathNormalizer: verbatimPathNormalizer });
+    this.#backend = new Backend(driver, options);
+    this.#storage = this.#backend.storage;
   }
 
   file(key: string): DriveFile {
-    return new DriveFile(normalizeKey(key), this.#storage);
+    return new DriveFile(normalizeKey(key), this.#backend);
   }
 
   fromSnapshot({ key, contentType, contentLength, etag, lastModified }: FileSnapshot): DriveFile {
     const metaData = { contentType, contentLength, etag, lastModified: new Date(lastModified) };
-    return new DriveFile(normalizeKey(key), this.#storage, metaData);
+    return new DriveFile(normalizeKey(key), this.#backend, metaData);
   }
 
   async exists(key: string): Promise<boolean> {
@@ -72,6 +61,11 @@ export class Disk {
     return this.file(key).getBytes();
   }
 
+  /** @deprecated Use `getBytes`, which gives the same. */
+  async getArrayBuffer(key: string): Promise<Uint8Array> {
+    return this.getBytes(key);
+  }
+
   async getMetaData(key: string): Promise<ObjectMetaData> {
     return this.file(key).getMetaData();
   }
@@ -86,6 +80,10 @@ export class Disk {
 
   async getSignedUrl(key: string, options?: SignedURLOptions): Promise<string> {
     return this.file(key).getSignedUrl(options);
+  }
+
+  async getSignedUploadUrl(key: string, options?: UploadSignedURLOptions): Promise<string> {
+    return this.file(key).getSignedUploadUrl(options);
   }
 
   async setVisibility(key: string, visibility: ObjectVisibility): Promise<void> {
@@ -149,7 +147,7 @@ export class Disk {
     options: ListAllOptions & { recursive: true },
   ): Promise<ListAllResult<DriveFile>>;
   listAll(prefix?: string, options?: ListAllOptions): Promise<ListAllResult>;
-  listAll(prefix = '/', options?: ListAllOptions): Promise<ListAllResult> {
-    return listAll(this.#storage, prefix, options ?? {});
+  listAll(prefix?: string, options?: ListAllOptions): Promise<ListAllResult> {
+    return listAll(this.#backend, prefix, options ?? {});
   }
 }

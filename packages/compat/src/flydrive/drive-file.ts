@@ -1,5 +1,6 @@
 import type { Readable } from 'node:stream';
-import type { FileStorage } from '@larder/file-storage';
+import type { FileStorage, StorageAdapter } from '@larder/file-storage';
+import { Backend } from './backend.ts';
 import { failingAs } from './drive-error.ts';
 import {
   E_CANNOT_CHECK_FILE_EXISTENCE,
@@ -7,13 +8,13 @@ import {
   E_CANNOT_GET_METADATA,
   E_CANNOT_READ_FILE,
 } from './errors.ts';
-import { lastSegment } from './keys.ts';
+import { lastSegment, normalizeKey } from './keys.ts';
 import {
   type FileSnapshot,
   type ObjectMetaData,
   type ObjectVisibility,
   type SignedURLOptions,
-  toUrlLifetime,
+  type UploadSignedURLOptions,
 } from './options.ts';
 
 /** Points at a key. It holds no contents, and the file need not exist. */
@@ -22,15 +23,22 @@ export class DriveFile {
   readonly isDirectory = false as const;
   readonly key: string;
   readonly name: string;
-  readonly #storage: FileStorage;
+  readonly #backend: Backend;
   readonly #metaData: ObjectMetaData | undefined;
 
-  /** @internal `Disk` makes files. The key is taken as it is, so a listed `.env` is never read as `env`. */
-  constructor(key: string, storage: FileStorage, metaData?: ObjectMetaData) {
-    this.key = key;
-    this.name = lastSegment(key);
-    this.#storage = storage;
+  /** `disk.file(key)` makes one that also has the disk's options. */
+  constructor(key: string, driver: StorageAdapter, metaData?: ObjectMetaData);
+  /** @internal With a disk's backend the key is taken as it is, so a listed `.env` is never read as `env`. */
+  constructor(key: string, backend: Backend, metaData?: ObjectMetaData);
+  constructor(key: string, driver: StorageAdapter | Backend, metaData?: ObjectMetaData) {
+    this.key = driver instanceof Backend ? key : normalizeKey(key);
+    this.name = lastSegment(this.key);
+    this.#backend = driver instanceof Backend ? driver : new Backend(driver);
     this.#metaData = metaData;
+  }
+
+  get #storage(): FileStorage {
+    return this.#backend.storage;
   }
 
   exists(): Promise<boolean> {
@@ -50,14 +58,19 @@ export class DriveFile {
     return failingAs(E_CANNOT_READ_FILE, this.#storage.readToUint8Array(this.key));
   }
 
-  /** A file from a snapshot answers from that. */
+  /** @deprecated Use `getBytes`, which gives the same. */
+  getArrayBuffer(): Promise<Uint8Array> {
+    return this.getBytes();
+  }
+
+  /** A file that was made from a snapshot gives the snapshot's values, with no request. */
   async getMetaData(): Promise<ObjectMetaData> {
     if (this.#metaData) return this.#metaData;
     const { mimeType, size, etag, lastModifiedMs } = await failingAs(
       E_CANNOT_GET_METADATA,
       this.#storage.statFile(this.key),
     );
-    return { contentType: mimeType, contentLength: size, etag, lastModified: new Date(lastModifiedMs) };
+    return { contentType: mimeType, contentLength: size, etag: `"${etag}"`, lastModified: new Date(lastModifiedMs) };
   }
 
   getVisibility(): Promise<ObjectVisibility> {
@@ -65,11 +78,16 @@ export class DriveFile {
   }
 
   getUrl(): Promise<string> {
-    return failingAs(E_CANNOT_GENERATE_URL, this.#storage.publicUrl(this.key));
+    return failingAs(E_CANNOT_GENERATE_URL, this.#backend.url(this.key));
   }
 
   getSignedUrl(options?: SignedURLOptions): Promise<string> {
-    return failingAs(E_CANNOT_GENERATE_URL, this.#storage.temporaryUrl(this.key, toUrlLifetime(options)));
+    return failingAs(E_CANNOT_GENERATE_URL, this.#backend.signedUrl(this.key, options ?? {}));
+  }
+
+  /** A URL that takes the file in one `PUT`. */
+  getSignedUploadUrl(options?: UploadSignedURLOptions): Promise<string> {
+    return failingAs(E_CANNOT_GENERATE_URL, this.#backend.signedUploadUrl(this.key, options ?? {}));
   }
 
   async toSnapshot(): Promise<FileSnapshot> {

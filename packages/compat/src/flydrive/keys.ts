@@ -1,15 +1,31 @@
 import { CorruptedPathDetected, PathTraversalDetected, strictPathNormalizer } from '@larder/file-storage';
-import { wrapped } from './drive-error.ts';
+import { toDriveError } from './drive-error.ts';
 import { E_INVALID_KEY, E_PATH_TRAVERSAL_DETECTED, E_UNALLOWED_CHARACTERS } from './errors.ts';
 
-/** Never empty, so that no odd key names the root. */
+/** Flydrive reads a directory whose name is three dots or more as `..`. */
+const DOTS_DIRECTORY = /(?:^|[/\\])\.{3,}[/\\]/;
+
+/** The key rules of a `Disk`, for code that wants to check a key or know its stored form beforehand. */
+export class KeyNormalizer {
+  /** Matches a key that has only allowed characters. Assigning another pattern throws, since it would have no effect. */
+  static get allowedCharacterSet(): RegExp {
+    return /^[\w!./\s-]*$/;
+  }
+
+  normalize(key: string): string {
+    return normalizeKey(key);
+  }
+}
+
+/** The result is never empty, so no key can stand for the whole disk. */
 export function normalizeKey(key: string): string {
   if (typeof key !== 'string') throw invalidKey(String(key), 'is not a string');
   let normalized: string;
   try {
+    if (DOTS_DIRECTORY.test(key.trim())) throw new PathTraversalDetected(key);
     normalized = strictPathNormalizer.normalizePath(key);
   } catch (error) {
-    throw wrapped(
+    throw toDriveError(
       error instanceof PathTraversalDetected ? E_PATH_TRAVERSAL_DETECTED : E_UNALLOWED_CHARACTERS,
       error,
     );
@@ -23,5 +39,5 @@ export function lastSegment(key: string): string {
 }
 
 function invalidKey(key: string, fault: string): Error {
-  return wrapped(E_INVALID_KEY, new CorruptedPathDetected(key, fault));
+  return toDriveError(E_INVALID_KEY, new CorruptedPathDetected(key, fault));
 }

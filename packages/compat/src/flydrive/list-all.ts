@@ -1,4 +1,5 @@
-import type { CallOptions, FileStorage } from '@larder/file-storage';
+import type { CallOptions } from '@larder/file-storage';
+import type { Backend } from './backend.ts';
 import { DriveDirectory } from './drive-directory.ts';
 import { failingAs } from './drive-error.ts';
 import { DriveFile } from './drive-file.ts';
@@ -20,12 +21,13 @@ export interface ListAllResult<Item = DriveFile | DriveDirectory> {
 }
 
 export async function listAll(
-  storage: FileStorage,
-  prefix: string,
+  backend: Backend,
+  prefix: string | undefined,
   options: ListAllOptions,
 ): Promise<ListAllResult> {
+  const { storage } = backend;
   const { recursive, maxResults, paginationToken, ...rest } = options;
-  const directory = prefix === '' || prefix === '/' ? '' : normalizeKey(prefix);
+  const directory = !prefix || prefix === '/' ? '' : normalizeKey(prefix);
   // Flydrive has no pages on a disk, so code written for one never asks for a second.
   const limit = maxResults ?? (storage.capabilities.remote ? undefined : Number.MAX_SAFE_INTEGER);
   const request = {
@@ -38,7 +40,7 @@ export async function listAll(
   const { entries, cursor } = await failingAs(E_CANNOT_LIST_DIRECTORY, storage.listPage(directory, request));
   return {
     objects: entries.map(({ isFile, path }) =>
-      isFile ? new DriveFile(path, storage) : new DriveDirectory(path),
+      isFile ? new DriveFile(path, backend) : new DriveDirectory(path),
     ),
     paginationToken: cursor,
   };

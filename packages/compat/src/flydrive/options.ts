@@ -1,7 +1,6 @@
 import type {
   CallOptions,
   WriteOptions as LarderWriteOptions,
-  UrlLifetime,
   Visibility,
 } from '@larder/file-storage';
 
@@ -21,9 +20,19 @@ export interface SignedURLOptions extends CallOptions {
   readonly contentDisposition?: string;
 }
 
+export interface UploadSignedURLOptions extends CallOptions {
+  /** Seconds, or text such as `'30 mins'`, the default. At most seven days. */
+  readonly expiresIn?: string | number;
+  /** The `Content-Type` that the upload must send. The default is that of the key's extension. */
+  readonly contentType?: string;
+  /** The most bytes that the upload may have. It is refused where a URL alone cannot enforce it, as on S3. */
+  readonly contentSize?: number;
+}
+
 export interface ObjectMetaData {
   readonly contentType?: string;
   readonly contentLength: number;
+  /** In double quotes, as an `ETag` header has it. */
   readonly etag: string;
   readonly lastModified: Date;
 }
@@ -35,13 +44,8 @@ export interface FileSnapshot extends Omit<ObjectMetaData, 'lastModified'> {
   readonly lastModified: string;
 }
 
-/** Other names go through, so that the storage honours or refuses them. */
+/** Renames Flydrive's options. Any other is passed on, so that the storage honours or refuses it. */
 export function toWriteOptions(options: WriteOptions | undefined): LarderWriteOptions {
   const { contentType, contentLength, ...rest } = options ?? {};
-  return { mimeType: contentType, size: contentLength, ...rest };
-}
-
-export function toUrlLifetime(options: SignedURLOptions | undefined): UrlLifetime {
-  const { contentType, ...rest } = options ?? {};
-  return { mimeType: contentType, ...rest };
+  return { mimeType: contentType || undefined, size: contentLength, ...rest };
 }

@@ -87,6 +87,13 @@ test.each([
   expect(strictPathNormalizer.normalizePath(path)).toBe(key);
 });
 
+test.each(['users/.../', 'users/...', 'users/ /', 'users/. .', '.../users'])(
+  'the strict rules refuse %j, which is not the directory users',
+  (path) => {
+    expect(() => strictPathNormalizer.normalizePath(path)).toThrow(CorruptedPathDetected);
+  },
+);
+
 test('refusals say what is wrong', () => {
   const normalize = (path) => () => defaultPathNormalizer.normalizePath(path);
   expect(normalize('a/../../b')).toThrow(PathTraversalDetected);

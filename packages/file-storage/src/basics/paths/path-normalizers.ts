@@ -34,7 +34,12 @@ export const strictPathNormalizer: PathNormalizer = {
     refuseDotDot(spaced);
     const resolved = resolveSegments(spaced);
     const last = Array.from(resolved).findLastIndex((character) => !'./ '.includes(character));
-    return withinLength(resolved.slice(0, last + 1).replace(/^[./ ]+/, ''));
+    const key = resolved.slice(0, last + 1).replace(/^[./ ]+/, '');
+    // Trimming a whole segment away would turn `users/...` into `users`, and a delete would take all of that.
+    if (key !== '' && key.split('/').length < resolved.split('/').length) {
+      throw new CorruptedPathDetected(path, 'starts or ends with a segment of nothing but dots and spaces');
+    }
+    return withinLength(key);
   },
 };
 
