@@ -63,3 +63,4 @@ export { isPluginMark } from './contract/plugin-marks.ts';
 export type * from './contract/requests.ts';
 export type { CopyRequest, KeyInAdapter, StorageAdapter, StoragePlugin } from './contract/storage-adapter.ts';
 export { createPathFilter, type PathFilter } from './operations/sync/path-filter.ts';
+export { releaseContents } from './operations/write/source.ts';

@@ -1,6 +1,6 @@
 import type { Readable } from 'node:stream';
 import type { FileStorage, StorageAdapter } from '@larder/file-storage';
-import { releaseContents } from '../release-contents.ts';
+import { releaseContents } from '@larder/file-storage/adapter';
 import { Backend, type DiskOptions } from './backend.ts';
 import { failingAs } from './drive-error.ts';
 import { DriveFile } from './drive-file.ts';

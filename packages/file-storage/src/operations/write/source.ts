@@ -98,6 +98,14 @@ export class Source {
   }
 }
 
+/**
+ * Frees the contents of a write that was refused before it reached a storage, as a storage would have. A stream is
+ * ended, but a server can still answer the request or the form that it came from.
+ */
+export function releaseContents(contents: unknown): void {
+  void new Source(contents).release();
+}
+
 function sourceFailure(cause: unknown): never {
   const { code, retryable } = toStorageError(cause);
   throw new StorageError(code, `The source of its contents failed (${describeCause(cause)}).`, {
