@@ -128,7 +128,7 @@ export function flydriveCalls(open) {
     expect(await disk.getMetaData('users/1/avatar.png')).toEqual({
       contentType: 'image/png',
       contentLength: 5,
-      etag: expect.stringMatching(/./),
+      etag: expect.stringMatching(/^".+"$/),
       lastModified: expect.any(Date),
     });
   });
@@ -167,6 +167,18 @@ export function flydriveCalls(open) {
     expect([await response.text(), ...headers]).toEqual(['hello', 'image/png', 'attachment']);
     expect(await disk.getSignedUrl('none.txt')).toContain('/none.txt?');
     expect(await disk.getUrl('none.txt')).toMatch(/\/none\.txt$/);
+  });
+
+  test('getSignedUploadUrl takes a file in one PUT', async () => {
+    const disk = await diskWith(open);
+    const url = await disk.getSignedUploadUrl('a b', { contentType: 'image/png', expiresIn: '5 mins' });
+    const response = await fetch(url, {
+      method: 'PUT',
+      body: 'hello',
+      headers: { 'Content-Type': 'image/png' },
+    });
+    expect([response.ok, await disk.get('a b')]).toEqual([true, 'hello']);
+    expect(await disk.getMetaData('a b')).toMatchObject({ contentType: 'image/png' });
   });
 
   test('keys are normalised before they reach the store', async () => {

@@ -44,7 +44,9 @@ export class Backend {
     const { urlBuilder = {}, pathNormalizer, ...rest }: DiskOptions & FileStorageOptions = options ?? {};
     if (pathNormalizer) throw badSetting("A Disk keeps Flydrive's key rules. For others, use a FileStorage.");
     if (driver && 'putStream' in driver) {
-      throw badSetting('A Disk takes a Larder adapter, such as LocalStorageAdapter, in place of a Flydrive driver.');
+      throw badSetting(
+        'A Disk takes a Larder adapter, such as LocalStorageAdapter, in place of a Flydrive driver.',
+      );
     }
     checkSettings(urlBuilder, BUILDER_RULES, { within: 'urlBuilder' });
     // The disk normalises the user's keys itself, because those of a listing must reach the store unchanged.
@@ -68,11 +70,20 @@ export class Backend {
   /** Flydrive gives a URL and nothing else, so an upload that needs form fields or more headers is refused. */
   async signedUploadUrl(key: string, options: UploadSignedURLOptions): Promise<string> {
     if (this.#builder.generateSignedUploadURL) {
-      return this.#builder.generateSignedUploadURL(key, this.#filePath(key), { ...DEFAULT_EXPIRY, ...options });
+      return this.#builder.generateSignedUploadURL(key, this.#filePath(key), {
+        ...DEFAULT_EXPIRY,
+        ...options,
+      });
     }
     const { contentType, contentSize, ...rest } = options;
-    const upload = await this.storage.prepareUpload(key, { mimeType: contentType, maxSize: contentSize, ...rest });
-    const headers = Object.keys(upload.headers).filter((name) => !CUSTOMARY_HEADERS.includes(name.toLowerCase()));
+    const upload = await this.storage.prepareUpload(key, {
+      mimeType: contentType,
+      maxSize: contentSize,
+      ...rest,
+    });
+    const headers = Object.keys(upload.headers).filter(
+      (name) => !CUSTOMARY_HEADERS.includes(name.toLowerCase()),
+    );
     if (upload.method === 'PUT' && headers.length === 0) return upload.url;
     const needed = upload.method === 'PUT' ? `the headers ${headers.join(', ')}` : 'a form to limit its size';
     throw new StorageError(

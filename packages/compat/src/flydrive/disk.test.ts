@@ -4,7 +4,7 @@ import { wrapAdapter } from '@larder/file-storage/adapter';
 import { InMemoryStorageAdapter } from '@larder/in-memory';
 import { FaultInjector } from '@larder/testing';
 import { expect, test } from 'vitest';
-import { Disk, DriveFile, errors } from '../flydrive.ts';
+import { Disk, DriveFile, errors, KeyNormalizer } from '../flydrive.ts';
 
 const memory = () => new Disk(new InMemoryStorageAdapter());
 
@@ -98,11 +98,18 @@ test("Larder's options are honoured, and a provider's refused", async () => {
   expect(() => new Disk(disk.driver, { pathNormalizer: verbatimPathNormalizer })).toThrow('key rules');
 });
 
-test.each(['users/.../', 'users\\....\\', '.../users', 'users/.../1'])('deleteAll(%j) is traversal', async (prefix) => {
-  const disk = memory();
-  await disk.put('users/1/a', '');
-  await expect(disk.deleteAll(prefix)).rejects.toThrow(errors.E_PATH_TRAVERSAL_DETECTED);
-  expect(await disk.exists('users/1/a')).toBe(true);
+test.each(['users/.../', 'users\\....\\', '.../users', 'users/.../1'])(
+  'deleteAll(%j) is traversal',
+  async (prefix) => {
+    const disk = memory();
+    await disk.put('users/1/a', '');
+    await expect(disk.deleteAll(prefix)).rejects.toThrow(errors.E_PATH_TRAVERSAL_DETECTED);
+    expect(await disk.exists('users/1/a')).toBe(true);
+  },
+);
+
+test('other key rules are refused', () => {
+  expect(() => Reflect.set(KeyNormalizer, 'allowedCharacterSet', /.*/)).toThrow('The key rules are fixed');
 });
 
 test('an etag has quotes, and still serves as a condition', async () => {
@@ -123,7 +130,10 @@ test('a DriveFile and an error can be made as in Flydrive', async () => {
 });
 
 test.each([
-  [{ method: 'PUT', headers: { 'Content-Type': 'a/b', 'x-amz-acl': 'public-read' } }, 'the headers x-amz-acl,'],
+  [
+    { method: 'PUT', headers: { 'Content-Type': 'a/b', 'x-amz-acl': 'public-read' } },
+    'the headers x-amz-acl,',
+  ],
   [{ method: 'POST', headers: {}, fields: {} }, 'a form'],
 ])('an upload that its URL alone cannot make is refused (%#)', async (upload, message) => {
   const driver = wrapAdapter(new InMemoryStorageAdapter(), {

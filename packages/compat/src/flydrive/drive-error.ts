@@ -13,7 +13,12 @@ export class DriveError extends Error {
 
   /** In place of a message it takes the keys that the call was given, as Flydrive's errors do. */
   constructor(message?: string | readonly unknown[], options?: ErrorOptions) {
-    super(Array.isArray(message) ? `The call failed for ${message.map(quote).join(' and ')}.` : (message as string), options);
+    super(
+      Array.isArray(message)
+        ? `The call failed for ${message.map(quote).join(' and ')}.`
+        : (message as string),
+      options,
+    );
     this.name = new.target.code;
     this.code = new.target.code;
   }

@@ -9,12 +9,12 @@ import {
   E_CANNOT_READ_FILE,
 } from './errors.ts';
 import { lastSegment, normalizeKey } from './keys.ts';
-import {
-  type FileSnapshot,
-  type ObjectMetaData,
-  type ObjectVisibility,
-  type SignedURLOptions,
-  type UploadSignedURLOptions,
+import type {
+  FileSnapshot,
+  ObjectMetaData,
+  ObjectVisibility,
+  SignedURLOptions,
+  UploadSignedURLOptions,
 } from './options.ts';
 
 /** Points at a key. It holds no contents, and the file need not exist. */
@@ -70,7 +70,12 @@ export class DriveFile {
       E_CANNOT_GET_METADATA,
       this.#storage.statFile(this.key),
     );
-    return { contentType: mimeType, contentLength: size, etag: `"${etag}"`, lastModified: new Date(lastModifiedMs) };
+    return {
+      contentType: mimeType,
+      contentLength: size,
+      etag: `"${etag}"`,
+      lastModified: new Date(lastModifiedMs),
+    };
   }
 
   getVisibility(): Promise<ObjectVisibility> {

@@ -24,23 +24,45 @@ test('a service is made once, when it is first used, from an adapter or a Disk',
   expect(drive.use('b')).toBe(own);
 });
 
-test.each([String, pathToFileURL])('a fake stands in for one service until it is restored (%#)', async (spell) => {
-  const root = await folder();
-  const drive = new DriveManager({ default: 'a', services: { a: memory, b: memory }, fakes: { location: spell(root) } });
-  const [real, other, fake] = [drive.use(), drive.use('b'), drive.fake()];
-  await drive.use().put('d/a.txt', 'x');
-  expect([drive.use('b') === other, await real.exists('d/a.txt'), await readdir(root)]).toEqual([true, false, ['a']]);
-  fake.assertExists('d/a.txt');
-  fake.assertMissing(['b.txt', 'c.txt']);
-  expect(() => fake.assertExists(['d/a.txt', 'b.txt'])).toThrow('should have the file "b.txt"');
-  expect(() => fake.assertMissing('d//a.txt')).toThrow(AssertionError);
+test.each([String, pathToFileURL])(
+  'a fake stands in for one service until it is restored (%#)',
+  async (spell) => {
+    const root = await folder();
+    const drive = new DriveManager({
+      default: 'a',
+      services: { a: memory, b: memory },
+      fakes: { location: spell(root) },
+    });
+    const [real, other, fake] = [drive.use(), drive.use('b'), drive.fake()];
+    await drive.use().put('d/a.txt', 'x');
+    expect([drive.use('b') === other, await real.exists('d/a.txt'), await readdir(root)]).toEqual([
+      true,
+      false,
+      ['a'],
+    ]);
+    fake.assertExists('d/a.txt');
+    fake.assertMissing(['b.txt', 'c.txt']);
+    expect(() => fake.assertExists(['d/a.txt', 'b.txt'])).toThrow('should have the file "b.txt"');
+    expect(() => fake.assertMissing('d//a.txt')).toThrow(AssertionError);
 
-  fake.clear();
-  await fake.put('d/b.txt', 'works again');
-  drive.fake().assertMissing('d/b.txt');
-  await drive.use().put('c.txt', 'x');
-  drive.restore();
-  expect([drive.use() === real, await readdir(root)]).toEqual([true, []]);
+    fake.clear();
+    await fake.put('d/b.txt', 'works again');
+    drive.fake().assertMissing('d/b.txt');
+    await drive.use().put('c.txt', 'x');
+    drive.restore();
+    expect([drive.use() === real, await readdir(root)]).toEqual([true, []]);
+  },
+);
+
+test('disposing of a fake restores the real disk', async () => {
+  const drive = new DriveManager({
+    default: 'a',
+    services: { a: memory },
+    fakes: { location: await folder() },
+  });
+  const real = drive.use();
+  drive.fake()[Symbol.dispose]();
+  expect(drive.use()).toBe(real);
 });
 
 test.each(['.', '..', 'a/..'])('the fake of a service named %j clears only its own files', async (name) => {

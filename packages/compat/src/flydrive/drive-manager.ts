@@ -48,7 +48,7 @@ export class DriveManager<Services extends Record<string, ServiceFactory>> {
       throw new StorageError('invalid-config', 'To use fake(), give the DriveManager fakes: { location }.');
     }
     this.restore(name);
-    const fake = new FakeDisk(name, this.#options.fakes);
+    const fake = new FakeDisk(name, this.#options.fakes).onRestore(() => this.restore(name));
     this.#fakes.set(name, fake);
     return fake;
   }
@@ -69,7 +69,10 @@ export class DriveManager<Services extends Record<string, ServiceFactory>> {
     const factory = Object.hasOwn(services, name) ? services[name] : undefined;
     if (typeof factory !== 'function') {
       const known = Object.keys(services).map(quote).join(', ') || 'none';
-      throw new StorageError('invalid-config', `No function makes the service ${quote(name)}. The services are ${known}.`);
+      throw new StorageError(
+        'invalid-config',
+        `No function makes the service ${quote(name)}. The services are ${known}.`,
+      );
     }
     const made = factory();
     const disk = made instanceof Disk ? made : new Disk(made);

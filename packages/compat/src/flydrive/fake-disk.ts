@@ -19,6 +19,7 @@ export class FakeDisk extends Disk {
   /** The name of the service. */
   readonly disk: string;
   readonly #root: string;
+  #restore: (() => void) | undefined;
 
   /** @internal `DriveManager.fake` makes fakes. */
   constructor(service: string, { location, urlBuilder }: FakesOptions) {
@@ -28,6 +29,17 @@ export class FakeDisk extends Disk {
     super(new LocalStorageAdapter(root), { visibility: 'public', urlBuilder });
     this.disk = service;
     this.#root = root;
+  }
+
+  /** Sets what disposing of the fake does. The manager sets it to restore the real disk. */
+  onRestore(restore: () => void): this {
+    this.#restore = restore;
+    return this;
+  }
+
+  /** Lets `using fake = drive.fake()` restore the real disk at the end of the block. */
+  [Symbol.dispose](): void {
+    this.#restore?.();
   }
 
   assertExists(keys: string | readonly string[]): void {
@@ -44,7 +56,9 @@ export class FakeDisk extends Disk {
   }
 
   #assert(keys: string | readonly string[], shouldExist: boolean): void {
-    const wrong = [keys].flat().find((key) => existsSync(join(this.#root, normalizeKey(key))) !== shouldExist);
+    const wrong = [keys]
+      .flat()
+      .find((key) => existsSync(join(this.#root, normalizeKey(key))) !== shouldExist);
     if (wrong === undefined) return;
     throw new AssertionError({
       message: `The fake disk ${quote(this.disk)} should ${shouldExist ? '' : 'not '}have the file ${quote(wrong)}.`,

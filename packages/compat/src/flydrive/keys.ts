@@ -1,4 +1,9 @@
-import { CorruptedPathDetected, PathTraversalDetected, strictPathNormalizer } from '@larder/file-storage';
+import {
+  CorruptedPathDetected,
+  PathTraversalDetected,
+  StorageError,
+  strictPathNormalizer,
+} from '@larder/file-storage';
 import { toDriveError } from './drive-error.ts';
 import { E_INVALID_KEY, E_PATH_TRAVERSAL_DETECTED, E_UNALLOWED_CHARACTERS } from './errors.ts';
 
@@ -7,9 +12,13 @@ const DOTS_DIRECTORY = /(?:^|[/\\])\.{3,}[/\\]/;
 
 /** The key rules of a `Disk`, for code that wants to check a key or know its stored form beforehand. */
 export class KeyNormalizer {
-  /** Matches a key that has only allowed characters. Assigning another pattern throws, since it would have no effect. */
+  /** Matches a key that has only allowed characters. Assigning another pattern is refused. */
   static get allowedCharacterSet(): RegExp {
     return /^[\w!./\s-]*$/;
+  }
+
+  static set allowedCharacterSet(_pattern: RegExp) {
+    throw new StorageError('invalid-config', 'The key rules are fixed. A FileStorage takes any character.');
   }
 
   normalize(key: string): string {

@@ -1,8 +1,4 @@
-import type {
-  CallOptions,
-  WriteOptions as LarderWriteOptions,
-  Visibility,
-} from '@larder/file-storage';
+import type { CallOptions, WriteOptions as LarderWriteOptions, Visibility } from '@larder/file-storage';
 
 export type ObjectVisibility = Visibility;
 
