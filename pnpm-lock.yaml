@@ -287,6 +287,9 @@ importers:
       '@larder/plugins':
         specifier: workspace:*
         version: link:../packages/plugins
+      '@larder/s3':
+        specifier: workspace:*
+        version: link:../packages/s3
       '@larder/testing':
         specifier: workspace:*
         version: link:../packages/testing
@@ -359,6 +362,9 @@ importers:
       '@larder/file-storage':
         specifier: workspace:*
         version: link:../file-storage
+      '@larder/s3':
+        specifier: workspace:*
+        version: link:../s3
       tsdown:
         specifier: ~0.21.10
         version: 0.21.10(@arethetypeswrong/core@0.18.5)(publint@0.3.25)(typescript@5.9.3)
@@ -550,6 +556,15 @@ importers:
       '@opentelemetry/sdk-trace-base':
         specifier: ^2.0.0
         version: 2.12.1(@opentelemetry/api@1.9.1)
+      tsdown:
+        specifier: ~0.21.10
+        version: 0.21.10(@arethetypeswrong/core@0.18.5)(publint@0.3.25)(typescript@5.9.3)
+
+  packages/s3:
+    devDependencies:
+      '@larder/file-storage':
+        specifier: workspace:*
+        version: link:../file-storage
       tsdown:
         specifier: ~0.21.10
         version: 0.21.10(@arethetypeswrong/core@0.18.5)(publint@0.3.25)(typescript@5.9.3)

@@ -13,19 +13,24 @@ export const common: UserConfig = {
 interface LibraryOptions {
   /** Dependencies that have no CommonJS build, and so are copied into ours. */
   readonly esmOnly?: string[];
+  /** Sources of another package in this repository that are copied into both builds, by the name they are imported as. */
+  readonly copied?: Record<string, string>;
+  /** Leaves members that are marked as internal out of the declarations. */
+  readonly stripInternal?: boolean;
 }
 
 /**
  * Builds each entry point in the package's `exports` as an ES module and as CommonJS. Node, Bun and bundlers load the
  * ES module even for `require`, so a program has one copy. CommonJS is for loaders that cannot do that, such as Jest's.
  */
-export function library({ esmOnly = [] }: LibraryOptions = {}): UserConfig[] {
+export function library({ esmOnly = [], copied, stripInternal }: LibraryOptions = {}): UserConfig[] {
   const entry = entryPoints();
   return [
-    { ...common, entry, format: 'esm', dts: { oxc: true } },
+    { ...common, entry, alias: copied, format: 'esm', dts: { oxc: { stripInternal } } },
     {
       ...common,
       entry,
+      alias: copied,
       format: 'cjs',
       deps: { alwaysBundle: esmOnly, onlyBundle: esmOnly },
       // Jest refuses `import()` unless Node runs with an experimental flag.

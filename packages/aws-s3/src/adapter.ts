@@ -1,136 +1,30 @@
 import type { S3Client } from '@aws-sdk/client-s3';
-import type { PreparedUpload, Visibility } from '@larder/file-storage';
-import {
-  type Call,
-  type Capabilities,
-  type CopyRequest,
-  type DeleteFailure,
-  type DeleteTarget,
-  type DownloadUrlRequest,
-  encodePath,
-  type FileRecord,
-  type ListRequest,
-  type ListResult,
-  type ReadRequest,
-  type ReadResult,
-  type StorageAdapter,
-  type UploadUrlRequest,
-  type WriteRequest,
-} from '@larder/file-storage/adapter';
-import { capabilitiesOf } from './capabilities.ts';
-import { storedChecksum } from './operations/checksum.ts';
-import { copy } from './operations/copy.ts';
-import { deleteKeys } from './operations/delete.ts';
-import { deleteUntilEmpty, listWithoutDeletedFolders } from './operations/inexact-listings.ts';
-import { list } from './operations/list.ts';
-import { read } from './operations/read.ts';
-import { stat } from './operations/stat.ts';
-import { prepareUpload, publicUrl, temporaryUrl } from './operations/urls.ts';
-import { changeVisibility, getVisibility } from './operations/visibility.ts';
-import { write } from './operations/write.ts';
+import type { StorageAdapter } from '@larder/file-storage/adapter';
+import { BucketAdapter, badSetting, resolveSettings } from '@larder/s3/for-aws-s3';
 import type { AwsS3StorageOptions } from './options.ts';
-import { resolveSettings } from './settings.ts';
-import { Bucket } from './transport/requests.ts';
-
-/** A folder marker as S3's console makes it: an empty object whose key ends in a slash. */
-const MARKER: WriteRequest = {
-  body: new Uint8Array(0),
-  size: 0,
-  attributes: { mimeType: 'application/x-directory', metadata: {} },
-};
+import { hasOwnEndpoint } from './transport/endpoints.ts';
+import { SdkTransport } from './transport/sdk-transport.ts';
 
 /** Keeps files in a bucket of Amazon S3 or a compatible store. Your client sends every request, and is not changed. */
-export class AwsS3StorageAdapter implements StorageAdapter {
-  readonly capabilities: Capabilities;
-  readonly rootHref: string;
-  /** Present only where one listing may not show the whole tree. Elsewhere the core lists and deletes. */
-  readonly deleteDirectory?: (prefix: string, call: Call) => Promise<DeleteFailure[]>;
-  readonly #bucket: Bucket;
+export class AwsS3StorageAdapter extends BucketAdapter {
+  readonly #client: S3Client;
 
   constructor(client: S3Client, options: AwsS3StorageOptions) {
-    const settings = resolveSettings(client, options);
-    this.#bucket = new Bucket(client, settings);
-    this.capabilities = capabilitiesOf(settings);
-    this.rootHref = `s3://${encodeURIComponent(settings.bucket)}/${encodePath(settings.prefix)}`;
-    if (!settings.features.exactListings) {
-      this.deleteDirectory = (prefix, call) => deleteUntilEmpty(this.#bucket, prefix, call);
+    if (typeof client?.send !== 'function' || !client.config) {
+      throw badSetting('The first argument must be an S3Client from @aws-sdk/client-s3.');
     }
+    const settings = resolveSettings(options, hasOwnEndpoint(client));
+    super(new SdkTransport(client, settings), settings);
+    this.#client = client;
   }
 
   /** The client that was given. Use it for what Larder does not cover, such as tags and versions. */
   get client(): S3Client {
-    return this.#bucket.client;
-  }
-
-  get bucket(): string {
-    return this.#bucket.settings.bucket;
-  }
-
-  /** What precedes a path in its key. It ends in a slash, or is empty. */
-  get prefix(): string {
-    return this.#bucket.settings.prefix;
-  }
-
-  write(path: string, request: WriteRequest, call: Call): Promise<FileRecord> {
-    return write(this.#bucket, path, request, call);
-  }
-
-  read(path: string, request: ReadRequest, call: Call): Promise<ReadResult> {
-    return read(this.#bucket, path, request, call);
-  }
-
-  stat(path: string, call: Call): Promise<FileRecord | undefined> {
-    return stat(this.#bucket, path, call);
-  }
-
-  list(prefix: string, request: ListRequest, call: Call): Promise<ListResult> {
-    const { exactListings } = this.#bucket.settings.features;
-    return (exactListings ? list : listWithoutDeletedFolders)(this.#bucket, prefix, request, call);
-  }
-
-  copy(from: string, to: string, request: CopyRequest, call: Call): Promise<FileRecord> {
-    const source = (request.sourceAdapter ?? this) as AwsS3StorageAdapter;
-    return copy({ bucket: source.#bucket, path: from }, { bucket: this.#bucket, path: to }, request, call);
-  }
-
-  delete(targets: readonly DeleteTarget[], call: Call): Promise<DeleteFailure[]> {
-    return deleteKeys(this.#bucket, targets, call);
+    return this.#client;
   }
 
   /** Two adapters that share a client are on one store with one set of credentials, so it can copy between them. */
   canCopyFrom(source: StorageAdapter): boolean {
-    return #bucket in source && source.client === this.client;
-  }
-
-  async locate(pathOrPrefix: string): Promise<string> {
-    return `${await this.#bucket.endpoint()} ${this.rootHref}${encodePath(pathOrPrefix)}`;
-  }
-
-  async createDirectory(prefix: string, _visibility: Visibility | undefined, call: Call): Promise<void> {
-    await write(this.#bucket, prefix, MARKER, call);
-  }
-
-  visibility(path: string, call: Call): Promise<Visibility> {
-    return getVisibility(this.#bucket, path, call);
-  }
-
-  changeVisibility(path: string, visibility: Visibility, call: Call): Promise<void> {
-    return changeVisibility(this.#bucket, path, visibility, call);
-  }
-
-  storedChecksum(path: string, algo: string, call: Call): Promise<Uint8Array | undefined> {
-    return storedChecksum(this.#bucket, path, algo, call);
-  }
-
-  publicUrl(path: string): Promise<string> {
-    return publicUrl(this.#bucket, path);
-  }
-
-  temporaryUrl(path: string, request: DownloadUrlRequest): Promise<string> {
-    return temporaryUrl(this.#bucket, path, request);
-  }
-
-  prepareUpload(path: string, request: UploadUrlRequest, call: Call): Promise<PreparedUpload> {
-    return prepareUpload(this.#bucket, path, request, call);
+    return #client in source && source.#client === this.#client;
   }
 }

@@ -3,8 +3,8 @@
  *
  * @module
  */
+
+export type { S3Encryption, S3Features, S3Provider } from '@larder/s3/for-aws-s3';
 export { AwsS3StorageAdapter } from './adapter.ts';
-export type { S3Encryption } from './encryption.ts';
 export { s3Opener } from './opener.ts';
 export type { AwsS3StorageOptions } from './options.ts';
-export type { S3Features, S3Provider } from './providers.ts';

@@ -12,6 +12,13 @@ export async function customEndpointOf({ config }: S3Client): Promise<URL | unde
   return configured ? new URL(configured) : undefined;
 }
 
+/** Reads the endpoint variables itself, because the SDK reads them only at its first request, which is too late. */
+export function hasOwnEndpoint({ config }: S3Client): boolean {
+  if (config.isCustomEndpoint) return true;
+  const { AWS_ENDPOINT_URL_S3, AWS_ENDPOINT_URL } = process.env;
+  return !config.ignoreConfiguredEndpointUrls && Boolean(AWS_ENDPOINT_URL_S3 || AWS_ENDPOINT_URL);
+}
+
 /** Where a bucket is, by the SDK's own rules, with a final slash. It needs no credentials. */
 export async function bucketUrlOf(client: S3Client, bucket: string): Promise<string> {
   const { config } = client;

@@ -2,20 +2,11 @@
 import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import type { $Command, S3Client, ServiceInputTypes, ServiceOutputTypes } from '@aws-sdk/client-s3';
-import { StorageError } from '@larder/file-storage';
+import { EMBEDDED_STATUS, isObjectReply, noObjectAcls } from '@larder/s3/for-aws-s3';
 
-/** The statuses that S3's final refusals have when they do not come inside a 200. */
-const EMBEDDED_STATUS: ReadonlyMap<unknown, number> = new Map([
-  ['AccessDenied', 403],
-  ['NoSuchKey', 404],
-  ['NoSuchUpload', 404],
-  ['ConditionalRequestConflict', 409],
-  ['PreconditionFailed', 412],
-]);
-
-export type Command<Input extends ServiceInputTypes, Output extends ServiceOutputTypes> = $Command<
-  Input,
-  Output,
+export type Command = $Command<
+  ServiceInputTypes,
+  ServiceOutputTypes,
   S3Client['config'],
   ServiceInputTypes,
   ServiceOutputTypes
@@ -28,10 +19,7 @@ interface Message {
 }
 
 /** Runs once the SDK has built the request, and before it signs it. */
-export function editRequest<Input extends ServiceInputTypes, Output extends ServiceOutputTypes>(
-  command: Command<Input, Output>,
-  edit: (request: Message) => void,
-): void {
+export function editRequest(command: Command, edit: (request: Message) => void): void {
   command.middlewareStack.add(
     (next) => (args) => {
       edit(args.request as Message);
@@ -42,10 +30,7 @@ export function editRequest<Input extends ServiceInputTypes, Output extends Serv
 }
 
 /** Runs on each response, before the SDK reads it. */
-export function editResponse<Input extends ServiceInputTypes, Output extends ServiceOutputTypes>(
-  command: Command<Input, Output>,
-  edit: (response: Message) => void | Promise<void>,
-): void {
+export function editResponse(command: Command, edit: (response: Message) => void | Promise<void>): void {
   command.middlewareStack.add(
     (next) => async (args) => {
       const result = await next(args);
@@ -57,10 +42,7 @@ export function editResponse<Input extends ServiceInputTypes, Output extends Ser
 }
 
 /** Reports how each attempt ended. The SDK itself reports only the last one. */
-export function watchAttempts<Input extends ServiceInputTypes, Output extends ServiceOutputTypes>(
-  command: Command<Input, Output>,
-  onEnd: (error?: unknown) => void,
-): void {
+export function watchAttempts(command: Command, onEnd: (error?: unknown) => void): void {
   command.middlewareStack.add(
     (next) => (args) => {
       const attempt = next(args);
@@ -87,17 +69,15 @@ export async function exposeEmbeddedError(response: Message): Promise<void> {
   response.statusCode = EMBEDDED_STATUS.get(code) ?? 200;
 }
 
-/** For a request for a file's ACL. A store that does not know the request, such as Supabase, sends the file itself. */
+/** For a request for a file's ACL. */
 export function refuseObjectReply({ statusCode, headers, body }: Message): void {
-  if (statusCode !== 200 || !headers.etag || !headers['last-modified']) return;
+  if (!isObjectReply(statusCode, headers)) return;
   if (body instanceof Readable) body.destroy();
-  throw new StorageError('unsupported', 'Files have no ACLs on this store. Give the adapter acls: false.');
+  throw noObjectAcls();
 }
 
-/** Asks for a gzip file as it is stored. The header is added after signing, because a CDN may rewrite it. */
-export function acceptGzip<Input extends ServiceInputTypes, Output extends ServiceOutputTypes>(
-  command: Command<Input, Output>,
-): void {
+/** Adds the header once the request is signed. */
+export function acceptGzip(command: Command): void {
   command.middlewareStack.add(
     (next) => (args) => {
       (args.request as Message).headers['accept-encoding'] = 'gzip';

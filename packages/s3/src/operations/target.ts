@@ -1,9 +1,3 @@
-import type {
-  CreateMultipartUploadRequest,
-  PutObjectRequest,
-  ServiceInputTypes,
-  ServiceOutputTypes,
-} from '@aws-sdk/client-s3';
 import { StorageError } from '@larder/file-storage';
 import {
   type Call,
@@ -15,15 +9,13 @@ import {
   newWriteId,
   type TargetRequest,
 } from '@larder/file-storage/adapter';
-import { type Command, editRequest, watchAttempts } from '../transport/middleware.ts';
-import type { Bucket, ObjectAddress } from '../transport/requests.ts';
+import type { Action, Conditions, Input, ObjectAddress, ObjectParams, Output } from '../transport/actions.ts';
+import type { Bucket } from '../transport/requests.ts';
 import { isConflict, isRefusal, mayHaveSucceeded, retryConflicts } from '../transport/retries.ts';
 import { type Inherited, inheritedFrom } from './native.ts';
 import { bareEtag, quoteEtag, storedRecord, toRecord } from './records.ts';
 import { head } from './stat.ts';
 import { aclFor } from './visibility.ts';
-
-type ObjectParams = Omit<CreateMultipartUploadRequest, 'ChecksumType'>;
 
 /** The object that a write or a copy is to make. */
 export class Target {
@@ -89,6 +81,7 @@ export class Target {
       ContentDisposition: attributes.contentDisposition,
       ContentEncoding: attributes.contentEncoding,
       ContentLanguage: attributes.contentLanguage,
+      ExpiresString: this.#inherited.expires,
       Metadata: encodeMetadata(attributes.metadata, {
         lastModifiedMs,
         writeId: this.#writeId,
@@ -98,16 +91,8 @@ export class Target {
     };
   }
 
-  /** Adds the source's Expires header as it was. The SDK's parameter takes only a date, and `0` is as common. */
-  keepExpires<Input extends ServiceInputTypes, Output extends ServiceOutputTypes>(
-    command: Command<Input, Output>,
-  ): void {
-    const { expires } = this.#inherited;
-    if (expires) editRequest(command, ({ headers }) => Object.assign(headers, { expires }));
-  }
-
   /** The conditions for the request that commits the object. */
-  conditions(): Pick<PutObjectRequest, 'IfMatch' | 'IfNoneMatch'> {
+  conditions(): Conditions {
     const { ifMatch, ifNotExists } = this.#request;
     return {
       IfMatch: this.bucket.settings.features.quotedEtags ? quoteEtag(ifMatch) : ifMatch,
@@ -120,16 +105,11 @@ export class Target {
   }
 
   /** Sends the request that commits, and notes whether any attempt at it may have succeeded. */
-  send<Input extends ServiceInputTypes, Output extends ServiceOutputTypes>(
-    command: Command<Input, Output>,
-    call: Call,
-  ): Promise<Output> {
-    if (this.isConditional) {
-      watchAttempts(command, (error) => {
-        this.#mayHaveCommitted ||= !isRefusal(error);
-      });
-    }
-    return this.bucket.send(command, call.signal);
+  send<A extends Action>(action: A, input: Input<A>, call: Call): Promise<Output<A>> {
+    const onAttempt = (error: unknown): void => {
+      this.#mayHaveCommitted ||= !isRefusal(error);
+    };
+    return this.bucket.send(action, input, call.signal, this.isConditional ? { onAttempt } : undefined);
   }
 
   /** Commits in one request. If a reply is lost, the retry can fail against our own file, so the file is checked. */

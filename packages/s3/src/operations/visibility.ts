@@ -1,7 +1,5 @@
-import { PutObjectAclCommand } from '@aws-sdk/client-s3';
 import { StorageError, type Visibility } from '@larder/file-storage';
 import { type Call, hasCode, type TargetRequest } from '@larder/file-storage/adapter';
-import { dropChecksums, editRequest } from '../transport/middleware.ts';
 import type { Bucket } from '../transport/requests.ts';
 import { bucketVisibility, objectAcl, privateIfNoAcls } from './public-access.ts';
 import { statExisting } from './stat.ts';
@@ -40,7 +38,7 @@ export async function changeVisibility(
   wanted: Visibility,
   call: Call,
 ): Promise<void> {
-  const { acls, provider, features } = bucket.settings;
+  const { acls, provider } = bucket.settings;
   if (!acls) {
     if (wanted !== (await getVisibility(bucket, path, call))) throw fixedForBucket(wanted);
     return;
@@ -49,9 +47,7 @@ export async function changeVisibility(
   if (provider === 'generic') await objectAcl(bucket, path, call);
   try {
     const ACL = wanted === 'public' ? 'public-read' : 'private';
-    const command = new PutObjectAclCommand({ ...bucket.address(path), ACL });
-    if (!features.checksums) editRequest(command, dropChecksums);
-    await bucket.send(command, call.signal);
+    await bucket.send('PutObjectAcl', { ...bucket.address(path), ACL }, call.signal);
   } catch (error) {
     if (!hasCode(error, 'unsupported') || wanted !== (await objectAcl(bucket, path, call))) throw error;
   }

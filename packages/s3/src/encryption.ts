@@ -1,4 +1,4 @@
-import type { PutObjectRequest } from '@aws-sdk/client-s3';
+import type { CustomerKeyParams, ManagedKeyParams } from './transport/actions.ts';
 
 /** How the store encrypts what is written. Without it the bucket's default applies. */
 export type S3Encryption =
@@ -16,13 +16,6 @@ export type S3Encryption =
       /** 32 bytes. Every request carries them, so there are no URLs for such files. */
       readonly key: Uint8Array;
     };
-
-export type ManagedKeyParams = Pick<
-  PutObjectRequest,
-  'ServerSideEncryption' | 'SSEKMSKeyId' | 'SSEKMSEncryptionContext' | 'BucketKeyEnabled'
->;
-
-export type CustomerKeyParams = Pick<PutObjectRequest, 'SSECustomerAlgorithm' | 'SSECustomerKey'>;
 
 /** The parameters for a key that the store manages. S3 accepts them only on the request that creates an object. */
 export function managedKeyParams(encryption: S3Encryption | undefined): ManagedKeyParams {

@@ -1,6 +1,5 @@
 /** What a copy or a move keeps of an object beyond the attributes that Larder knows. */
 import { isDeepStrictEqual } from 'node:util';
-import { GetObjectTaggingCommand, type HeadObjectOutput, type PutObjectRequest } from '@aws-sdk/client-s3';
 import {
   type Call,
   type CopyRequest,
@@ -8,8 +7,8 @@ import {
   type NativeAttributes,
   type TargetRequest,
 } from '@larder/file-storage/adapter';
-import type { ManagedKeyParams } from '../encryption.ts';
-import type { Bucket, ObjectAddress } from '../transport/requests.ts';
+import type { FoundObject, ManagedKeyParams, ObjectAddress, ObjectParams } from '../transport/actions.ts';
+import type { Bucket } from '../transport/requests.ts';
 
 /** Only these characters reach the store as they were signed. */
 const SENDABLE = /^[ -~]*$/;
@@ -28,14 +27,10 @@ export interface Inherited {
   /** The source's stored metadata entries, where the target can hold them as they are. */
   readonly metadata?: NativeAttributes['metadata'];
   readonly expires?: string;
-  readonly params?: ManagedKeyParams & Pick<PutObjectRequest, 'WebsiteRedirectLocation' | 'Tagging'>;
+  readonly params?: ManagedKeyParams & Pick<ObjectParams, 'WebsiteRedirectLocation' | 'Tagging'>;
 }
 
-export function toNative(
-  endpoint: string,
-  address: ObjectAddress,
-  found: HeadObjectOutput,
-): S3NativeAttributes {
+export function toNative(endpoint: string, address: ObjectAddress, found: FoundObject): S3NativeAttributes {
   const { ServerSideEncryption, SSEKMSKeyId, BucketKeyEnabled } = found;
   return {
     format: 's3',
@@ -93,7 +88,7 @@ function inheritedKey({ address, managedKey }: S3NativeAttributes, { settings }:
 }
 
 async function readTags(bucket: Bucket, address: ObjectAddress, call: Call): Promise<string> {
-  const { TagSet = [] } = await bucket.send(new GetObjectTaggingCommand(address), call.signal);
+  const { TagSet = [] } = await bucket.send('GetObjectTagging', address, call.signal);
   call.keepAlive();
   return TagSet.map(({ Key = '', Value = '' }) => [Key, Value].map(encodeURIComponent).join('=')).join('&');
 }

@@ -1,8 +1,3 @@
-/**
- * Uploads go through the core's `uploadInParts`, not lib-storage's `Upload`. That one rejects before it has removed
- * its parts, and gives its requests no signal, so a file can still land after an abort.
- */
-import { PutObjectCommand, UploadPartCommand } from '@aws-sdk/client-s3';
 import { StorageError } from '@larder/file-storage';
 import {
   type Call,
@@ -14,7 +9,6 @@ import {
 } from '@larder/file-storage/adapter';
 import { adviceFor, MAX_BUFFERED_WRITE } from '../capabilities.ts';
 import { withMd5IfRequired } from '../transport/digests.ts';
-import { dropChecksums, editRequest, editResponse, exposeEmbeddedError } from '../transport/middleware.ts';
 import type { Bucket } from '../transport/requests.ts';
 import { Target } from './target.ts';
 import { MultipartUpload, PART_LIMITS } from './uploads.ts';
@@ -52,41 +46,21 @@ function inOneRequest({ settings }: Bucket): Pick<PartUploader, 'limits' | 'begi
 function putWhole(target: Target, Body: Uint8Array, call: Call): Promise<FileRecord> {
   const { bucket } = target;
   return withMd5IfRequired(bucket, Body, async (ContentMD5) => {
-    const command = new PutObjectCommand({
-      ...target.objectParams(),
-      ...target.conditions(),
-      Body,
-      ContentMD5,
-    });
-    target.keepExpires(command);
-    if (!bucket.settings.features.checksums) editRequest(command, dropChecksums);
-    if (target.isConditional) editResponse(command, exposeEmbeddedError);
-    return target.record(Body.length, (await target.send(command, call)).ETag);
+    const input = { ...target.objectParams(), ...target.conditions(), Body, ContentMD5 };
+    return target.record(Body.length, (await target.send('PutObject', input, call)).ETag);
   });
 }
 
 async function begin(target: Target, call: Call): Promise<PartSession> {
   const { bucket } = target;
-  const { config } = bucket.client;
-  const wanted = (await config.requestChecksumCalculation()) === 'WHEN_SUPPORTED';
-  const checksum = wanted && bucket.settings.features.checksums ? 'CRC32' : undefined;
+  const checksum = bucket.settings.features.checksums ? await bucket.transport.partChecksum() : undefined;
   const upload = await MultipartUpload.begin(target, checksum, call);
   return {
     putPart: ({ number, bytes }, signal) =>
       upload.addPart(number, (address) =>
         withMd5IfRequired(bucket, bytes, (ContentMD5) => {
-          const command = new UploadPartCommand({
-            ...address,
-            Body: bytes,
-            ChecksumAlgorithm: checksum,
-            ContentMD5,
-          });
-          editRequest(command, (request) => {
-            if (!checksum) dropChecksums(request);
-            // The store has accepted the upload already, and the SDK opens a connection for each request that asks.
-            if (config.expectContinueHeader !== true) delete request.headers.Expect;
-          });
-          return bucket.send(command, signal);
+          const input = { ...address, Body: bytes, ChecksumAlgorithm: checksum, ContentMD5 };
+          return bucket.send('UploadPart', input, signal);
         }),
       ),
     commit: (last) => upload.complete(last.offset + last.bytes.length, call),

@@ -1,13 +1,6 @@
 import { StorageError, type StorageErrorCode } from '@larder/file-storage';
 import { describeCause, errorForStatus, fileNotFound, toStorageError } from '@larder/file-storage/adapter';
-
-/** The SDK's errors are recognised by shape, not by class, because a second installed copy may have thrown them. */
-interface SdkError {
-  readonly name?: string;
-  readonly message?: string;
-  readonly Code?: string;
-  readonly $metadata?: { readonly httpStatusCode?: number; readonly attempts?: number };
-}
+import type { ErrorReply } from './transport.ts';
 
 type Meaning = readonly [code: StorageErrorCode, reason: string];
 
@@ -79,10 +72,13 @@ const BY_NAME: Readonly<Record<string, Meaning>> = {
   XMinioStorageFull: FULL,
 };
 
-/** Turns any error into a `StorageError`. Only `NoSuchKey` means a missing file: a bare 404 may be a wrong endpoint. */
+/**
+ * Turns any error into a `StorageError`. Errors are recognised by shape, because any installed copy of the SDK may have
+ * thrown them. Only `NoSuchKey` means a missing file: a bare 404 may be a wrong endpoint.
+ */
 export function classify(cause: unknown): StorageError {
   if (cause instanceof StorageError) return cause;
-  const { name = '', message = '' } = (cause ?? {}) as SdkError;
+  const { name = '', message = '' } = (cause ?? {}) as ErrorReply;
   const status = statusOf(cause) ?? 0;
   if (name === 'NoSuchKey') return fileNotFound(cause);
   if (name === 'AccessDenied' && message.includes('BlockPublicAcls')) return explain(BLOCKED, cause);
@@ -110,17 +106,17 @@ export function incompleteReply(what: string): StorageError {
   return new StorageError('unavailable', `The store's reply has no ${what}; try again.`);
 }
 
-/** The HTTP status of the SDK's error, or of the one that a `StorageError` wraps. */
+/** The HTTP status of a transport's error, or of the one that a `StorageError` wraps. */
 export function statusOf(error: unknown): number | undefined {
-  return sdkErrorOf(error)?.$metadata?.httpStatusCode;
+  return replyOf(error)?.$metadata?.httpStatusCode;
 }
 
 export function nameOf(error: unknown): string | undefined {
-  return sdkErrorOf(error)?.name;
+  return replyOf(error)?.name;
 }
 
-export function sdkErrorOf(error: unknown): SdkError | undefined {
-  return (error instanceof StorageError ? error.cause : error) as SdkError | undefined;
+export function replyOf(error: unknown): ErrorReply | undefined {
+  return (error instanceof StorageError ? error.cause : error) as ErrorReply | undefined;
 }
 
 function explain([code, reason]: Meaning, cause: unknown): StorageError {

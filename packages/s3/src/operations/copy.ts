@@ -1,5 +1,4 @@
 import { isDeepStrictEqual } from 'node:util';
-import { CopyObjectCommand, type CopyObjectRequest, UploadPartCopyCommand } from '@aws-sdk/client-s3';
 import {
   abandonUpload,
   type Call,
@@ -10,7 +9,7 @@ import {
   forEachConcurrently,
   versionMismatch,
 } from '@larder/file-storage/adapter';
-import { editResponse, exposeEmbeddedError } from '../transport/middleware.ts';
+import type { SourceParams } from '../transport/actions.ts';
 import type { Bucket } from '../transport/requests.ts';
 import { keepsAllHeaders } from './native.ts';
 import { read } from './read.ts';
@@ -35,11 +34,6 @@ interface Copy {
   readonly call: Call;
 }
 
-type SourceParams = Pick<
-  CopyObjectRequest,
-  'CopySource' | 'CopySourceIfMatch' | 'CopySourceSSECustomerAlgorithm' | 'CopySourceSSECustomerKey'
->;
-
 export async function copy(
   from: ObjectLocation,
   to: ObjectLocation,
@@ -63,16 +57,14 @@ async function copyWhole(job: Copy): Promise<FileRecord> {
   // S3 refuses a verbatim copy onto itself, and a conditional copy has to store its write id.
   const isVerbatim = !target.isConditional && !isOntoItself(job) && keepsAllHeaders(request, target.bucket);
   const record = await target.commit(async () => {
-    const command = new CopyObjectCommand({
+    const input = {
       ...(isVerbatim ? target.storageParams() : target.objectParams()),
       ...target.conditions(),
       ...sourceParams(job),
       MetadataDirective: isVerbatim ? 'COPY' : 'REPLACE',
-    });
-    if (!isVerbatim) target.keepExpires(command);
-    editResponse(command, exposeEmbeddedError);
+    } as const;
     call.keepAlive(request.source.size / SERVER_SPEEDUP);
-    const { CopyObjectResult } = await target.send(command, call);
+    const { CopyObjectResult } = await target.send('CopyObject', input, call);
     return target.record(request.source.size, CopyObjectResult?.ETag);
   }, call);
   if (record.etag !== request.source.etag) await checkUnpinnedSource(job, record.etag);
@@ -93,10 +85,9 @@ async function copyInParts(job: Copy): Promise<FileRecord> {
   const copyPart = (start: number): Promise<void> =>
     upload.addPart(start / partSize + 1, async (address) => {
       const CopySourceRange = `bytes=${start}-${Math.min(start + partSize, size) - 1}`;
-      const command = new UploadPartCopyCommand({ ...address, ...source, CopySourceRange });
-      editResponse(command, exposeEmbeddedError);
+      const input = { ...address, ...source, CopySourceRange };
       call.keepAlive(partSize / SERVER_SPEEDUP);
-      return (await target.bucket.send(command, call.signal)).CopyPartResult;
+      return (await target.bucket.send('UploadPartCopy', input, call.signal)).CopyPartResult;
     });
   try {
     await forEachConcurrently(starts, request.concurrency ?? PARTS_AT_ONCE, copyPart);

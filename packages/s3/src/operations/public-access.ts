@@ -1,16 +1,10 @@
 /** Asks a store whether anyone may read a file. Each function gives undefined where the store cannot tell. */
-import {
-  GetBucketAclCommand,
-  GetBucketPolicyCommand,
-  GetBucketPolicyStatusCommand,
-  GetObjectAclCommand,
-  type GetObjectAclOutput,
-} from '@aws-sdk/client-s3';
+
 import type { Visibility } from '@larder/file-storage';
 import { type Call, hasCode } from '@larder/file-storage/adapter';
 import { type PolicyStatement, parsePolicy, visibilityByPolicy } from '../bucket-policy.ts';
+import type { AccessControlList } from '../transport/actions.ts';
 import { nameOf, statusOf } from '../transport/errors.ts';
-import { editResponse, refuseObjectReply } from '../transport/middleware.ts';
 import type { Bucket } from '../transport/requests.ts';
 
 const EVERYONE = 'http://acs.amazonaws.com/groups/global/AllUsers';
@@ -60,8 +54,8 @@ async function askBucket(bucket: Bucket, call: Call): Promise<(key: string) => V
 
 async function policyStatus(bucket: Bucket, call: Call): Promise<Visibility | undefined> {
   try {
-    const command = new GetBucketPolicyStatusCommand({ Bucket: bucket.settings.bucket });
-    const isPublic = (await bucket.send(command, call.signal)).PolicyStatus?.IsPublic;
+    const input = { Bucket: bucket.settings.bucket };
+    const isPublic = (await bucket.send('GetBucketPolicyStatus', input, call.signal)).PolicyStatus?.IsPublic;
     if (isPublic === undefined) return undefined;
     return isPublic ? 'public' : 'private';
   } catch (error) {
@@ -72,8 +66,8 @@ async function policyStatus(bucket: Bucket, call: Call): Promise<Visibility | un
 
 async function bucketPolicy(bucket: Bucket, call: Call): Promise<readonly PolicyStatement[] | undefined> {
   try {
-    const command = new GetBucketPolicyCommand({ Bucket: bucket.settings.bucket });
-    return parsePolicy((await bucket.send(command, call.signal)).Policy);
+    const { Policy } = await bucket.send('GetBucketPolicy', { Bucket: bucket.settings.bucket }, call.signal);
+    return parsePolicy(Policy);
   } catch (error) {
     if (nameOf(error) === 'NoSuchBucketPolicy') return [];
     throw error;
@@ -81,18 +75,16 @@ async function bucketPolicy(bucket: Bucket, call: Call): Promise<readonly Policy
 }
 
 async function bucketAcl(bucket: Bucket, call: Call): Promise<Visibility | undefined> {
-  const acl = await bucket.send(new GetBucketAclCommand({ Bucket: bucket.settings.bucket }), call.signal);
+  const acl = await bucket.send('GetBucketAcl', { Bucket: bucket.settings.bucket }, call.signal);
   return acl.Grants && visibilityByAcl(acl);
 }
 
 /** Rejects with `unsupported` on a store that has no ACLs for files. */
 export async function objectAcl(bucket: Bucket, path: string, call: Call): Promise<Visibility> {
-  const command = new GetObjectAclCommand(bucket.address(path));
-  editResponse(command, refuseObjectReply);
-  return visibilityByAcl(await bucket.send(command, call.signal));
+  return visibilityByAcl(await bucket.send('GetObjectAcl', bucket.address(path), call.signal));
 }
 
-function visibilityByAcl({ Grants = [] }: Pick<GetObjectAclOutput, 'Grants'>): Visibility {
+function visibilityByAcl({ Grants = [] }: AccessControlList): Visibility {
   const isOpen = Grants.some(
     ({ Grantee, Permission }) =>
       Grantee?.URI === EVERYONE && (Permission === 'READ' || Permission === 'FULL_CONTROL'),

@@ -1,13 +1,7 @@
-import {
-  GetObjectCommand,
-  HeadObjectCommand,
-  type HeadObjectOutput,
-  ListObjectsV2Command,
-} from '@aws-sdk/client-s3';
 import { StorageError } from '@larder/file-storage';
 import { type Call, type FileRecord, fileNotFound, hasCode } from '@larder/file-storage/adapter';
+import type { FoundObject } from '../transport/actions.ts';
 import { statusOf } from '../transport/errors.ts';
-import { acceptGzip } from '../transport/middleware.ts';
 import type { Bucket } from '../transport/requests.ts';
 import { toRecord } from './records.ts';
 
@@ -28,16 +22,14 @@ export async function head(
   path: string,
   call: Call,
   ChecksumMode?: 'ENABLED',
-): Promise<HeadObjectOutput | undefined> {
+): Promise<FoundObject | undefined> {
   const address = bucket.address(path);
   try {
     const input = { ...address, ...bucket.settings.customerKey, ChecksumMode };
-    const found = await bucket.send(new HeadObjectCommand(input), call.signal);
+    const found = await bucket.send('HeadObject', input, call.signal);
     if (found.ContentLength !== undefined) return found;
     // R2 describes a gzip file as if it were inflated, with no length, unless the request accepts gzip.
-    const again = new HeadObjectCommand(input);
-    acceptGzip(again);
-    return await bucket.send(again, call.signal);
+    return await bucket.send('HeadObject', input, call.signal, { acceptsGzip: true });
   } catch (error) {
     if (statusOf(error) === 400) throw await explainBadRequest(bucket, path, error, call);
     if (statusOf(error) === 403) throw denied(error as StorageError);
@@ -52,7 +44,7 @@ async function confirmBucket(bucket: Bucket, key: string, call: Call): Promise<v
   call.keepAlive();
   const input = { Bucket: bucket.settings.bucket, Prefix: key, MaxKeys: 1, EncodingType: 'url' } as const;
   try {
-    await bucket.send(new ListObjectsV2Command(input), call.signal);
+    await bucket.send('ListObjectsV2', input, call.signal);
   } catch (error) {
     if (!hasCode(error, 'permission-denied', 'not-found')) throw error;
     bucket.exists.set(true);
@@ -64,8 +56,7 @@ async function explainBadRequest(bucket: Bucket, path: string, error: unknown, c
   call.keepAlive();
   const input = { ...bucket.address(path), ...bucket.settings.customerKey, Range: 'bytes=0-0' };
   try {
-    const { Body } = await bucket.send(new GetObjectCommand(input), call.signal);
-    await Body?.transformToWebStream().cancel();
+    (await bucket.send('GetObject', input, call.signal)).close();
     return error;
   } catch (explained) {
     return statusOf(explained) === 400 ? explained : error;

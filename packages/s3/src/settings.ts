@@ -1,14 +1,9 @@
-import type { S3Client, StorageClass } from '@aws-sdk/client-s3';
 import { PathPrefixer, type Visibility } from '@larder/file-storage';
 import { quote } from '@larder/file-storage/adapter';
-import {
-  type CustomerKeyParams,
-  customerKeyParams,
-  type ManagedKeyParams,
-  managedKeyParams,
-} from './encryption.ts';
-import { type AwsS3StorageOptions, badSetting, checkOptions } from './options.ts';
+import { customerKeyParams, managedKeyParams } from './encryption.ts';
+import { type BucketOptions, badSetting, checkOptions } from './options.ts';
 import { PROVIDERS, type S3Features, type S3Provider } from './providers.ts';
+import type { CustomerKeyParams, ManagedKeyParams } from './transport/actions.ts';
 
 /** The options, checked and with their defaults. */
 export interface Settings {
@@ -24,7 +19,7 @@ export interface Settings {
   readonly bucketVisibility: Visibility | undefined;
   readonly publicUrl: string | undefined;
   readonly publicEndpoint: string | undefined;
-  readonly storageClass: StorageClass | undefined;
+  readonly storageClass: string | undefined;
   readonly managedKey: ManagedKeyParams;
   readonly customerKey: CustomerKeyParams;
 }
@@ -32,12 +27,9 @@ export interface Settings {
 /** S3 reserves these endings for directory buckets and their access points. */
 const DIRECTORY_BUCKET = /--xa?-s3$/;
 
-export function resolveSettings(client: S3Client, options: AwsS3StorageOptions): Settings {
-  if (typeof client?.send !== 'function' || !client.config) {
-    throw badSetting('The first argument must be an S3Client from @aws-sdk/client-s3.');
-  }
+export function resolveSettings(options: BucketOptions, hasOwnEndpoint: boolean): Settings {
   checkOptions(options);
-  const provider = options.provider ?? (hasOwnEndpoint(client) ? 'generic' : 'aws');
+  const provider = options.provider ?? (hasOwnEndpoint ? 'generic' : 'aws');
   const corrections = Object.entries(options.features ?? {}).filter(([, value]) => value !== undefined);
   const features: Required<S3Features> = { ...PROVIDERS[provider], ...Object.fromEntries(corrections) };
   if (provider === 'aws' && DIRECTORY_BUCKET.test(options.bucket)) {
@@ -60,15 +52,8 @@ export function resolveSettings(client: S3Client, options: AwsS3StorageOptions):
     bucketVisibility: options.bucketVisibility,
     publicUrl: options.publicUrl,
     publicEndpoint: options.publicEndpoint,
-    storageClass: options.storageClass as StorageClass | undefined,
+    storageClass: options.storageClass,
     managedKey: managedKeyParams(options.encryption),
     customerKey: customerKeyParams(options.encryption),
   };
-}
-
-/** Reads the endpoint variables itself, because the SDK reads them only at its first request, which is too late. */
-function hasOwnEndpoint({ config }: S3Client): boolean {
-  if (config.isCustomEndpoint) return true;
-  const { AWS_ENDPOINT_URL_S3, AWS_ENDPOINT_URL } = process.env;
-  return !config.ignoreConfiguredEndpointUrls && Boolean(AWS_ENDPOINT_URL_S3 || AWS_ENDPOINT_URL);
 }

@@ -1,14 +1,7 @@
 import { createHash } from 'node:crypto';
-import {
-  AbortMultipartUploadCommand,
-  type CompletedPart,
-  CompleteMultipartUploadCommand,
-  CreateMultipartUploadCommand,
-  type UploadPartRequest,
-} from '@aws-sdk/client-s3';
 import { type Call, type FileRecord, hasCode, type PartLimits } from '@larder/file-storage/adapter';
+import type { CompletedPart, PartAddress, PartReceipt, UploadAddress } from '../transport/actions.ts';
 import { incompleteReply, nameOf } from '../transport/errors.ts';
-import { editResponse, exposeEmbeddedError } from '../transport/middleware.ts';
 import { isConflict, mayHaveSucceeded } from '../transport/retries.ts';
 import { bareEtag } from './records.ts';
 import type { Target } from './target.ts';
@@ -23,13 +16,10 @@ export const PART_LIMITS: PartLimits = {
 /** For the stall timeout, work inside the store is assumed to be this many times faster than a transfer. */
 export const SERVER_SPEEDUP = 16;
 
-type PartAddress = Pick<UploadPartRequest, 'Bucket' | 'Key' | 'UploadId' | 'PartNumber'>;
-type PartReceipt = Pick<CompletedPart, 'ETag' | 'ChecksumCRC32'>;
-
 /** One multipart upload, of sent or copied parts, that ends as a file or leaves nothing. */
 export class MultipartUpload {
   readonly #target: Target;
-  readonly #address: Omit<PartAddress, 'PartNumber'>;
+  readonly #address: UploadAddress;
   readonly #checksum: 'CRC32' | undefined;
   readonly #parts: CompletedPart[] = [];
   #partsInDoubt = 0;
@@ -49,12 +39,8 @@ export class MultipartUpload {
       call.forCleanUp().signal.addEventListener('abort', () => creation.abort(call.signal.reason));
     call.signal.addEventListener('abort', onCancel);
     try {
-      const command = new CreateMultipartUploadCommand({
-        ...target.objectParams(true),
-        ChecksumAlgorithm: checksum,
-      });
-      target.keepExpires(command);
-      const { UploadId } = await target.bucket.send(command, creation.signal);
+      const input = { ...target.objectParams(true), ChecksumAlgorithm: checksum };
+      const { UploadId } = await target.bucket.send('CreateMultipartUpload', input, creation.signal);
       if (!UploadId) throw incompleteReply('upload ID');
       return new MultipartUpload(target, UploadId, checksum);
     } finally {
@@ -76,16 +62,15 @@ export class MultipartUpload {
 
   async complete(size: number, call: Call): Promise<FileRecord> {
     const target = this.#target;
-    const command = new CompleteMultipartUploadCommand({
+    const input = {
       ...this.#address,
       ...target.bucket.settings.customerKey,
       ...target.conditions(),
       MultipartUpload: { Parts: this.#parts },
-    });
-    editResponse(command, exposeEmbeddedError);
+    };
     call.keepAlive(size / SERVER_SPEEDUP);
     try {
-      const { ETag, Bucket } = await target.send(command, call);
+      const { ETag, Bucket } = await target.send('CompleteMultipartUpload', input, call);
       return target.record(size, ETag || (Bucket && this.#etagOfParts()));
     } catch (error) {
       if (!mayHaveSucceeded(error) && !isConflict(error)) throw error;
@@ -103,10 +88,10 @@ export class MultipartUpload {
 
   async #remove(call: Call): Promise<void> {
     try {
-      await this.#target.bucket.send(new AbortMultipartUploadCommand(this.#address), call.signal);
+      await this.#target.bucket.send('AbortMultipartUpload', this.#address, call.signal);
       // A part that the store was still taking in can outlive the first abort.
       if (this.#partsInDoubt > 0)
-        await this.#target.bucket.send(new AbortMultipartUploadCommand(this.#address), call.signal);
+        await this.#target.bucket.send('AbortMultipartUpload', this.#address, call.signal);
     } catch (error) {
       if (nameOf(error) !== 'NoSuchUpload' && !hasCode(error, 'not-found')) throw error;
     }

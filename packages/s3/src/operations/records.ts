@@ -1,10 +1,10 @@
-import type { HeadObjectOutput } from '@aws-sdk/client-s3';
 import {
   decodeMetadata,
   type FileRecord,
   type TargetRequest,
   UNKNOWN_MIME_TYPE,
 } from '@larder/file-storage/adapter';
+import type { FoundObject } from '../transport/actions.ts';
 import { incompleteReply } from '../transport/errors.ts';
 import type { Bucket } from '../transport/requests.ts';
 import { toNative } from './native.ts';
@@ -13,7 +13,7 @@ import { toNative } from './native.ts';
 export async function toRecord(
   bucket: Bucket,
   path: string,
-  found: HeadObjectOutput,
+  found: FoundObject,
   size: number | undefined = found.ContentLength,
 ): Promise<FileRecord> {
   if (size === undefined) throw incompleteReply('length');

@@ -1,9 +1,9 @@
-/** The user's client retries most failed requests. This tells what its attempts may have done, and retries the rest. */
+/** The transport retries most failed requests. This tells what its attempts may have done, and retries the rest. */
 import { setTimeout } from 'node:timers/promises';
 import type { Call } from '@larder/file-storage/adapter';
-import { nameOf, sdkErrorOf, statusOf } from './errors.ts';
+import { nameOf, replyOf, statusOf } from './errors.ts';
 
-/** How often a request is made in all, where the client does not retry it. */
+/** How often a request is made in all, where the transport does not retry it. */
 export const MAX_ATTEMPTS = 5;
 const FIRST_DELAY = 50;
 
@@ -29,13 +29,13 @@ export async function retryConflicts<T>(send: () => Promise<T>, call: Call): Pro
 /** Whether the store may have carried out a failed request. Only a refusal of its first attempt rules that out. */
 export function mayHaveSucceeded(error: unknown): boolean {
   const status = statusOf(error) ?? 0;
-  return status < 300 || status >= 500 || (sdkErrorOf(error)?.$metadata?.attempts ?? 1) > 1;
+  return status < 300 || status >= 500 || (replyOf(error)?.$metadata?.attempts ?? 1) > 1;
 }
 
 /** Whether one attempt certainly changed nothing. Ceph refuses the loser of a race with a 500 `UnknownError`. */
 export function isRefusal(error: unknown): boolean {
   const status = statusOf(error) ?? 0;
-  const code = sdkErrorOf(error)?.Code;
+  const code = replyOf(error)?.Code;
   return (status >= 300 && status < 500) || code === 'SlowDown' || code === 'UnknownError';
 }
 

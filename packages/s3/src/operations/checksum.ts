@@ -1,5 +1,5 @@
-import type { HeadObjectOutput } from '@aws-sdk/client-s3';
 import { type Call, fileNotFound } from '@larder/file-storage/adapter';
+import type { FoundObject } from '../transport/actions.ts';
 import type { Bucket } from '../transport/requests.ts';
 import { bareEtag } from './records.ts';
 import { head } from './stat.ts';
@@ -21,7 +21,7 @@ export async function storedChecksum(
 }
 
 /** With a KMS or customer key, the etag only looks like an MD5. */
-function md5Of(found: HeadObjectOutput): Uint8Array | undefined {
+function md5Of(found: FoundObject): Uint8Array | undefined {
   const etag = bareEtag(found.ETag);
   const plain = !found.SSECustomerAlgorithm && (found.ServerSideEncryption ?? 'AES256') === 'AES256';
   const isMd5 = plain && /^[0-9a-f]{32}$/.test(etag);
@@ -29,7 +29,7 @@ function md5Of(found: HeadObjectOutput): Uint8Array | undefined {
 }
 
 /** The SHA of a file that came in parts is a hash of the parts' hashes, and not every store marks it so. */
-function wholeFileDigest(found: HeadObjectOutput, base64: string | undefined): Uint8Array | undefined {
+function wholeFileDigest(found: FoundObject, base64: string | undefined): Uint8Array | undefined {
   const ofParts = found.ChecksumType === 'COMPOSITE' || found.ETag?.includes('-') || base64?.includes('-');
   return base64 && !ofParts ? Buffer.from(base64, 'base64') : undefined;
 }

@@ -1,5 +1,4 @@
 /** Corrections for MinIO, whose listings follow the directories on its disks and not the keys that exist. */
-import { GetBucketVersioningCommand } from '@aws-sdk/client-s3';
 import { StorageError } from '@larder/file-storage';
 import {
   type Call,
@@ -40,8 +39,12 @@ async function isVersioned(bucket: Bucket, call: Call): Promise<boolean> {
   const known = bucket.isVersioned.get();
   if (known !== undefined) return known;
   try {
-    const command = new GetBucketVersioningCommand({ Bucket: bucket.settings.bucket });
-    return bucket.isVersioned.set((await bucket.send(command, call.signal)).Status !== undefined);
+    const { Status } = await bucket.send(
+      'GetBucketVersioning',
+      { Bucket: bucket.settings.bucket },
+      call.signal,
+    );
+    return bucket.isVersioned.set(Status !== undefined);
   } catch (error) {
     if (!hasCode(error, 'permission-denied', 'unsupported')) throw error;
     return bucket.isVersioned.set(false);

@@ -1,4 +1,3 @@
-import { DeleteObjectCommand, DeleteObjectsCommand, type _Error as KeyError } from '@aws-sdk/client-s3';
 import {
   type Call,
   type DeleteFailure,
@@ -7,9 +6,8 @@ import {
   hasCode,
 } from '@larder/file-storage/adapter';
 import { fitsUrl, literalKey } from '../keys.ts';
-import { contentMd5 } from '../transport/digests.ts';
+import type { KeyError } from '../transport/actions.ts';
 import { classify, nameOf } from '../transport/errors.ts';
-import { dropChecksums, editRequest, editResponse, exposeEmbeddedError } from '../transport/middleware.ts';
 import type { Bucket } from '../transport/requests.ts';
 import { backOff, MAX_ATTEMPTS, retryConflicts } from '../transport/retries.ts';
 import { quoteEtag } from './records.ts';
@@ -61,14 +59,14 @@ export async function deleteKeys(
 async function deleteOne(bucket: Bucket, { key, ifMatch }: DeleteTarget, call: Call): Promise<void> {
   try {
     const input = { ...bucket.address(key), IfMatch: quoteEtag(ifMatch) };
-    await retryConflicts(() => bucket.send(new DeleteObjectCommand(input), call.signal), call);
+    await retryConflicts(() => bucket.send('DeleteObject', input, call.signal), call);
   } catch (error) {
     // The condition also fails on a file that is gone, perhaps by an attempt whose reply was lost.
     if (!hasCode(error, 'precondition-failed') || (await head(bucket, key, call))) throw error;
   }
 }
 
-/** The client sees a batch with failed keys as a success, so those that may succeed later are sent again here. */
+/** The transport sees a batch with failed keys as a success, so those that may succeed later are sent again here. */
 async function deleteBatch(
   bucket: Bucket,
   keys: readonly string[],
@@ -87,15 +85,12 @@ async function deleteBatch(
   }
 }
 
-async function sendBatch(bucket: Bucket, keys: readonly string[], call: Call): Promise<KeyError[]> {
-  const { bucket: Bucket, features } = bucket.settings;
-  const Objects = keys.map((Key) => ({ Key }));
-  const command = new DeleteObjectsCommand({ Bucket, Delete: { Objects, Quiet: true } });
-  editRequest(command, (request) => {
-    if (!features.checksums) dropChecksums(request);
-    // The SDK sends only a CRC32, and older stores refuse a batch without Content-MD5.
-    request.headers['content-md5'] = contentMd5(request.body as string);
-  });
-  editResponse(command, exposeEmbeddedError);
-  return (await bucket.send(command, call.signal)).Errors ?? [];
+async function sendBatch(bucket: Bucket, keys: readonly string[], call: Call): Promise<readonly KeyError[]> {
+  const Delete = { Objects: keys.map((Key) => ({ Key })), Quiet: true } as const;
+  const { Errors = [] } = await bucket.send(
+    'DeleteObjects',
+    { Bucket: bucket.settings.bucket, Delete },
+    call.signal,
+  );
+  return Errors;
 }

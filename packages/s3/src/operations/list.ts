@@ -1,4 +1,3 @@
-import { ListObjectsV2Command } from '@aws-sdk/client-s3';
 import {
   type Call,
   compareKeys,
@@ -21,7 +20,7 @@ export async function list(
 ): Promise<ListResult> {
   const { settings } = bucket;
   const listed = literalKey(settings, prefix);
-  const command = new ListObjectsV2Command({
+  const input = {
     Bucket: settings.bucket,
     Prefix: listed,
     Delimiter: request.deep ? undefined : '/',
@@ -29,9 +28,9 @@ export async function list(
     ContinuationToken: request.cursor,
     // XML cannot carry every character that a key may hold.
     EncodingType: 'url',
-  });
-  const page = await bucket.send(command, call.signal);
-  // The SDK reads any other document as an empty listing, on which a sync would delete.
+  } as const;
+  const page = await bucket.send('ListObjectsV2', input, call.signal);
+  // Any other document would pass for an empty listing, on which a sync would delete.
   if (page.IsTruncated === undefined && page.KeyCount === undefined) throw incompleteReply('listing');
   if (page.IsTruncated && !page.NextContinuationToken) throw incompleteReply('token for the next page');
 

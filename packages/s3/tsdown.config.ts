@@ -1,0 +1,3 @@
+import { library } from '../../tooling/build.ts';
+
+export default library({ stripInternal: true });
