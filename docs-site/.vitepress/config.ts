@@ -59,6 +59,7 @@ export default defineConfig({
           Benchmarks: '/benchmarks',
           'Stored formats': '/formats/',
           "Plugins' formats": '/formats/plugins',
+          "Uploads' format": '/formats/uploads',
           API: '/api/',
           'Test servers': '/contributing/test-servers',
           Releasing: '/contributing/releasing',
