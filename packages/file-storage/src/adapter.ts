@@ -22,7 +22,7 @@ export {
   newWriteId,
 } from './adapter-kit/metadata-encoding.ts';
 export type { Part } from './adapter-kit/part-reader.ts';
-export { choosePartSize, type PartLimits } from './adapter-kit/part-size.ts';
+export { choosePartSize } from './adapter-kit/part-size.ts';
 export { type ByteSpan, rangeHeader, resolveRange } from './adapter-kit/ranges.ts';
 export { checkSettings, mustBe } from './adapter-kit/settings.ts';
 export { type ServedUrlOptions, ServedUrls } from './adapter-kit/signing/served-urls.ts';
@@ -59,6 +59,7 @@ export {
   defineCapabilities,
   type Limits,
 } from './contract/capabilities.ts';
+export type * from './contract/native-uploads.ts';
 export { isPluginMark } from './contract/plugin-marks.ts';
 export type * from './contract/requests.ts';
 export type { CopyRequest, KeyInAdapter, StorageAdapter, StoragePlugin } from './contract/storage-adapter.ts';

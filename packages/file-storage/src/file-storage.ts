@@ -32,6 +32,10 @@ import { readToBuffer, readToString, readToUint8Array } from './operations/read/
 import { type FileLocation, fileOf, type StoredFile } from './operations/read/stored-file.ts';
 import type { DirectoryReport, TreeOptions } from './operations/sync/directory-options.ts';
 import { transferDirectory } from './operations/sync/transfer-directory.ts';
+import { abortExpiredUploads, listUploads } from './operations/uploads/housekeeping.ts';
+import { createUpload, resumeUpload } from './operations/uploads/open-upload.ts';
+import type { ResumableUpload } from './operations/uploads/resumable-upload.ts';
+import type { CreateUploadOptions } from './operations/uploads/upload-options.ts';
 import {
   publicUrl,
   type TemporaryUrlOptions,
@@ -298,6 +302,26 @@ export class FileStorage {
   /** A signed request by which a browser uploads one file straight to the store. */
   prepareUpload(path: string, options: PrepareUploadOptions = {}): Promise<PreparedUpload> {
     return prepareUpload(this.#scope, path, options);
+  }
+
+  /** Starts an upload in parts that outlives this process. The old file stands until the upload is completed. */
+  createUpload(path: string, options: CreateUploadOptions = {}): Promise<ResumableUpload> {
+    return createUpload(this.#scope, path, options);
+  }
+
+  /** Opens an upload in any process. One that is unknown, aborted, expired or outside this scope is `not-found`. */
+  resumeUpload(id: string, options: CallOptions = {}): Promise<ResumableUpload> {
+    return resumeUpload(this.#scope, id, options);
+  }
+
+  /** The unfinished uploads of this storage and its scopes, expired ones too, in the order in which they expire. */
+  listUploads(options: CallOptions = {}): Promise<ResumableUpload[]> {
+    return listUploads(this.#scope, options);
+  }
+
+  /** Removes all that expired uploads have left, and gives the number of those that were unfinished. */
+  abortExpiredUploads(options: CallOptions = {}): Promise<number> {
+    return abortExpiredUploads(this.#scope, options);
   }
 
   #into(options: { readonly into?: FileStorage }): TargetScope {

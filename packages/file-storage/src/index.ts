@@ -35,6 +35,7 @@ export {
 export { PathPrefixer } from './basics/paths/path-prefixer.ts';
 export type { ByteRange } from './contract/byte-range.ts';
 export type { Capabilities, Limits } from './contract/capabilities.ts';
+export type { UploadPart } from './contract/native-uploads.ts';
 export type { PreparedUpload } from './contract/prepared-upload.ts';
 export type { StorageAdapter, StoragePlugin } from './contract/storage-adapter.ts';
 export { type CopyOptions, type DirectoryOptions, FileStorage, type SyncOptions } from './file-storage.ts';
@@ -58,6 +59,12 @@ export type {
   DirectoryReport,
   PathPattern,
 } from './operations/sync/directory-options.ts';
+export type { ResumableUpload } from './operations/uploads/resumable-upload.ts';
+export type {
+  CreateUploadOptions,
+  PreparePartOptions,
+  SendOptions,
+} from './operations/uploads/upload-options.ts';
 export type { TemporaryUrlOptions, UrlLifetime } from './operations/urls/download-urls.ts';
 export type { Expiry } from './operations/urls/expiry.ts';
 export type { PrepareUploadOptions } from './operations/urls/prepare-upload.ts';

@@ -18,6 +18,7 @@ import { paths } from './paths.ts';
 import { progress } from './progress.ts';
 import { ranges } from './ranges.ts';
 import { reading } from './reading.ts';
+import { resumableUploads } from './resumable-uploads.ts';
 import { text } from './text.ts';
 import { trees } from './trees.ts';
 import { types } from './types.ts';
@@ -50,5 +51,6 @@ export const TOPICS: Readonly<Record<string, readonly Case[]>> = {
   visibility,
   'download URLs': downloadUrls,
   'upload URLs': uploadUrls,
+  'resumable uploads': resumableUploads,
   'bad input': badInput,
 };

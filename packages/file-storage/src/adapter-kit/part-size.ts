@@ -1,14 +1,5 @@
 import { StorageError } from '../basics/errors/storage-error.ts';
-
-/** A store's rules for the parts of an upload. */
-export interface PartLimits {
-  readonly minPartSize: number;
-  readonly maxPartSize: number;
-  readonly defaultPartSize: number;
-  /** Every part but the last is a multiple of this. */
-  readonly partSizeStep?: number;
-  readonly maxParts: number;
-}
+import type { PartLimits } from '../contract/native-uploads.ts';
 
 /** The legal size nearest to the wanted one, and large enough for a known total. */
 export function choosePartSize(

@@ -4,9 +4,10 @@ import { describeCause } from '../basics/errors/quote.ts';
 import { StorageError } from '../basics/errors/storage-error.ts';
 import type { FileRecord } from '../basics/file-record.ts';
 import type { Call } from '../contract/call.ts';
+import type { PartLimits } from '../contract/native-uploads.ts';
 import type { WriteRequest } from '../contract/requests.ts';
 import { type Part, PartReader } from './part-reader.ts';
-import { choosePartSize, type PartLimits } from './part-size.ts';
+import { choosePartSize } from './part-size.ts';
 
 /** The requests by which a store takes a file. Each throws a classified error. */
 export interface PartUploader {

@@ -3,7 +3,7 @@ import type { StorageAdapter } from '../contract/storage-adapter.ts';
 
 type Method = Exclude<
   keyof StorageAdapter,
-  'capabilities' | 'rootHref' | 'canCopyFrom' | 'canMoveFrom' | 'rename'
+  'capabilities' | 'rootHref' | 'canCopyFrom' | 'canMoveFrom' | 'rename' | 'uploads'
 >;
 
 /** The methods to replace, where `undefined` removes an optional one, and the capabilities to correct. */
@@ -34,8 +34,8 @@ const METHODS: Readonly<Record<Method, true>> = {
 };
 
 /**
- * An adapter that is `inner` but for the changes. It has no `canCopyFrom`, `canMoveFrom` or `rename`, because those
- * would let files go round the wrapper.
+ * An adapter that is `inner` but for the changes. It has no `canCopyFrom`, `canMoveFrom`, `rename` or `uploads`,
+ * because those would let files go round the wrapper.
  */
 export function wrapAdapter(inner: StorageAdapter, changes: AdapterChanges): StorageAdapter {
   const forwarded: Partial<Record<Method, unknown>> = {};

@@ -33,6 +33,11 @@ export interface TargetRequest {
   readonly chunkSize?: number;
   /** The most parts in flight. */
   readonly concurrency?: number;
+  /**
+   * The file is a hidden piece of the resumable upload that will make the file described here. It is soon read and
+   * deleted, so it belongs in no cold storage class. A plugin sees the whole file later, in a write of its own.
+   */
+  readonly pieceOf?: { readonly path: string; readonly mimeType: string };
 }
 
 export interface WriteRequest extends TargetRequest {
@@ -138,7 +143,7 @@ export interface DownloadUrlRequest {
   readonly contentLanguage?: string;
 }
 
-export interface UploadUrlRequest {
+export interface UploadUrlRequest extends Pick<TargetRequest, 'pieceOf'> {
   /** Epoch milliseconds: in the future, and at most seven days away. */
   readonly expiresAt: number;
   readonly mimeType: string;

@@ -2,6 +2,7 @@ import type { Visibility } from '../basics/attributes/visibility.ts';
 import type { FileRecord } from '../basics/file-record.ts';
 import type { Call } from './call.ts';
 import type { Capabilities } from './capabilities.ts';
+import type { NativeUploads } from './native-uploads.ts';
 import type { PreparedUpload } from './prepared-upload.ts';
 import type {
   DeleteFailure,
@@ -33,6 +34,9 @@ export interface StorageAdapter {
 
   /** The URL of the root, percent-encoded, with a final slash and no secret: `s3://bucket/prefix/`. */
   readonly rootHref: string;
+
+  /** The store's own way to keep or join the parts of a resumable upload, if it has a safe one. */
+  readonly uploads?: NativeUploads;
 
   /**
    * Replaces the file atomically: a reader never sees a part of it. Commits only after the body has ended

@@ -1,5 +1,5 @@
 import type { ReadProgress, StoragePlugin, WriteProgress } from '@larder/file-storage';
-import { describeCause, quote, resolveRange } from '@larder/file-storage/adapter';
+import { describeCause, quote, RESERVED_NAME, resolveRange } from '@larder/file-storage/adapter';
 import { layer } from '../layers/layer.ts';
 import { badSetting } from '../layers/settings.ts';
 import { destinationOf, isStaged } from '../storing/staging.ts';
@@ -20,6 +20,7 @@ export function uploadProgress(listener: (progress: UploadProgress) => unknown):
   const notify = safeListener('uploadProgress', listener);
   return layer('uploadProgress', (inner) => ({
     async write(key, request, call) {
+      if (request.pieceOf) return inner.write(key, request, call);
       const path = destinationOf(key, request);
       const { size } = request;
       let reported = 0;
@@ -41,7 +42,7 @@ export function downloadProgress(listener: (progress: DownloadProgress) => unkno
   const notify = safeListener('downloadProgress', listener);
   return layer('downloadProgress', (inner) => ({
     async read(path, request, call) {
-      if (isStaged(path)) return inner.read(path, request, call);
+      if (isStaged(path) || path.startsWith(`${RESERVED_NAME}-`)) return inner.read(path, request, call);
       const onTheWay = (bytesRead: number, totalBytes: number): void => {
         if (bytesRead < totalBytes) notify({ path, bytesRead, totalBytes, fraction: bytesRead / totalBytes });
       };

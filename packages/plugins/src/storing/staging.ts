@@ -42,7 +42,11 @@ export class Staging {
     complete: (target: TargetRequest) => TargetRequest = (target) => target,
   ): Promise<FileRecord> {
     const { attributes, visibility, directoryVisibility, chunkSize, concurrency } = request;
-    const inherited = { sourceNative: request.sourceNative, inheritsVisibility: request.inheritsVisibility };
+    const inherited = {
+      sourceNative: request.sourceNative,
+      inheritsVisibility: request.inheritsVisibility,
+      pieceOf: request.pieceOf,
+    };
     const { ifMatch, ifNotExists, lastModifiedMs, ...unconditional } = request;
     const target = { attributes, visibility, directoryVisibility, chunkSize, concurrency, ...inherited };
     const directory = directoryOf(path) + (isStaged(path) ? '' : STAGING);

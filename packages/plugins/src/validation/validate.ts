@@ -80,6 +80,11 @@ function limitTypes(inner: StorageAdapter, rules: TypeRules): AdapterChanges {
 
   return combine(noDirectWrites('the mimeTypes of validate()'), {
     async write(path, request, call) {
+      if (request.pieceOf) {
+        // The bytes of a resumable upload are checked when its parts are joined.
+        rules.checkType(request.pieceOf.path, request.pieceOf.mimeType);
+        return inner.write(path, request, call);
+      }
       const type = rules.checkType(destinationOf(path, request), request.attributes.mimeType);
       const { head, body } = await peek(request.body, SNIFF_LENGTH);
       await rules.checkBytes(type, head);

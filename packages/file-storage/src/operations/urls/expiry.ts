@@ -34,23 +34,28 @@ export const EXPIRY_RULES: Rules<Expiry> = {
   ),
 };
 
+/** When a signed URL expires, in epoch milliseconds. */
+export function resolveExpiry(expiry: Expiry): number {
+  const moment = futureMoment(expiry, DEFAULT);
+  if (moment - Date.now() <= LONGEST) return moment;
+  throw refusal(
+    `The expiry, ${quote(expiry.expiresAt ?? expiry.expiresIn)}, is more than 7 days away, which not every store can sign. For a lasting link, use publicUrl.`,
+  );
+}
+
 /** In epoch milliseconds. */
-export function resolveExpiry({ expiresAt, expiresIn }: Expiry): number {
+export function futureMoment({ expiresAt, expiresIn }: Expiry, defaultLifetime: string): number {
   if (expiresAt !== undefined && expiresIn !== undefined)
     throw refusal('Give expiresAt or expiresIn, not both.');
   const now = Date.now();
   const moment = Math.floor(
-    expiresAt === undefined ? now + millisecondsIn(expiresIn ?? DEFAULT) : Number(expiresAt),
+    expiresAt === undefined ? now + millisecondsIn(expiresIn ?? defaultLifetime) : Number(expiresAt),
   );
   if (moment <= now) {
     throw refusal(
       `The expiry, ${quote(expiresAt ?? expiresIn)}, is not in the future. A bare number is epoch milliseconds; expiresIn takes seconds.`,
     );
   }
-  if (moment - now > LONGEST)
-    throw refusal(
-      `The expiry, ${quote(expiresAt ?? expiresIn)}, is more than 7 days away, which not every store can sign. For a lasting link, use publicUrl.`,
-    );
   return moment;
 }
 

@@ -1,0 +1,103 @@
+import { forEachConcurrently } from '../../adapter-kit/concurrently.ts';
+import { hasCode } from '../../basics/errors/classify.ts';
+import { StorageError } from '../../basics/errors/storage-error.ts';
+import type { FileRecord } from '../../basics/file-record.ts';
+import type { UploadPart } from '../../contract/native-uploads.ts';
+import type { ActiveCall } from '../../runtime/calls/active-call.ts';
+import { reportBytes, reportDone } from '../write/upload.ts';
+import { checkTotalSize, totalSizeOf } from './part-rules.ts';
+import { openSendSource, type SendSource, sourceChanged } from './send-source.ts';
+import type { StoredUpload } from './stored-upload.ts';
+import type { SendOptions } from './upload-options.ts';
+
+const PARTS_AT_ONCE = 6;
+/** The hidden file that holds the fingerprint of the first source. */
+const SOURCE = 'source';
+
+export async function send(
+  upload: StoredUpload,
+  from: unknown,
+  options: SendOptions,
+  call: ActiveCall,
+): Promise<FileRecord> {
+  const progress = await upload.progress(call);
+  let parts: UploadPart[] | undefined;
+  if (Array.isArray(progress)) {
+    const source = await openSendSource(from);
+    try {
+      await checkSource(upload, source, call);
+      parts = await sendMissing(upload, source, progress, options, call);
+    } catch (error) {
+      await upload.recover(error, call);
+    } finally {
+      await source.close();
+    }
+  }
+  const file = await upload.complete(
+    parts?.map(({ number, size }) => ({ number, size })),
+    call,
+  );
+  if (options.onProgress) reportDone(options.onProgress, file.size);
+  return file;
+}
+
+/** Holds the upload to the first source that it was sent from, so that the file is never a mix of two. */
+async function checkSource(upload: StoredUpload, source: SendSource, call: ActiveCall): Promise<void> {
+  const { folder, record } = upload;
+  const [fingerprint, known] = await Promise.all([source.fingerprint(call), folder.read(SOURCE, call)]);
+  if (known?.length) {
+    if (known.toString() === fingerprint) return;
+    throw sourceChanged();
+  }
+  if (source.size !== (record.size ?? source.size))
+    throw new StorageError(
+      'invalid-argument',
+      `The upload is of ${record.size} bytes, but the source has ${source.size}.`,
+    );
+  checkTotalSize(folder.scope, record, source.size);
+  if (source.size > 0) upload.rules.checkNumber(Math.ceil(source.size / record.partSize));
+  try {
+    const ifNotExists = (!known && folder.scope.capabilities.writeIfNotExists) || undefined;
+    await folder.write(SOURCE, record, { body: Buffer.from(fingerprint), ifNotExists }, call);
+  } catch (error) {
+    if (!hasCode(error, 'already-exists', 'precondition-failed')) throw error;
+    if ((await folder.read(SOURCE, call))?.toString() !== fingerprint) throw sourceChanged();
+  }
+}
+
+/** Gives all the parts of the source. When it settles, none is in flight. */
+async function sendMissing(
+  upload: StoredUpload,
+  source: SendSource,
+  stored: readonly UploadPart[],
+  { concurrency = upload.folder.scope.defaults.concurrency ?? PARTS_AT_ONCE, onProgress }: SendOptions,
+  call: ActiveCall,
+): Promise<UploadPart[]> {
+  const { partSize } = upload.record;
+  const sizeOf = (number: number): number => Math.min(partSize, source.size - (number - 1) * partSize);
+  const parts = stored.filter(({ number, size }) => size > 0 && size === sizeOf(number));
+  const present = new Set(parts.map(({ number }) => number));
+  const numbers = Array.from({ length: Math.ceil(source.size / partSize) }, (_, index) => index + 1);
+  const missing = numbers.filter((number) => !present.has(number));
+  const spareBuffers: Uint8Array[] = [];
+  let sent = totalSizeOf(parts);
+  const report = (): void => {
+    if (onProgress && sent > 0 && sent < source.size) reportBytes(onProgress, sent, source.size, call);
+  };
+
+  const sendPart = async (number: number, step: ActiveCall): Promise<void> => {
+    const buffer = spareBuffers.pop() ?? Buffer.allocUnsafe(Math.min(partSize, source.size));
+    const bytes = buffer.subarray(0, sizeOf(number));
+    await source.readInto(bytes, (number - 1) * partSize);
+    step.throwIfAborted();
+    parts.push(await upload.parts.write(number, bytes, bytes.length, step));
+    spareBuffers.push(buffer);
+    sent += bytes.length;
+    report();
+  };
+  report();
+  const sendAll = (): Promise<void> =>
+    forEachConcurrently(missing, concurrency, (number) => call.step((step) => sendPart(number, step)));
+  await upload.add(sendAll, call);
+  return parts;
+}

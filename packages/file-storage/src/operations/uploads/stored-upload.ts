@@ -1,0 +1,160 @@
+import { toFileInfo } from '../../basics/entries.ts';
+import { hasCode } from '../../basics/errors/classify.ts';
+import { StorageError } from '../../basics/errors/storage-error.ts';
+import type { FileRecord } from '../../basics/file-record.ts';
+import type { UploadPart } from '../../contract/native-uploads.ts';
+import type { ActiveCall } from '../../runtime/calls/active-call.ts';
+import { HiddenParts } from './hidden-parts.ts';
+import { NativeParts } from './native-parts.ts';
+import { type ExpectedPart, PartRules } from './part-rules.ts';
+import type { PartStore } from './part-store.ts';
+import type { UploadRecord } from './record.ts';
+import { RECORD, type UploadFolder } from './upload-folder.ts';
+import { hasExpired } from './upload-id.ts';
+
+/** Starts the name of a note, which outlasts the completion. */
+export const NOTE = 'note-';
+
+export function uploadNotFound(): StorageError {
+  return new StorageError('not-found', 'There is no such upload. It may have been aborted.');
+}
+
+export function checkNotExpired(id: string): void {
+  if (hasExpired(id)) throw new StorageError('not-found', 'The upload has expired. Start a new one.');
+}
+
+/** One upload in the store, from its record to its end. Other processes may complete or abort it at any moment. */
+export class StoredUpload {
+  readonly folder: UploadFolder;
+  readonly rules: PartRules;
+  /** Absent if the store keeps the parts itself, and this storage's plugins would never see them. */
+  readonly reachableParts: PartStore | undefined;
+  #record: UploadRecord;
+
+  constructor(folder: UploadFolder, record: UploadRecord) {
+    const { scope } = folder;
+    const { uploads } = scope.base;
+    const { key: path, target: request, handle } = record;
+    this.folder = folder;
+    this.#record = record;
+    if (handle === undefined) this.reachableParts = new HiddenParts(folder, record);
+    else if (uploads?.kind === 'multipart' && !scope.hasPlugins)
+      this.reachableParts = new NativeParts(uploads, { path, request, handle });
+    this.rules = new PartRules(scope, record, this.reachableParts?.maxParts ?? Infinity);
+  }
+
+  /** As it was last read or written. */
+  get record(): UploadRecord {
+    return this.#record;
+  }
+
+  get parts(): PartStore {
+    if (this.reachableParts) return this.reachableParts;
+    throw new StorageError(
+      'invalid-config',
+      "A storage without plugins began the upload, so its parts would skip this one's. Resume it there, or abort it.",
+    );
+  }
+
+  /** Reads the record again, and gives the file if the upload is complete. */
+  async refresh(call: ActiveCall): Promise<FileRecord | undefined> {
+    const record = await this.folder.readRecord(call);
+    if (!record) throw uploadNotFound();
+    this.#record = record;
+    return record.file;
+  }
+
+  /** Runs a write to the upload's folder, and takes it back if the upload ended meanwhile, as nobody else would. */
+  async add<T>(write: () => Promise<T>, call: ActiveCall): Promise<T> {
+    const result = await write();
+    try {
+      if (await this.refresh(call)) await this.#tidy(call);
+    } catch (error) {
+      if (hasCode(error, 'not-found')) await this.folder.remove(call);
+      throw error;
+    }
+    return result;
+  }
+
+  /** The stored parts in order, or the file if the upload is complete. */
+  async progress(call: ActiveCall): Promise<UploadPart[] | FileRecord> {
+    try {
+      const parts = await this.parts.list(call);
+      // The record is read last, because it changes before the parts are deleted.
+      return (await this.refresh(call)) ?? parts.toSorted((a, b) => a.number - b.number);
+    } catch (error) {
+      return this.recover(error, call);
+    }
+  }
+
+  async complete(expected: readonly ExpectedPart[] | undefined, call: ActiveCall): Promise<FileRecord> {
+    const progress = await this.progress(call);
+    const file = Array.isArray(progress)
+      ? await this.#join(this.rules.select(progress, expected), call)
+      : progress;
+    if (this.#record.file) await this.#tidy(call);
+    return file;
+  }
+
+  /** Gives the file if the error only means that the upload is complete, by this process or another. Otherwise throws. */
+  async recover(error: unknown, call: ActiveCall): Promise<FileRecord> {
+    const unlessGone = (failure: unknown): undefined => {
+      if (hasCode(failure, 'not-found')) throw failure;
+    };
+    call.throwIfAborted();
+    call.keepAlive();
+    const recorded = await this.refresh(call).catch(unlessGone);
+    if (recorded) return recorded;
+    const found = await this.reachableParts?.findJoined(call).catch(() => undefined);
+    if (!found) throw error;
+    return this.#markComplete(found, call);
+  }
+
+  async #join(parts: readonly UploadPart[], call: ActiveCall): Promise<FileRecord> {
+    return this.parts.join(parts, call).then(
+      (file) => this.#markComplete(file, call),
+      (error: unknown) => this.recover(error, call),
+    );
+  }
+
+  /** The file is in place, so no failure here may make the call look failed. The parts then stay, for a repeat. */
+  async #markComplete(stored: FileRecord, call: ActiveCall): Promise<FileRecord> {
+    const {
+      type: _type,
+      isFile: _isFile,
+      isDirectory: _isDirectory,
+      ...file
+    } = toFileInfo(stored, stored.path);
+    const record = { ...this.#record, file };
+    try {
+      await this.folder.writeRecord(record, call.forCleanUp());
+      this.#record = record;
+    } catch {}
+    return file;
+  }
+
+  /** Deletes what a complete upload no longer needs. What a failure leaves goes when the upload expires. */
+  async #tidy(call: ActiveCall): Promise<void> {
+    try {
+      const names = (await this.folder.list(call, true)).map(({ key }) => key);
+      const spent = names.filter((name) => name !== '' && name !== RECORD && !name.startsWith(NOTE));
+      await this.folder.delete(spent, call);
+    } catch {}
+  }
+}
+
+/** Leaves nothing of an upload. What only the record can find goes before the record, and the rest after it. */
+export async function removeUpload(
+  folder: UploadFolder,
+  record: UploadRecord | undefined,
+  call: ActiveCall,
+): Promise<void> {
+  const { base, hasPlugins } = folder.scope;
+  if (record?.handle !== undefined && base.uploads?.kind === 'multipart') {
+    // The abort goes round the plugins, so one that forbids deleting gets its chance to refuse first.
+    if (hasPlugins) await folder.delete([NOTE], call);
+    await base.uploads.abort({ path: record.key, request: record.target, handle: record.handle }, call);
+  }
+  await folder.delete([RECORD], call);
+  await folder.remove(call);
+}
