@@ -10,9 +10,11 @@ import { refusals } from './refusals.ts';
 import { requestCounts } from './request-counts.ts';
 import { Rig, type SetUp } from './rig.ts';
 import { silentServer } from './silent-server.ts';
+import { syncRequests } from './sync-requests.ts';
 
 const TOPICS: Record<string, (setUp: SetUp) => void> = {
   'a healthy network': requestCounts,
+  'a sync': syncRequests,
   'a cut download': cutDownloads,
   'a refused request': refusals,
   'a lost reply': lostReplies,

@@ -147,7 +147,8 @@ export class AzureStorageBlobStorageAdapter implements StorageAdapter {
     return directoryExists(this.#container, prefix, call);
   }
 
-  async visibility(path: string, call: Call): Promise<Visibility> {
+  async visibility(path: string, call: Call, known?: { readonly exists: boolean }): Promise<Visibility> {
+    if (known?.exists) return this.#accessLevel.readForCopy(call);
     await requireFile(this.#container, path, call);
     return this.#accessLevel.read(call);
   }

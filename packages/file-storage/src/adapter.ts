@@ -25,6 +25,7 @@ export type { Part } from './adapter-kit/part-reader.ts';
 export { choosePartSize } from './adapter-kit/part-size.ts';
 export { type ByteSpan, rangeHeader, resolveRange } from './adapter-kit/ranges.ts';
 export { checkSettings, mustBe } from './adapter-kit/settings.ts';
+export { SharedRequest } from './adapter-kit/shared-request.ts';
 export { type ServedUrlOptions, ServedUrls } from './adapter-kit/signing/served-urls.ts';
 export { StagedFile, type StagingCalls } from './adapter-kit/staged-file.ts';
 export { readUrlSettings, type StorageOpener } from './adapter-kit/storage-opener.ts';

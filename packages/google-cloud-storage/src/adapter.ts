@@ -103,8 +103,8 @@ export class GoogleCloudStorageAdapter implements StorageAdapter {
     return createDirectory(this.#context, this.#access, prefix, visibility, call);
   }
 
-  visibility(path: string, call: Call): Promise<Visibility> {
-    return this.#access.visibility(path, call);
+  visibility(path: string, call: Call, known?: { readonly exists: boolean }): Promise<Visibility> {
+    return this.#access.visibility(path, call, known?.exists);
   }
 
   changeVisibility(path: string, visibility: Visibility, call: Call): Promise<void> {

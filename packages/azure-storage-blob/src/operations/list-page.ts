@@ -8,7 +8,7 @@ import {
 } from '@larder/file-storage/adapter';
 import { isUnparsableListing, rethrowForContainer } from '../transport/errors.ts';
 import type { Container } from '../transport/requests.ts';
-import { isDirectory, toVersion } from './records.ts';
+import { isDirectory, toAttributes, toVersion } from './records.ts';
 
 const MAX_PAGE_SIZE = 5000;
 
@@ -37,7 +37,9 @@ export async function fetchPage(
   const { client } = container;
   const prefix = container.prefix + keyPrefix;
   const paging = { continuationToken: cursor, maxPageSize: limit && Math.min(limit, MAX_PAGE_SIZE) };
+  let hasMetadata = true;
   const request = async (includeMetadata: boolean): Promise<Reply> => {
+    hasMetadata = includeMetadata;
     const options = { prefix: prefix || undefined, includeMetadata, abortSignal: call.signal };
     const listing = deep ? client.listBlobsFlat(options) : client.listBlobsByHierarchy('/', options);
     return (await listing.byPage(paging).next()).value;
@@ -51,7 +53,7 @@ export async function fetchPage(
   const { blobItems = [], blobPrefixes = [] } = reply.segment;
   const keyOf = ({ name }: BlobPrefix): string => name.slice(container.prefix.length);
   const inside = ({ name }: BlobPrefix): boolean => name.startsWith(prefix);
-  const blobs = blobItems.filter(inside).map((blob) => toListedKey(keyOf(blob), blob));
+  const blobs = blobItems.filter(inside).map((blob) => toListedKey(keyOf(blob), blob, hasMetadata));
   const prefixes = blobPrefixes.filter(inside).map((original) => ({ key: keyOf(original), original }));
   const directoryBlobs = blobs.filter(({ key, original }) => key !== keyOf(original as BlobItem));
   return {
@@ -62,11 +64,15 @@ export async function fetchPage(
   };
 }
 
-function toListedKey(key: string, original: BlobItem): ListedKey {
+function toListedKey(key: string, original: BlobItem, hasMetadata: boolean): ListedKey {
   if (key === '' || key.endsWith('/')) return { key, original };
-  const { properties, metadata } = original;
+  const { properties } = original;
   const { ResourceType } = properties as { ResourceType?: string };
   if (ResourceType === 'directory' || isDirectory(original)) return { key: `${key}/`, original };
-  const givenTime = metadata ? decodeMetadata(metadata).lastModifiedMs : undefined;
-  return { key, size: properties.contentLength, ...toVersion(properties, givenTime), original };
+  const { metadata, lastModifiedMs: givenTime } = decodeMetadata(original.metadata || undefined);
+  const { etag, lastModifiedMs } = toVersion(properties, givenTime);
+  // With a customer key, the listing marks the metadata as encrypted and leaves its entries out.
+  const isComplete = hasMetadata && !properties.customerProvidedKeySha256;
+  const attributes = isComplete ? toAttributes(properties, metadata) : undefined;
+  return { key, size: properties.contentLength, etag, lastModifiedMs, attributes, original };
 }

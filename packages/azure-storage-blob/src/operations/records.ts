@@ -2,7 +2,9 @@ import type { BlobGetPropertiesResponse } from '@azure/storage-blob';
 import { StorageError } from '@larder/file-storage';
 import {
   decodeMetadata,
+  type FileAttributes,
   type FileRecord,
+  type Metadata,
   type NativeAttributes,
   UNKNOWN_MIME_TYPE,
 } from '@larder/file-storage/adapter';
@@ -30,17 +32,18 @@ export function isDirectory({ metadata }: Pick<Properties, 'metadata'>): boolean
 
 export function toRecord(path: string, blob: Properties, size: number, native: NativeAttributes): FileRecord {
   const { metadata, lastModifiedMs } = decodeMetadata(blob.metadata);
+  return { path, size, native, ...toVersion(blob, lastModifiedMs), ...toAttributes(blob, metadata) };
+}
+
+/** A listing has an empty element for a header that the blob lacks. */
+export function toAttributes(blob: Omit<Properties, 'metadata'>, metadata: Metadata): FileAttributes {
   return {
-    path,
-    size,
-    ...toVersion(blob, lastModifiedMs),
     mimeType: blob.contentType || UNKNOWN_MIME_TYPE,
-    cacheControl: blob.cacheControl,
-    contentDisposition: blob.contentDisposition,
-    contentEncoding: blob.contentEncoding,
-    contentLanguage: blob.contentLanguage,
+    cacheControl: blob.cacheControl || undefined,
+    contentDisposition: blob.contentDisposition || undefined,
+    contentEncoding: blob.contentEncoding || undefined,
+    contentLanguage: blob.contentLanguage || undefined,
     metadata,
-    native,
   };
 }
 

@@ -1,5 +1,5 @@
 import { StorageError, type Visibility } from '@larder/file-storage';
-import type { Call, TargetRequest } from '@larder/file-storage/adapter';
+import { type Call, SharedRequest, type TargetRequest } from '@larder/file-storage/adapter';
 import { azureCodeOf, rethrowForContainer } from '../transport/errors.ts';
 import type { Container } from '../transport/requests.ts';
 
@@ -13,6 +13,7 @@ const WEBSITE_CONTAINER = '$web';
 /** The container's access level, which is the visibility of every file in it. It is read, and never changed. */
 export class AccessLevel {
   readonly #container: Container;
+  readonly #fetching = new SharedRequest<Visibility>();
   #cached: { readonly level: Visibility; readonly until: number } | undefined;
 
   constructor(container: Container) {
@@ -21,6 +22,12 @@ export class AccessLevel {
 
   async read(call: Call): Promise<Visibility> {
     return this.#container.options.containerVisibility ?? this.#visibilityOf(await this.#fetchLevel(call));
+  }
+
+  /** A copy of many files asks for each. A recent `private` will do, because it can publish nothing. */
+  async readForCopy(call: Call): Promise<Visibility> {
+    const stated = this.#container.options.containerVisibility;
+    return stated ?? this.#visibilityOf(await this.#levelExpecting('private', call));
   }
 
   /** Rejects unless the files in the container have the requested visibility. */
@@ -32,14 +39,19 @@ export class AccessLevel {
     if (wanted === undefined) return;
     let actual = this.#container.options.containerVisibility;
     if (actual === undefined) {
-      const isCached = this.#cached?.level === wanted && performance.now() < this.#cached.until;
-      const level = isCached ? wanted : await this.#fetchLevel(call);
+      const level = await this.#levelExpecting(wanted, call);
       // Copying files to a website is how it is published, so only a visibility that was asked for is refused there.
       actual = inheritsVisibility ? level : this.#visibilityOf(level);
     }
     if (actual === wanted) return;
     const message = `Every file in this container is ${actual}. Keep ${wanted} files in a ${wanted} container.`;
     throw new StorageError('unsupported', message);
+  }
+
+  /** The level that was last read is trusted only if it is the expected one. */
+  async #levelExpecting(expected: Visibility, call: Call): Promise<Visibility> {
+    const isCached = this.#cached?.level === expected && performance.now() < this.#cached.until;
+    return isCached ? expected : this.#fetching.join(call, () => this.#fetchLevel(call));
   }
 
   #visibilityOf(level: Visibility): Visibility {

@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict';
+import { HEADER_NAMES } from '@larder/file-storage/adapter';
 import { hasFields, hasFiles, lists } from '../cases/assertions.ts';
 import { callWith } from '../cases/bare-adapter.ts';
 import type { Case } from '../cases/case.ts';
-import { numbered, plant } from '../cases/samples.ts';
+import { ATTRIBUTES, LONG_AGO, numbered, plant } from '../cases/samples.ts';
 
 const TREE = ['a.txt', 'd/b.txt', 'd/c.json', 'd/e/f/g.txt', 'd/z.txt'];
 
@@ -92,6 +93,24 @@ export const listing: readonly Case[] = [
           'The times differ.',
         );
       }
+    },
+  },
+  {
+    name: 'lists only attributes and digests that are true',
+    needs: ['attributes'],
+    async run({ storage, adapter, scope, signal }) {
+      await storage.write('a.txt', 'text', { ...ATTRIBUTES, lastModified: LONG_AGO });
+      const call = callWith(signal);
+      const { entries } = await adapter.list(`${scope}/`, { deep: true, namesOnly: false }, call);
+      const listed = entries.find(({ key }) => key === `${scope}/a.txt`);
+      const record = await adapter.stat(`${scope}/a.txt`, call);
+      assert.ok(listed && record, 'The file is not listed.');
+      const stored = listed.md5 && (await adapter.storedChecksum?.(listed.key, 'md5', call));
+      if (stored) assert.equal(listed.md5, Buffer.from(stored).toString('hex'));
+      if (!listed.attributes) return;
+      assert.equal(listed.lastModifiedMs, record.lastModifiedMs);
+      for (const name of ['mimeType', 'metadata', ...HEADER_NAMES] as const)
+        assert.deepEqual(listed.attributes[name], record[name], `The listed ${name} differs.`);
     },
   },
   {

@@ -114,6 +114,15 @@ export interface ListedKey {
   readonly size?: number;
   readonly lastModifiedMs?: number;
   readonly etag?: string;
+  /**
+   * The file's attributes, if the listing has them all. `lastModifiedMs` must then be the time that `stat` reports.
+   * This and the next two fields are optional, and save a sync a request for each file.
+   */
+  readonly attributes?: FileAttributes;
+  /** In lower-case hex: the MD5 of this version's stored bytes, or else a value that is the MD5 of no known file. */
+  readonly md5?: string;
+  /** When the store last changed the file, by its own clock and whatever time the file was given. */
+  readonly storedAtMs?: number;
   /** The key is a symbolic link, which breaks if what it leads to is moved first. */
   readonly isLink?: boolean;
   /** The provider's own item. */

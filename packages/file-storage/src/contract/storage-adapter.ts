@@ -106,8 +106,11 @@ export interface StorageAdapter {
   /** Removes a tree and returns what remains. The root is emptied and kept. Without it the core lists and deletes. */
   deleteDirectory?(prefix: string, call: Call): Promise<DeleteFailure[]>;
 
-  /** Needed unless `capabilities.visibility` is `none`. Rejects with `not-found` for a missing file. */
-  visibility?(path: string, call: Call): Promise<Visibility>;
+  /**
+   * Needed unless `capabilities.visibility` is `none`. Rejects with `not-found` for a missing file. With `exists`, the
+   * caller has just seen the file, so no request need be spent on checking that.
+   */
+  visibility?(path: string, call: Call, known?: { readonly exists: boolean }): Promise<Visibility>;
 
   /** As `visibility`. Where it is fixed for the store, asking for what holds succeeds and the opposite is `unsupported`. */
   changeVisibility?(path: string, visibility: Visibility, call: Call): Promise<void>;

@@ -8,7 +8,7 @@ import { metadataSize } from '../adapter-kit/metadata-encoding.ts';
 import { wrapAdapter } from '../adapter-kit/wrap-adapter.ts';
 import { lacksCharset, UTF8_PARAMETER, withCharset } from '../basics/attributes/charset.ts';
 import type { FileAttributes, FileRecord } from '../basics/file-record.ts';
-import type { Body } from '../contract/requests.ts';
+import type { Body, ListedKey } from '../contract/requests.ts';
 import type { CopyRequest, StorageAdapter } from '../contract/storage-adapter.ts';
 
 const [KEY, VALUE] = ['larder-charset', 'added'];
@@ -61,6 +61,10 @@ export function withStoredCharset(inner: StorageAdapter): StorageAdapter {
       const record = await inner.stat(path, call);
       return record && remove(record);
     },
+    async list(prefix, request, call) {
+      const page = await inner.list(prefix, request, call);
+      return page.entries.some(wasAdded) ? { ...page, entries: page.entries.map(removeFromListed) } : page;
+    },
     copy: async (from, to, request, call) => remove(await inner.copy(from, to, asStored(request), call)),
     move: move && (async (from, to, request, call) => remove(await move(from, to, asStored(request), call))),
   });
@@ -75,15 +79,21 @@ function add(attributes: FileAttributes): FileAttributes {
 }
 
 function remove(record: FileRecord): ShownRecord {
-  if (record.metadata[KEY] !== VALUE) return record;
-  const { [KEY]: _, ...metadata } = record.metadata;
+  return record.metadata[KEY] === VALUE ? { ...asGiven(record), [STORED]: record } : record;
+}
+
+function wasAdded(listed: ListedKey): listed is ListedKey & { readonly attributes: FileAttributes } {
+  return listed.attributes?.metadata[KEY] === VALUE;
+}
+
+function removeFromListed(listed: ListedKey): ListedKey {
+  return wasAdded(listed) ? { ...listed, attributes: asGiven(listed.attributes) } : listed;
+}
+
+function asGiven<Stored extends FileAttributes>(stored: Stored): Stored {
+  const { [KEY]: _, ...metadata } = stored.metadata;
   // Another tool may have changed the type since, and a store may spell the parameter in its own way.
-  return {
-    ...record,
-    mimeType: record.mimeType.replace(/; ?charset=utf-8$/i, ''),
-    metadata,
-    [STORED]: record,
-  };
+  return { ...stored, mimeType: stored.mimeType.replace(/; ?charset=utf-8$/i, ''), metadata };
 }
 
 /** The first chunk of a body, and a body that still starts with it. */

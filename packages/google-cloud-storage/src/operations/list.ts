@@ -49,6 +49,9 @@ export async function list(
 
 function toListed(key: string, original: ObjectResource, namesOnly: boolean): ListedKey {
   if (namesOnly) return { key, original };
-  const { size, lastModifiedMs, etag } = toRecord(key, original);
-  return { key, size, lastModifiedMs, etag, original };
+  const attributes = toRecord(key, original);
+  const { size, lastModifiedMs, etag } = attributes;
+  const md5 = original.md5Hash && Buffer.from(original.md5Hash, 'base64').toString('hex');
+  const storedAtMs = Date.parse(original.updated ?? '') || undefined;
+  return { key, size, lastModifiedMs, etag, attributes, md5, storedAtMs, original };
 }

@@ -23,6 +23,7 @@ export interface ObjectResource {
   readonly size?: string;
   readonly generation?: string;
   readonly timeCreated?: string;
+  readonly updated?: string;
   readonly md5Hash?: string;
   readonly contentType?: string;
   readonly cacheControl?: string;

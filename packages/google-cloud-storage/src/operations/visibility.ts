@@ -61,12 +61,12 @@ export class AccessControl {
     });
   }
 
-  visibility(path: string, call: Call): Promise<Visibility> {
+  visibility(path: string, call: Call, exists = false): Promise<Visibility> {
     const context = this.#context;
     return this.#policies.withPolicy(call, async ({ publicAccess, uniform }) => {
       const isFixed = publicAccess === 'granted' || publicAccess === 'prevented';
       const acl = isFixed || uniform ? undefined : await this.#readAclIfAllowed(path, call);
-      if (!acl) await getObject(context, path, call);
+      if (!acl && !exists) await getObject(context, path, call);
       if (isFixed) return publicAccess === 'granted' ? 'public' : 'private';
 
       const isPublic =

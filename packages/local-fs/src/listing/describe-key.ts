@@ -35,6 +35,7 @@ export async function describeKey(
       size: stats.size,
       lastModifiedMs: modifiedMsOf(stats),
       etag: etagOf(root, stats),
+      storedAtMs: stats.ctimeMs,
       original: stats,
     };
     if (mayHaveSidecar || isLink) listed = await withSidecar(root, found, listed);

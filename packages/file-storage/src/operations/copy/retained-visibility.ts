@@ -6,7 +6,7 @@ import type { Scope, ScopedKey } from '../../runtime/scope.ts';
 import { visibilityOf } from '../inspect/file-visibility.ts';
 import type { TransferOptions } from './copy-options.ts';
 
-/** The visibility to ask of a copy's target, if any. It is never more open than the source's. */
+/** The visibility to ask of a copy's target, if any. It is never more open than the source's, which has just been read. */
 export async function targetVisibility(
   from: ScopedKey,
   target: Scope,
@@ -19,8 +19,12 @@ export async function targetVisibility(
   if (retainVisibility === false || source.capabilities.visibility === 'none') return fallback;
   if (target.capabilities.visibility === 'none') return undefined;
   if (source.base === target.base && source.capabilities.visibility === 'store-wide') return undefined;
+  // A mode that lets the users of one machine read a file is no consent to publish it.
+  const wouldPublish = target.capabilities.remote && !source.capabilities.remote && !retainVisibility;
+  const ifPublic = wouldPublish || target.capabilities.visibility === 'store-wide' ? fallback : 'public';
+  if (ifPublic === 'private') return 'private';
 
-  const found = await visibilityOf(from, call).catch((error: unknown): Visibility => {
+  const found = await visibilityOf(from, call, { exists: true }).catch((error: unknown): Visibility => {
     if (!hasCode(error, 'permission-denied', 'unsupported')) throw error;
     // A source that cannot tell whether it is public is copied as a private file, which opens nothing wider.
     if (error.code === 'unsupported' || source.capabilities.visibility === 'store-wide') return 'private';
@@ -31,8 +35,5 @@ export async function targetVisibility(
       error,
     );
   });
-  if (found === 'private') return found;
-  // A mode that lets the users of one machine read a file is no consent to publish it.
-  const wouldPublish = target.capabilities.remote && !source.capabilities.remote && !retainVisibility;
-  return wouldPublish || target.capabilities.visibility === 'store-wide' ? fallback : found;
+  return found === 'private' ? found : ifPublic;
 }

@@ -100,12 +100,14 @@ function changesAttributes(options: TransferOptions): boolean {
 function copyByStream(job: Transfer, call: ActiveCall): Promise<Outcome> {
   return withOpenFile(job.from, { bufferUpTo: SMALL_FILE }, call, async (open) => {
     const { file: source } = open;
+    // Reading it now frees its connection, which the next request may need when many files are copied at once.
+    const whole = source.size <= SMALL_FILE ? await open.rest() : open.whole;
     const request = await targetFor(job, source, true, call);
     const { onProgress } = job.options;
     const ontoItself = job.kind === 'move' && (await isMoveOntoItself(job.from, job.to, source, false, call));
     const target = await upload(
       job.to,
-      { source: open.whole ?? open, size: source.size, target: request, onProgress },
+      { source: whole ?? open, size: source.size, target: request, onProgress },
       call,
     );
     return { source, target, complete: ontoItself };

@@ -19,6 +19,9 @@ export interface ChecksumOptions extends CallOptions {
   readonly encoding?: 'hex' | 'base64' | 'base64url' | 'binary';
 }
 
+/** A file up to this size is read in one piece. */
+const SMALL_FILE = 128 * 1024;
+
 const RULES: Rules<ChecksumOptions> = {
   ...CALL_RULES,
   algo: TEXT,
@@ -41,7 +44,7 @@ export function checksum(scope: Scope, path: unknown, options: ChecksumOptions):
 export async function digestOf({ scope, key }: ScopedKey, algo: string, call: ActiveCall): Promise<Buffer> {
   const stored = await scope.adapter.storedChecksum?.(key, algo, call);
   if (stored) return Buffer.from(stored);
-  return withOpenFile({ scope, key }, {}, call, async (open) => {
+  return withOpenFile({ scope, key }, { bufferUpTo: SMALL_FILE }, call, async (open) => {
     const hash = createHash(algo);
     for (let chunk = await open.next(); chunk; chunk = await open.next()) hash.update(chunk);
     return hash.digest();

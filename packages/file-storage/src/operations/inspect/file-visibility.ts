@@ -16,10 +16,14 @@ export function getVisibility(scope: Scope, path: unknown, options: CallOptions)
   );
 }
 
-export async function visibilityOf({ scope, key }: ScopedKey, call: Call): Promise<Visibility> {
+export async function visibilityOf(
+  { scope, key }: ScopedKey,
+  call: Call,
+  known?: { readonly exists: boolean },
+): Promise<Visibility> {
   if (scope.capabilities.visibility === 'none' || !scope.adapter.visibility)
     throw unsupported(scope.capabilities, 'visibility', 'visibility');
-  return scope.adapter.visibility(key, call);
+  return scope.adapter.visibility(key, call, known);
 }
 
 export function changeVisibility(

@@ -8,11 +8,13 @@ import type { Transfer, TransferOptions } from '../copy/copy-options.ts';
 import { removeSource } from '../copy/moves.ts';
 import { haveSameLocation, isSameFile } from '../copy/same-file.ts';
 import { transfer } from '../copy/transfer.ts';
+import { timeForCopy } from './backdating.ts';
+import { ComparedFile } from './compared-file.ts';
 import type { DirectoryJob } from './directory-job.ts';
 import { within } from './directory-job.ts';
 import { transferOptionsFor } from './file-options.ts';
 import { createParents, isMoveWithinDisk } from './target-directories.ts';
-import { ComparedFile, isUnchanged, timeForCopy } from './unchanged.ts';
+import { isUnchanged } from './unchanged.ts';
 
 export interface FileEntry {
   readonly path: string;
@@ -45,8 +47,8 @@ export function copyEntry(job: DirectoryJob, entry: FileEntry): Promise<CopiedEn
       if (job.kind === 'move' && target?.isLink && (await haveSameLocation(from, to))) throw linkToSource();
       if (target && comparesFiles(job)) {
         const files = {
-          source: new ComparedFile(from, entry.source, call),
-          target: new ComparedFile(to, target, call),
+          source: new ComparedFile(job, from, entry.source, call),
+          target: new ComparedFile(job, to, target, call),
         };
         const version = job.kind === 'move' ? await files.source.record() : undefined;
         if (await isUnchanged(job, files, options)) {
@@ -55,7 +57,9 @@ export function copyEntry(job: DirectoryJob, entry: FileEntry): Promise<CopiedEn
           return { size: 0 };
         }
       }
-      return dryRun ? { size: entry.source.size ?? 0 } : await transferEntry(job, entry.path, options, call);
+      const { size } = entry.source;
+      if (dryRun) return { size: size ?? 0 };
+      return await job.budget.spend(size, call, () => transferEntry(job, entry.path, options, call));
     } catch (error) {
       if (ifNotExists && hasCode(error, 'already-exists')) return undefined;
       if (hasCode(error, 'not-found') && !(await from.scope.adapter.stat(from.key, call))) return undefined;

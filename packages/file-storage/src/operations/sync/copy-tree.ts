@@ -43,14 +43,15 @@ class TreeCopy {
     this.#job = job;
     this.#pass = pass;
     this.#tasks = new TaskPool(job.concurrency);
-    this.#sources = new TreeReader(job.from, job.call);
-    this.#targets = new TreeReader(job.to, job.call, !comparesFiles(job));
+    this.#sources = new TreeReader(job.from, job.call).readingAhead();
+    this.#targets = new TreeReader(job.to, job.call, !comparesFiles(job)).readingAhead();
   }
 
   async run(): Promise<{ hasExtras: boolean }> {
     try {
       await this.#copyDirectory('', needsTargetListing(this.#job) ? 'listed' : 'unknown');
     } finally {
+      await Promise.all([this.#sources.close(), this.#targets.close()]);
       await this.#tasks.drain();
     }
     return { hasExtras: this.#hasExtras };

@@ -3,6 +3,7 @@ import type { ActiveCall } from '../../runtime/calls/active-call.ts';
 import type { ScopedKey } from '../../runtime/scope.ts';
 import { swapCase } from '../copy/spellings.ts';
 import { hasDirectory } from '../inspect/stat.ts';
+import type { ByteBudget } from './byte-budget.ts';
 import type { TreeOptions } from './directory-options.ts';
 import type { PathFilter } from './path-filter.ts';
 import type { ProgressTracker } from './progress-tracker.ts';
@@ -14,7 +15,11 @@ export interface DirectoryJob {
   readonly to: ScopedKey;
   readonly options: TreeOptions;
   readonly filter: PathFilter;
+  /** The most files that are dealt with at once. Those that are read or written must also fit in the budget. */
   readonly concurrency: number;
+  readonly budget: ByteBudget;
+  /** In epoch milliseconds. No listing of the job is older. */
+  readonly startedAt: number;
   readonly progress: ProgressTracker;
   readonly call: ActiveCall;
 }

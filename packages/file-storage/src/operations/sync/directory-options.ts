@@ -27,7 +27,7 @@ export interface TreeOptions extends CallOptions {
   readonly dryRun?: boolean;
   /** Skips each file that the target already has. A move leaves such a file in its source. */
   readonly ifNotExists?: boolean;
-  /** The most files in flight. The default is 8. */
+  /** The most files in flight. By default that is 64 small files or 8 large ones. */
   readonly concurrency?: number;
   /** For every file, in place of its source's. */
   readonly visibility?: Visibility;

@@ -20,6 +20,7 @@ import type { Scope } from '../../runtime/scope.ts';
 import type { TargetScope } from '../copy/copy-file.ts';
 import { STORAGE } from '../copy/copy-file.ts';
 import { checkTarget } from '../write/target.ts';
+import { ByteBudget } from './byte-budget.ts';
 import { copyTree } from './copy-tree.ts';
 import type { DirectoryJob } from './directory-job.ts';
 import type { DirectoryReport, TreeOptions } from './directory-options.ts';
@@ -30,7 +31,8 @@ import { ProgressTracker } from './progress-tracker.ts';
 import { syncAndDelete } from './sync-and-delete.ts';
 import { copyIfEmpty } from './target-directories.ts';
 
-const DEFAULT_CONCURRENCY = 8;
+const SMALL_FILES_AT_ONCE = 64;
+const LARGE_FILES_AT_ONCE = 8;
 
 const rules: Rules<TreeOptions & { into?: unknown }> = {
   ...CALL_RULES,
@@ -76,7 +78,9 @@ export function transferDirectory(
       to: { scope: target, key: target.directoryKey(toPath) },
       options,
       filter: await createPathFilter(options),
-      concurrency: options.concurrency ?? DEFAULT_CONCURRENCY,
+      concurrency: options.concurrency ?? SMALL_FILES_AT_ONCE,
+      budget: new ByteBudget(options.concurrency ?? LARGE_FILES_AT_ONCE),
+      startedAt: Date.now(),
       progress: new ProgressTracker(from, options.onProgress, call),
       call,
     };

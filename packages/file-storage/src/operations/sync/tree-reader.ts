@@ -54,11 +54,24 @@ export class TreeReader {
   readonly #namesOnly: boolean;
   #deepListing: AsyncGenerator<Omit<TreeEntry, 'name'>, void> | undefined;
   #upcoming: IteratorResult<Omit<TreeEntry, 'name'>, void> | undefined;
+  #readsAhead = false;
+  #nextPage: Promise<IteratorResult<readonly ListedKey[], void>> | undefined;
 
   constructor(top: ScopedKey, call: ActiveCall, namesOnly = false) {
     this.#top = top;
     this.#call = call;
     this.#namesOnly = namesOnly;
+  }
+
+  /** Fetches each page of a deep listing while the one before is dealt with. Such a reader must be closed. */
+  readingAhead(): this {
+    this.#readsAhead = true;
+    return this;
+  }
+
+  /** Waits until no request is in flight. */
+  async close(): Promise<void> {
+    await this.#nextPage?.catch(() => {});
   }
 
   /** `onOmitted` takes the names of broken links and special files, which are no entries. */
@@ -102,7 +115,13 @@ export class TreeReader {
 
   async *#listDeep(): AsyncGenerator<Omit<TreeEntry, 'name'>, void> {
     const normalizer = new ListingNormalizer(this.#top.key, true);
-    for await (const page of rawPagesOf(this.#top, this.#namesOnly, this.#call)) {
+    const pages = rawPagesOf(this.#top, this.#namesOnly, this.#call);
+    for (;;) {
+      const { value: page } = await (this.#nextPage ?? pages.next());
+      if (!page) return;
+      this.#nextPage = this.#readsAhead ? pages.next() : undefined;
+      // A failure is reported when the page's turn comes.
+      this.#nextPage?.catch(() => {});
       const stored = new Set(page);
       for (const listed of normalizer.normalize(page)) yield { listed, isImplied: !stored.has(listed) };
     }
@@ -114,8 +133,11 @@ export class TreeReader {
  * side only, so whoever deletes must check first.
  */
 export async function* pairsOf(sources: Entries, targets: Entries | undefined): AsyncGenerator<Pair, void> {
-  let source = (await sources.next()).value;
-  let target = (await targets?.next())?.value;
+  // Both listings start at once, and neither is left running if the other fails.
+  const firsts = [sources.next(), targets?.next()] as const;
+  await Promise.allSettled(firsts);
+  let source = (await firsts[0]).value;
+  let target = (await firsts[1])?.value;
   const targetHasEntries = target !== undefined;
   while (source || target) {
     const order =

@@ -4,63 +4,28 @@
 import { HEADER_NAMES } from '../../basics/attributes/headers.ts';
 import type { Visibility } from '../../basics/attributes/visibility.ts';
 import { hasCode } from '../../basics/errors/classify.ts';
-import type { FileRecord, Metadata } from '../../basics/file-record.ts';
+import type { FileAttributes, Metadata } from '../../basics/file-record.ts';
 import { compareKeys } from '../../basics/paths/key-order.ts';
 import { isPluginMark } from '../../contract/plugin-marks.ts';
 import type { ListedKey } from '../../contract/requests.ts';
-import type { ActiveCall } from '../../runtime/calls/active-call.ts';
-import type { ScopedKey } from '../../runtime/scope.ts';
 import type { TransferOptions } from '../copy/copy-options.ts';
-import { digestOf } from '../inspect/checksum.ts';
 import { visibilityOf } from '../inspect/file-visibility.ts';
 import { toTargetRequest } from '../write/target.ts';
+import { isBackdated, isFresh, restoreTime } from './backdating.ts';
+import type { ComparedFile, ComparedFiles } from './compared-file.ts';
 import type { DirectoryJob } from './directory-job.ts';
+import { haveSameContents, matchesListedMd5 } from './same-contents.ts';
 
-/** How long a file with a time in whole seconds may still be written again and keep that time. */
-const FRESH_FOR = 3_000;
 /** The steps in which exFAT, old ext4 and FAT keep times. */
 const COARSE_TICKS = [10, 1000, 2000];
+/** Hashing a local file up to this size costs less than asking a cloud for its time. */
+const CHEAP_TO_HASH = 128 * 1024;
 
-/** A listed file, whose record is fetched only if the listing does not say enough. */
-export class ComparedFile {
-  readonly location: ScopedKey;
-  readonly listed: ListedKey;
-  readonly call: ActiveCall;
-  #record: Promise<FileRecord | undefined> | undefined;
-
-  constructor(location: ScopedKey, listed: ListedKey, call: ActiveCall) {
-    this.location = location;
-    this.listed = listed;
-    this.call = call;
-  }
-
-  record(): Promise<FileRecord | undefined> {
-    this.#record ??= this.location.scope.adapter.stat(this.location.key, this.call);
-    return this.#record;
-  }
-
-  /** A cloud's listing has the time of the upload, not the one that the file was given. */
-  async time(): Promise<number | undefined> {
-    return (this.location.scope.capabilities.remote ? await this.record() : this.listed)?.lastModifiedMs;
-  }
-}
-
-interface Files {
-  readonly source: ComparedFile;
-  readonly target: ComparedFile;
-}
-
-/**
- * A fresh source with a time in whole seconds could be written again and keep that time. Its copy is dated 1 ms
- * earlier, which tells the next sync to compare the contents.
- */
-export function timeForCopy({ lastModifiedMs }: FileRecord): number {
-  return lastModifiedMs % 1000 === 0 && isFresh(lastModifiedMs) ? lastModifiedMs - 1 : lastModifiedMs;
-}
+type Times = 'same' | 'unsure' | 'backdated' | 'rounded' | 'different';
 
 export async function isUnchanged(
   job: DirectoryJob,
-  files: Files,
+  files: ComparedFiles,
   wanted: TransferOptions,
 ): Promise<boolean> {
   const { source, target } = files;
@@ -69,38 +34,57 @@ export async function isUnchanged(
   const keepsTimes = target.location.scope.capabilities.attributes;
   const times = keepsTimes && job.options.compare === undefined ? await compareTimes(files) : 'unsure';
   if (times === 'different') return false;
-  const checksAttributes = job.options.attributes !== undefined || job.kind === 'move' || times === 'rounded';
-  if (checksAttributes && !(await hasAttributes(files, wanted))) return false;
+  // A move deletes the source that it finds unchanged, so it relies on nothing that a listing said a while ago.
+  const isMove = job.kind === 'move';
+  if (job.options.attributes !== undefined || isMove || times === 'rounded') {
+    const matchesListing = !isMove && (await hasAttributes(files, wanted, 'attributes'));
+    if (!matchesListing && !(await hasAttributes(files, wanted, 'record'))) return false;
+  }
   if (!(await hasVisibility(target, wanted.visibility))) return false;
-  return times === 'same' || haveSameContents(files);
+  if (times === 'same') return true;
+  const isSame = (!isMove && (await matchesListedMd5(files))) || (await haveSameContents(files));
+  if (isSame && times === 'backdated') await restoreTime(job, files);
+  return isSame;
 }
 
-async function compareTimes(files: Files): Promise<'same' | 'unsure' | 'rounded' | 'different'> {
+async function compareTimes(files: ComparedFiles): Promise<Times> {
+  if (await isProvenWithoutTimes(files)) return 'same';
   const [source, target] = await Promise.all([files.source.time(), files.target.time()]);
   if (source === undefined || target === undefined) return 'different';
   if (source === target) return isFresh(source) ? 'unsure' : 'same';
-  if (source % 1000 === 0 && source === target + 1) return 'unsure';
+  if (isBackdated(source, target)) return 'backdated';
   const isRounded = COARSE_TICKS.some((tick) => target % tick === 0 && Math.abs(source - target) <= tick);
   return isRounded ? 'rounded' : 'different';
 }
 
-function isFresh(time: number): boolean {
-  return Math.abs(Date.now() - time) < FRESH_FOR;
+/**
+ * Saves the request for a time that is not listed. The MD5 proves the contents. A source that was stored again after
+ * its copy may have the same contents with another time or other attributes, so it is still asked about.
+ */
+async function isProvenWithoutTimes(files: ComparedFiles): Promise<boolean> {
+  const { source, target } = files;
+  if ((source.isTimeListed && target.isTimeListed) || !wasStoredBefore(source.listed, target.listed))
+    return false;
+  const isCheap = (source.isRemote && target.isRemote) || (source.listed.size ?? Infinity) <= CHEAP_TO_HASH;
+  return isCheap && matchesListedMd5(files);
 }
 
-async function haveSameContents({ source, target }: Files): Promise<boolean> {
-  const digest = ({ location, call }: ComparedFile): Promise<Buffer> => digestOf(location, 'sha256', call);
-  const wanted = await digest(source);
-  // A copy that is damaged or has gone is one to replace.
-  return digest(target).then(
-    (found) => found.equals(wanted),
-    (error: unknown) => (hasCode(error, 'integrity', 'not-found') ? false : Promise.reject(error)),
-  );
+/** A time in whole seconds may have been rounded down. */
+function wasStoredBefore({ storedAtMs: first }: ListedKey, { storedAtMs: second }: ListedKey): boolean {
+  if (first === undefined || second === undefined) return false;
+  return (first % 1000 === 0 ? first + 999 : first) < second;
 }
 
 /** Whether the target has the attributes that a new copy would get. */
-async function hasAttributes(files: Files, options: TransferOptions): Promise<boolean> {
-  const [source, target] = await Promise.all([files.source.record(), files.target.record()]);
+async function hasAttributes(
+  files: ComparedFiles,
+  options: TransferOptions,
+  known: 'attributes' | 'record',
+): Promise<boolean> {
+  const [source, target] = await Promise.all<FileAttributes | undefined>([
+    files.source[known](),
+    files.target[known](),
+  ]);
   if (!source || !target) return false;
   const { attributes } = toTargetRequest(files.target.location.scope, options, source);
   // A store that keeps no attributes may work the type out from the name, so the source's type is not insisted on.
@@ -124,7 +108,7 @@ async function hasVisibility(
 ): Promise<boolean> {
   if (wanted === undefined) return true;
   try {
-    return (await visibilityOf(location, call)) === wanted;
+    return (await visibilityOf(location, call, { exists: true })) === wanted;
   } catch (error) {
     if (!hasCode(error, 'permission-denied', 'unsupported')) throw error;
     // No copy could change what is fixed for the store. One that cannot tell at all refuses the copy, with its reason.
