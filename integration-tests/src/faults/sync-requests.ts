@@ -1,7 +1,10 @@
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import type { FileStorage } from '@larder/file-storage';
-import { afterEach, expect, test, vi } from 'vitest';
-import { contents, disk, fill } from '../../core/test/storages.ts';
+import { FileStorage } from '@larder/file-storage';
+import { LocalStorageAdapter } from '@larder/local-fs';
+import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
 import type { Rig, SetUp } from './rig.ts';
 
 const COUNT = 12;
@@ -10,6 +13,16 @@ const LONG_AGO = Date.UTC(2020, 0, 1, 0, 0, 0, 5);
 
 /** S3 lists its times in whole seconds, so only a later second shows which of two files was stored first. */
 const nextSecond = (): Promise<void> => setTimeout(1020 - (Date.now() % 1000));
+
+async function disk(): Promise<FileStorage> {
+  const root = await mkdtemp(join(tmpdir(), 'larder-sync-'));
+  onTestFinished(() => rm(root, { recursive: true, force: true }));
+  return new FileStorage(new LocalStorageAdapter(root));
+}
+
+async function expectFiles(storage: FileStorage): Promise<void> {
+  for (const [path, text] of Object.entries(FILES)) expect(await storage.readToString(path)).toBe(text);
+}
 
 /** The methods of the requests that the work makes: those that name one of the files, and all the others. */
 async function requestsOf(
@@ -52,22 +65,23 @@ export function syncRequests(setUp: SetUp): void {
     const down = () => sync(rig.storage, copy, { copied: COUNT }, { retainVisibility: false });
     expect(await requestsOf(rig, down)).toEqual({ files: Array(COUNT).fill('GET'), others: ['GET'] });
     expect(await requestsOf(rig, () => sync(rig.storage, copy, { skipped: COUNT }))).toEqual(onlyAListing);
-    expect(await contents(copy)).toEqual(FILES);
+    await expectFiles(copy);
 
     // Neither the same size nor the same bytes hide a change.
     await rig.direct.write('d0/f0.txt', 'é X');
     await rig.direct.write('d1/f1.txt', 'é 1', { metadata: { owner: 'new' } });
     await sync(rig.storage, copy, { copied: 2 });
     expect(await copy.statFile('d1/f1.txt')).toMatchObject({ metadata: { owner: 'new' } });
+    await rig.direct.deleteFile('d1/f1.txt');
     await local.write('d0/f2.txt', 'é 2', { lastModified: LONG_AGO + 60_000, cacheControl: 'no-store' });
     await sync(local, rig.storage, { copied: 3 });
     expect(await rig.direct.statFile('d0/f2.txt')).toMatchObject({ cacheControl: 'no-store' });
-    expect(await contents(rig.direct)).toEqual(FILES);
+    await expectFiles(rig.direct);
   });
 
   test('asks at most once about the visibility of each download', async () => {
     const [rig, copy] = [await setUp(), await disk()];
-    await fill(rig.direct, FILES);
+    for (const [path, text] of Object.entries(FILES)) await rig.direct.write(path, text);
     const { files, others } = await requestsOf(rig, () => sync(rig.storage, copy, { copied: COUNT }));
     expect(files.length, rig.transcript()).toBeLessThanOrEqual(2 * COUNT);
     expect(others.length, rig.transcript()).toBeLessThanOrEqual(4);

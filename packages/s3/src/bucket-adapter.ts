@@ -101,8 +101,8 @@ export abstract class BucketAdapter implements StorageAdapter {
     await write(this.#bucket, prefix, MARKER, call);
   }
 
-  visibility(path: string, call: Call): Promise<Visibility> {
-    return getVisibility(this.#bucket, path, call);
+  visibility(path: string, call: Call, known?: { readonly exists: boolean }): Promise<Visibility> {
+    return getVisibility(this.#bucket, path, call, known?.exists);
   }
 
   changeVisibility(path: string, visibility: Visibility, call: Call): Promise<void> {

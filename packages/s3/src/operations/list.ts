@@ -11,6 +11,7 @@ import type { Bucket } from '../transport/requests.ts';
 import { bareEtag, toSecond } from './records.ts';
 
 const MAX_PAGE_SIZE = 1000;
+const MD5 = /^[0-9a-f]{32}$/;
 
 export async function list(
   bucket: Bucket,
@@ -44,7 +45,10 @@ export async function list(
     if (key === undefined) continue;
     const lastModifiedMs = toSecond(original.LastModified?.getTime() ?? 0);
     const etag = original.ETag ? bareEtag(original.ETag) : undefined;
-    entries.push({ key, size: original.Size ?? 0, lastModifiedMs, etag, original });
+    // An etag that only looks like an MD5, as with a KMS key, matches no file and so misleads nobody.
+    const md5 = etag && MD5.test(etag) ? etag : undefined;
+    const storedAtMs = original.LastModified?.getTime();
+    entries.push({ key, size: original.Size ?? 0, lastModifiedMs, etag, md5, storedAtMs, original });
   }
   for (const original of page.CommonPrefixes ?? []) {
     const key = pathOf(original.Prefix);

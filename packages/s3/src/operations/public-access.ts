@@ -24,7 +24,7 @@ export async function bucketVisibility(
 ): Promise<Visibility | undefined> {
   const { settings } = bucket;
   if (settings.bucketVisibility) return settings.bucketVisibility;
-  const rule = bucket.publicAccess.get() ?? bucket.publicAccess.set(await askBucket(bucket, call));
+  const rule = await bucket.publicAccess.getOrAsk(call, () => askBucket(bucket, call));
   call.keepAlive();
   return rule(bucket.address(path).Key);
 }

@@ -19,10 +19,15 @@ export async function aclFor(
   return undefined;
 }
 
-export async function getVisibility(bucket: Bucket, path: string, call: Call): Promise<Visibility> {
+export async function getVisibility(
+  bucket: Bucket,
+  path: string,
+  call: Call,
+  exists = false,
+): Promise<Visibility> {
   const { settings } = bucket;
   if (settings.acls) return objectAcl(bucket, path, call);
-  await statExisting(bucket, path, call);
+  if (!exists) await statExisting(bucket, path, call);
   const held = await bucketVisibility(bucket, path, call);
   if (held === 'public') return held;
   const byAcl = await foreignAcl(bucket, path, call);
