@@ -36,6 +36,9 @@ jobs:
     timeout-minutes: 90
     steps:
       - uses: actions/checkout@v4
+        with:
+          # One test builds an earlier release.
+          fetch-depth: 0
       - uses: actions/setup-node@v4
         with:
           node-version: 20
