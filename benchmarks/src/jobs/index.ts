@@ -19,7 +19,7 @@ function allBut(...absent: Contender[]): Contender[] {
 
 const DISK = jobs({ store: 'disk', rounds: 15, contenders: CONTENDERS }, [
   ['disk/write', 'Disk: write 5,000 files of 4 KiB', writeSmall, 5000, { ratio: 1, rival: 'Flydrive' }],
-  ['disk/overwrite', 'Disk: replace 1,000 of them', overwriteSmall, 1000],
+  ['disk/overwrite', 'Disk: replace 1,000 of them', overwriteSmall, 1000, { ratio: 1.5, rival: 'Flydrive' }],
   ['disk/read', 'Disk: read 5,000 files of 4 KiB', readSmall, 5000, { ratio: 0.9, rival: 'bare' }],
   [
     'disk/stream-in',

@@ -71,6 +71,17 @@ export class StagedFile {
     return `.larder-fs-${await machineId()}-${process.pid}-${unique}`;
   }
 
+  /** For a task that makes its own system calls: lends it a new name, which counts as in use until it settles. */
+  static async withName<T>(task: (name: string) => Promise<T>): Promise<T> {
+    const name = await StagedFile.newName();
+    namesInUse.add(name);
+    try {
+      return await task(name);
+    } finally {
+      namesInUse.delete(name);
+    }
+  }
+
   /** Whether a write of this thread is still using the name. */
   static isInUse(name: string): boolean {
     return namesInUse.has(name);

@@ -4,7 +4,7 @@ import { type FilePath, joinPath } from '../paths/file-path.ts';
 import type { Root } from '../paths/root.ts';
 import { IS_WINDOWS, lstat, mkdir, readdir, removeAll, rename, rmdir } from '../system/calls.ts';
 import { exceedsPathLimit, failedWith, ignore, ignoreMissing } from '../system/failures.ts';
-import { pause } from '../system/turn.ts';
+import { pause } from '../system/pause.ts';
 
 /** A lock of this age is broken, whoever holds it. A commit takes milliseconds. */
 const STALE_AFTER_MS = 10_000;

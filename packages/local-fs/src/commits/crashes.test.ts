@@ -40,24 +40,27 @@ test("the next process's first write sweeps up", async () => {
   expect(await onDisk(root)).toEqual(['other.txt']);
 });
 
-test('killed at any step of a commit, lock in hand, a writer leaves one whole version and a lock that is broken once it is old', async () => {
-  const texts = new Set();
-  for (let step = 0; ; step += 1) {
-    const { storage, root } = await scratchStorage();
-    await storage.write('file.txt', 'old', { metadata: { label: 'old' } });
-    if (!(await runProgram('die-at-step', [root, step])).wasKilled) break;
+test.each(['labelled', 'plain'])(
+  'killed at any step of a commit of a %s file, a writer leaves one whole version and a lock that is broken once it is old',
+  async (kind) => {
+    const texts = new Set();
+    for (let step = 0; ; step += 1) {
+      const { storage, root } = await scratchStorage();
+      await storage.write('file.txt', 'old', { metadata: kind === 'plain' ? {} : { label: 'old' } });
+      if (!(await runProgram('die-at-step', [root, step, kind])).wasKilled) break;
 
-    const { text, label } = await labelled(storage, 'file.txt');
-    expect(label).toBe(text);
-    texts.add(text);
-    await ageLocks(root);
-    await storage.write('file.txt', 'next', { ifMatch: (await storage.statFile('file.txt')).etag });
-    expect(await listed(storage)).toEqual(['file.txt']);
-    await sweepAfter(2, storage);
-    expect(await onDisk(root)).toEqual(['file.txt']);
-  }
-  expect([...texts]).toEqual(['old', 'new']);
-});
+      const { text, label } = await labelled(storage, 'file.txt');
+      expect(label).toBe(kind === 'plain' ? undefined : text);
+      texts.add(text);
+      await ageLocks(root);
+      await storage.write('file.txt', 'next', { ifMatch: (await storage.statFile('file.txt')).etag });
+      expect(await listed(storage)).toEqual(['file.txt']);
+      await sweepAfter(2, storage);
+      expect(await onDisk(root)).toEqual(['file.txt']);
+    }
+    expect([...texts]).toEqual(['old', 'new']);
+  },
+);
 
 test('a sweep spares a write that is under way', async () => {
   const { storage } = await scratchStorage();

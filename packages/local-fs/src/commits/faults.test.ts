@@ -28,6 +28,7 @@ const write = (next) => (storage) => put(storage, 'a.txt', next);
 describe.each([
   ['a new file', {}, write(PLAIN_NEW), { a: PLAIN_NEW }],
   ['a new file with attributes', {}, write(NEW), { a: NEW }],
+  ['a plain replacement', { a: PLAIN_OLD }, write(PLAIN_NEW), { a: PLAIN_NEW }],
   ['a write that adds attributes', { a: PLAIN_OLD }, write(NEW), { a: NEW }],
   ['a write that changes them', { a: OLD }, write(NEW), { a: NEW }],
   ['a write that drops them', { a: OLD }, write(PLAIN_NEW), { a: PLAIN_NEW }],

@@ -79,7 +79,7 @@ export function withLocks<T>(
   return withLock(root, a, call, withSecond, options);
 }
 
-function lockOf(file: FilePath): string {
+export function lockOf(file: FilePath): string {
   return joinPath(file.directory, lockName(file.name));
 }
 
@@ -102,11 +102,15 @@ function allowUnlocked(error: unknown, { isConditional, freesSpace }: LockOption
 async function fenced(token: string, name: string): Promise<string> {
   // Windows drops ".." without looking, so there the token is checked a moment before.
   if (IS_WINDOWS) await lstat(token);
+  return throughToken(token, name);
+}
+
+export function throughToken(token: string, name: string): string {
   return [token, '..', '..', name].join(sep);
 }
 
 /** The calls of one process queue in memory, so that only one of them polls the disk. */
-async function queued<T>(lock: string, task: () => Promise<T>): Promise<T> {
+export async function queued<T>(lock: string, task: () => Promise<T>): Promise<T> {
   const turn = queues.get(lock)?.then(task, task) ?? task();
   queues.set(lock, turn);
   try {

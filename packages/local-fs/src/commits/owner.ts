@@ -1,7 +1,7 @@
 import type { Stats } from 'node:fs';
-import { ignoreUnsupported } from '../paths/modes.ts';
+import type { Step } from '../system/call-list.ts';
 import { fchown, IS_WINDOWS, lchown } from '../system/calls.ts';
-import { failedWith } from '../system/failures.ts';
+import { failedWith, ignoreUnsupported } from '../system/failures.ts';
 
 export interface Owner {
   readonly uid?: number;
@@ -27,4 +27,14 @@ export async function setOwner(
 /** The owner that root must pass on from this file, or else the user who had it would be locked out of its successor. */
 export function ownerToKeep({ uid, gid }: Stats): Owner | undefined {
   return process.geteuid?.() === 0 && (uid !== 0 || gid !== process.getegid?.()) ? { uid, gid } : undefined;
+}
+
+/** Steps that hold if `ownerToKeep` would give nothing for the latest stats. */
+export function hasNoOwnerToKeep(): Step[] {
+  if (process.geteuid?.() !== 0) return [];
+  const gid = process.getegid?.() ?? 0;
+  return [
+    ['isBetween', 'uid', 0, 0],
+    ['isBetween', 'gid', gid, gid],
+  ];
 }

@@ -18,7 +18,7 @@ import type { SidecarEntry } from '../sidecars/format.ts';
 import { ignoreUnreadable, loadSidecar } from '../sidecars/load.ts';
 import { IS_WINDOWS, link, rename, unlink } from '../system/calls.ts';
 import { failedWith, forbiddenName, ignore } from '../system/failures.ts';
-import { pause } from '../system/turn.ts';
+import { pause } from '../system/pause.ts';
 import { type Conditions, checkTarget } from './conditions.ts';
 import type { Fence } from './lock.ts';
 import { ownerToKeep, setOwner } from './owner.ts';

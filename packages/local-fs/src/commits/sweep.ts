@@ -12,11 +12,14 @@ const HOUR_MS = 60 * 60 * 1000;
 
 const sweptAt = new LruCache<number>(10_000);
 
+export function isSweepDue(directory: string): boolean {
+  return Date.now() - (sweptAt.get(directory) ?? 0) >= HOUR_MS;
+}
+
 /** Sweeps a directory at this process's first write to it, and hourly after that. It never fails. */
 export function sweepIfDue(root: Root, directory: string, call: Call): Promise<void> | undefined {
-  const now = Date.now();
-  if (now - (sweptAt.get(directory) ?? 0) < HOUR_MS) return undefined;
-  sweptAt.set(directory, now);
+  if (!isSweepDue(directory)) return undefined;
+  sweptAt.set(directory, Date.now());
   return readdir(directory).then((entries) => sweep(root, directory, entries, call), ignore);
 }
 

@@ -1,6 +1,6 @@
 import type { Call, CopyRequest, FileRecord } from '@larder/file-storage/adapter';
 import type { PathInRoot } from '../paths/root.ts';
-import { TaskQueue } from '../system/descriptor-queue.ts';
+import { TaskQueue } from '../system/task-queue.ts';
 import type { LocalRequest } from './permissions.ts';
 import { readFile } from './read.ts';
 import { writeFile } from './write.ts';

@@ -14,7 +14,7 @@ import { isDeletedFileName, isReservedName, SIDECAR_FOLDER } from '../paths/rese
 import type { Root } from '../paths/root.ts';
 import { type DirectoryEntry, lstat, readdir, removeAll, stat, unlink } from '../system/calls.ts';
 import { failedWith, ignore, ignoreMissing, isMissing } from '../system/failures.ts';
-import { pause } from '../system/turn.ts';
+import { pause } from '../system/pause.ts';
 import { removeIfEmpty } from './delete.ts';
 
 const FILES_AT_ONCE = 32;

@@ -11,7 +11,7 @@ import { close, fstat, IS_WINDOWS, lstat, open } from '../system/calls.ts';
 import { READ_FLAGS } from '../system/descriptors.ts';
 import { failedWith, ignore, ignoreMissing, isMissing } from '../system/failures.ts';
 import { LruCache } from '../system/lru-cache.ts';
-import { pause } from '../system/turn.ts';
+import { pause } from '../system/pause.ts';
 
 const WAIT_STEP_MS = 50;
 

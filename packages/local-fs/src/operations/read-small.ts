@@ -1,21 +1,18 @@
 import { StorageError } from '@larder/file-storage';
-import { fstat, read, readv } from '../system/calls.ts';
-import { BLOCK_SIZE } from '../system/descriptors.ts';
+import { fstat, read } from '../system/calls.ts';
+import { BLOCK_SIZE, readExactly } from '../system/descriptors.ts';
 import type { OpenVersion } from './open-version.ts';
 
 const LONGEST_UNSIZED_FILE = 256 * BLOCK_SIZE;
 const UNSIZED_STEP = 64 * 1024;
 
-/** Takes the byte after a file's supposed end. Nobody looks at it, so all reads share it. */
-const BEYOND_THE_END = new Uint8Array(1);
-
 /**
- * Reads a whole small file in one system call, which asks for one byte more than the file should have. Any other count
- * than its size means that the size is wrong, as under /proc and /sys, or that the file changed: then it gives nothing.
+ * Reads a whole small file. If it has more or fewer bytes than its size, either the size is wrong, as under /proc and
+ * /sys, or the file changed. In the second case it gives nothing.
  */
 export async function readSmallFile({ fd, stats }: OpenVersion): Promise<Uint8Array | undefined> {
-  const bytes = Buffer.allocUnsafeSlow(stats.size);
-  if ((await readv(fd, [bytes, BEYOND_THE_END], 0)) === stats.size) return bytes;
+  const bytes = await readExactly(fd, stats.size);
+  if (bytes) return bytes;
   const all = await readToEnd(fd);
   const now = await fstat(fd);
   return now.size === stats.size && now.mtimeMs === stats.mtimeMs ? all : undefined;

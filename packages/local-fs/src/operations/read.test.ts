@@ -122,7 +122,7 @@ test('a small file that is rewritten just before its read comes back as the new 
   const { storage, at } = await scratchStorage();
   await storage.write('a.txt', 'old');
   const rewrite = once(
-    (name) => name === 'readv',
+    (name) => name === 'readv' || name === 'read',
     () => writeFile(at('a.txt'), 'the new one'),
   );
   expect(await intercepting(rewrite, () => storage.readToString('a.txt'))).toBe('the new one');

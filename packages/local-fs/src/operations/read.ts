@@ -7,17 +7,18 @@ import {
   type ReadResult,
   resolveRange,
 } from '@larder/file-storage/adapter';
+import type { FilePath } from '../paths/file-path.ts';
 import type { Root } from '../paths/root.ts';
+import { SMALL_FILE } from '../system/call-list.ts';
 import { close } from '../system/calls.ts';
 import { openFiles } from '../system/descriptor-queue.ts';
 import { BLOCK_SIZE, readFully } from '../system/descriptors.ts';
 import { classify, ignore } from '../system/failures.ts';
 import { ChangeDetector } from './change-detector.ts';
 import { describeVersion, type OpenVersion, openVersion } from './open-version.ts';
+import { readPlainFile } from './plain-file.ts';
 import { readSmallFile } from './read-small.ts';
 
-/** Up to this size even a stream is read at once, and holds no descriptor. */
-const SMALL_FILE = 64 * 1024;
 const WHOLE_READ_STEP = 16 * BLOCK_SIZE;
 
 /** How often a small read starts again because another program is writing to the file. */
@@ -29,7 +30,21 @@ export async function readFile(
   request: ReadRequest,
   call: Call,
 ): Promise<ReadResult> {
-  const filePath = await root.resolveFile(path);
+  if (request.range) return readCallByCall(root, path, await root.resolveFile(path), request, call);
+  const { file, record, bytes } = await readPlainFile(root, path, call);
+  if (!record || !bytes) return readCallByCall(root, path, file, request, call);
+  checkReadConditions(request, record.etag);
+  return { file: record, body: bytes };
+}
+
+/** Even a stream of a small file is read at once, so that it holds no descriptor. */
+function readCallByCall(
+  root: Root,
+  path: string,
+  filePath: FilePath,
+  request: ReadRequest,
+  call: Call,
+): Promise<ReadResult> {
   return openFiles.run(call, async () => {
     for (let attempt = 1; ; attempt += 1) {
       const version = await openVersion(root, filePath, call);

@@ -15,15 +15,15 @@ import { stampVersion } from '../commits/stamp.ts';
 import { storeSidecar } from '../commits/store-sidecar.ts';
 import { fsyncDirectory, NewDirectories } from '../paths/directories.ts';
 import type { FilePath } from '../paths/file-path.ts';
-import { checkVisibility, ignoreUnsupported, modeOf } from '../paths/modes.ts';
+import { checkVisibility, modeOf } from '../paths/modes.ts';
 import type { PathInRoot } from '../paths/root.ts';
 import { areImplied, digestOf, entryFor, fullEtagOf, toFileRecord } from '../sidecars/entries.ts';
 import type { SidecarEntry } from '../sidecars/format.ts';
 import { hasSidecar } from '../sidecars/load.ts';
 import { close, fchmod, IS_WINDOWS, lstat } from '../system/calls.ts';
-import { TaskQueue } from '../system/descriptor-queue.ts';
 import { READ_FLAGS } from '../system/descriptors.ts';
-import { ignore, ignoreMissing } from '../system/failures.ts';
+import { ignore, ignoreMissing, ignoreUnsupported } from '../system/failures.ts';
+import { TaskQueue } from '../system/task-queue.ts';
 import { type OpenVersion, openVersion } from './open-version.ts';
 import { type LocalRequest, modeAfterMove, requiredVisibility } from './permissions.ts';
 

@@ -8,9 +8,11 @@ import { close, lstat } from '../system/calls.ts';
 import { openFiles } from '../system/descriptor-queue.ts';
 import { ignoreMissing } from '../system/failures.ts';
 import { describeVersion, openVersion } from './open-version.ts';
+import { statPlainFile } from './plain-file.ts';
 
 export async function statFile(root: Root, path: string, call: Call): Promise<FileRecord | undefined> {
-  const file = await root.resolveFile(path);
+  const { file, isMissing, record } = await statPlainFile(root, path, call);
+  if (record || isMissing) return record;
   const found = await findFile(root, file);
   if (!found) return undefined;
   const etag = etagOf(root, found.stats);

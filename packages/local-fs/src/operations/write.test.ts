@@ -3,7 +3,7 @@ import { chown, readFile, stat } from 'node:fs/promises';
 import { expect, onTestFinished, test } from 'vitest';
 import { runProgram } from '../../test/processes.ts';
 import { codeOf, onDisk, scratchDirectory, scratchStorage, storageAt } from '../../test/scratch.ts';
-import { commitOf, intercepting, once, openDescriptors, systemError } from '../../test/system-calls.ts';
+import { commitOf, intercepting, openDescriptors, systemError } from '../../test/system-calls.ts';
 
 test('the root is made by the first write, and by nothing before it', async () => {
   const parent = await scratchDirectory();
@@ -132,7 +132,7 @@ test.each([
 test('a file that is a mount point is refused for good, with the cause', async () => {
   const { storage } = await scratchStorage();
   await storage.write('a.txt', 'old');
-  const mounted = once(commitOf('a.txt'), () => Promise.reject(systemError('EBUSY')));
+  const mounted = (name, args) => commitOf('a.txt')(name, args) && Promise.reject(systemError('EBUSY'));
   await expect(intercepting(mounted, () => storage.write('a.txt', 'new'))).rejects.toMatchObject({
     code: 'unsupported',
     retryable: false,
@@ -146,6 +146,7 @@ test.runIf(process.getuid?.() === 0)(
     const { storage, at } = await scratchStorage();
     await storage.write('a.txt', 'old');
     await chown(at('a.txt'), 1234, 5678);
+    await storage.write('a.txt', 'plain');
     await storage.write('a.txt', 'new', { metadata: { a: 'b' } });
     for (const path of ['a.txt', '.larder-fs', '.larder-fs/a.txt'])
       expect(await stat(at(path))).toMatchObject({ uid: 1234, gid: 5678 });

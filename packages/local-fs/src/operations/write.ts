@@ -1,26 +1,33 @@
 import { type Call, type FileRecord, StagedFile, type WriteRequest } from '@larder/file-storage/adapter';
-import { checkTarget, isConditional } from '../commits/conditions.ts';
-import { withLock } from '../commits/lock.ts';
+import { commit } from '../commits/commit.ts';
+import { checkTarget } from '../commits/conditions.ts';
 import { setOwner } from '../commits/owner.ts';
-import { type Incoming, linkIfFree, replace } from '../commits/replace.ts';
 import { stampVersion } from '../commits/stamp.ts';
 import { sweepIfDue } from '../commits/sweep.ts';
 import { writeBody } from '../commits/write-body.ts';
-import { fsyncDirectory, NewDirectories } from '../paths/directories.ts';
-import type { FilePath } from '../paths/file-path.ts';
+import { NewDirectories } from '../paths/directories.ts';
 import { checkVisibility } from '../paths/modes.ts';
 import type { Root } from '../paths/root.ts';
 import { digestOf, entryFor, toFileRecord } from '../sidecars/entries.ts';
 import type { SidecarEntry } from '../sidecars/format.ts';
-import { hasSidecar } from '../sidecars/load.ts';
 import { STAGING_CALLS } from '../system/calls.ts';
 import { openFiles } from '../system/descriptor-queue.ts';
 import { BLOCK_SIZE } from '../system/descriptors.ts';
-import { failedWith, removedMeanwhile } from '../system/failures.ts';
 import { type LocalRequest, modeFor, requiredVisibility } from './permissions.ts';
+import { isSmallWrite, writeSmallFile } from './write-small.ts';
 
 /** Fills a hidden file beside the target, and gives it the target's name once it is whole. */
 export async function writeFile(
+  root: Root,
+  path: string,
+  request: WriteRequest & LocalRequest,
+  call: Call,
+): Promise<FileRecord> {
+  const record = isSmallWrite(root, request) ? await writeSmallFile(root, path, request, call) : undefined;
+  return record ?? writeCallByCall(root, path, request, call);
+}
+
+async function writeCallByCall(
   root: Root,
   path: string,
   request: WriteRequest & LocalRequest,
@@ -54,47 +61,19 @@ export async function writeFile(
   try {
     const { file, stats, entry } = await (ArrayBuffer.isView(body) ? openFiles.run(call, stage) : stage());
     await request.beforeCommit?.();
-    const incoming = { path: async () => file.path, entry, mode, takesOwner: !permissions };
-    return toFileRecord(root, path, stats, await commit(root, file, target, incoming, request, call));
+    const stored = await commit(
+      root,
+      file.path,
+      target,
+      { entry, mode, takesOwner: !permissions },
+      request,
+      call,
+    );
+    file.committed();
+    return toFileRecord(root, path, stats, stored);
   } catch (error) {
     await staged?.discard();
     await directories.undo();
     throw error;
-  }
-}
-
-/** A new file with no attributes takes its name by a hard link, which replaces nothing and so needs no lock. */
-async function commit(
-  root: Root,
-  staged: StagedFile,
-  target: FilePath,
-  incoming: Incoming,
-  request: WriteRequest,
-  call: Call,
-): Promise<SidecarEntry | undefined> {
-  const { attributes, id } = incoming.entry;
-  const needsLock = request.ifMatch !== undefined || attributes || (id !== undefined && request.ifNotExists);
-  try {
-    const mayLink = !needsLock && !(await hasSidecar(target));
-    call.throwIfAborted();
-    if (mayLink && (await linkIfFree(staged.path, target.absolute)) === 'linked') {
-      await staged.discard();
-      await fsyncDirectory(root.settings, target.directory);
-      return undefined;
-    }
-    const entry = await withLock(
-      root,
-      target,
-      call,
-      (fence) => {
-        call.throwIfAborted();
-        return replace(root, target, fence, incoming, request);
-      },
-      { isConditional: isConditional(request) },
-    );
-    staged.committed();
-    return entry;
-  } catch (error) {
-    throw failedWith(error, 'ENOENT') ? removedMeanwhile(error) : error;
   }
 }

@@ -3,9 +3,16 @@ import type { Visibility } from '@larder/file-storage';
 import type { Settings } from '../settings.ts';
 import { chmod, fsync, IS_WINDOWS, lstat, mkdir, rmdir, stat } from '../system/calls.ts';
 import { withDescriptor } from '../system/descriptors.ts';
-import { failedWith, forbiddenName, ignore, notADirectory, removedMeanwhile } from '../system/failures.ts';
+import {
+  failedWith,
+  forbiddenName,
+  ignore,
+  ignoreUnsupported,
+  notADirectory,
+  removedMeanwhile,
+} from '../system/failures.ts';
 import { exists } from './find-file.ts';
-import { checkVisibility, ignoreUnsupported } from './modes.ts';
+import { checkVisibility } from './modes.ts';
 
 const MOST_ATTEMPTS = 8;
 

@@ -1,11 +1,10 @@
 // A file's mode is its visibility. Some volumes, such as exFAT and many shares, show one mode for every file, and
 // refuse or ignore a change. So every mode that matters is read back after it is set.
-import type { Stats } from 'node:fs';
 import { StorageError, type Visibility } from '@larder/file-storage';
 import type { Modes } from '../settings.ts';
-import { failedWith } from '../system/failures.ts';
+import type { FileStats } from '../system/call-list.ts';
 
-export function modeOf(stats: Stats): number {
+export function modeOf(stats: FileStats): number {
   return stats.mode & 0o777;
 }
 
@@ -16,16 +15,10 @@ export function visibilityOfMode(modes: Modes, mode: number): Visibility {
 }
 
 /** Refuses a visibility that was asked for, unless the mode that the volume shows gives it. */
-export function checkVisibility(modes: Modes, stats: Stats, wanted: Visibility | undefined): void {
+export function checkVisibility(modes: Modes, stats: FileStats, wanted: Visibility | undefined): void {
   if (wanted === undefined || visibilityOfMode(modes, modeOf(stats)) === wanted) return;
   throw new StorageError(
     'unsupported',
     `This volume does not keep modes, so nothing on it can be made ${wanted}. Leave the visibility out, or use another volume.`,
   );
-}
-
-/** For `catch`, after a change of mode, time or owner that the volume may not offer to this user. */
-export function ignoreUnsupported(error: unknown): undefined {
-  if (failedWith(error, 'EPERM', 'EACCES', 'ENOTSUP', 'ENOSYS')) return undefined;
-  throw error;
 }

@@ -1,13 +1,11 @@
 import { basename, dirname, sep } from 'node:path';
 import { StorageError } from '@larder/file-storage';
 import type { Settings } from '../settings.ts';
-import { batched } from '../system/batched.ts';
+import type { Step } from '../system/call-list.ts';
 import type { Host } from '../system/host.ts';
 import { type FilePath, filePathIn, joinPath, realPathOf } from './file-path.ts';
 import { checkPath } from './keys.ts';
 import { Volumes } from './volumes.ts';
-
-const realDirectoryOf = batched((path) => realPathOf(path));
 
 /** A path, and the root that it is relative to. */
 export interface PathInRoot {
@@ -58,6 +56,19 @@ export class Root {
     return filePathIn(directory, path.slice(slash + 1));
   }
 
+  /** What `resolveFile` gives if the path crosses no link, and the step that proves it. Needs an earlier `resolveFile`. */
+  guessFile(path: string): { readonly file: FilePath; readonly proof?: Step } | undefined {
+    checkPath(path);
+    const slash = path.lastIndexOf('/');
+    if (slash === -1) return { file: filePathIn(this.path, path) };
+    const { realRoot } = this.#findings;
+    if (realRoot === undefined) return undefined;
+    const parent = path.slice(0, slash);
+    const directory = nativePath(realRoot, parent);
+    const proof: Step = ['resolvesTo', nativePath(this.path, parent), directory];
+    return { file: filePathIn(directory, path.slice(slash + 1)), proof };
+  }
+
   /** The directory that a prefix names, inside the root. */
   async resolveDirectory(prefix: string): Promise<string> {
     if (prefix === '') return this.path;
@@ -71,29 +82,30 @@ export class Root {
     const real = await realPathOf(link);
     await this.#checkInRoot(real);
     for (const scope of this.#scopes) {
-      const realScope = await realDirectoryOf(nativePath(this.path, scope));
+      const realScope = await realPathOf(nativePath(this.path, scope));
       if (isInside(realScope, link) && !isInside(realScope, real)) throw leadsOut('scope');
     }
     return filePathIn(dirname(real), basename(real));
   }
 
   async #directoryAt(path: string): Promise<string> {
-    const real = await realDirectoryOf(nativePath(this.path, path));
+    const real = await realPathOf(nativePath(this.path, path));
     if (!isInside(this.#findings.realRoot, real)) await this.#checkInRoot(real);
     // A path that crossed no link is where its name says, so the usual call in a scope needs no second look.
     if (this.#scopes.length === 0 || real === nativePath(this.#findings.realRoot ?? this.path, path))
       return real;
     for (const scope of this.#scopes.filter((prefix) => path.startsWith(prefix))) {
-      if (!isInside(await realDirectoryOf(nativePath(this.path, scope)), real)) throw leadsOut('scope');
+      if (!isInside(await realPathOf(nativePath(this.path, scope)), real)) throw leadsOut('scope');
     }
     return real;
   }
 
   async #checkInRoot(real: string): Promise<void> {
-    if (this.settings.followExternalLinks || isInside(this.#findings.realRoot, real)) return;
+    const { followExternalLinks } = this.settings;
+    if (followExternalLinks ? this.#findings.realRoot : isInside(this.#findings.realRoot, real)) return;
     // The root may itself be a link, and point elsewhere by now.
-    this.#findings.realRoot = await realDirectoryOf(this.path);
-    if (!isInside(this.#findings.realRoot, real)) throw leadsOut('root');
+    this.#findings.realRoot = await realPathOf(this.path);
+    if (!followExternalLinks && !isInside(this.#findings.realRoot, real)) throw leadsOut('root');
   }
 }
 

@@ -1,8 +1,8 @@
 import type { Stats } from 'node:fs';
 import { StagedFile } from '@larder/file-storage/adapter';
 import { fchmod, fstat, STAGING_CALLS, statfs } from '../system/calls.ts';
-import { ignore } from '../system/failures.ts';
-import { ignoreUnsupported, modeOf } from './modes.ts';
+import { ignore, ignoreUnsupported } from '../system/failures.ts';
+import { modeOf } from './modes.ts';
 
 /** Linux's numbers for ext2 to ext4, XFS, Btrfs, ZFS, F2FS, tmpfs and overlayfs. */
 const NATIVE_TYPES = new Set([

@@ -1,4 +1,4 @@
-import type { Stats } from 'node:fs';
+import type { Hash } from 'node:crypto';
 import {
   type Call,
   type FileAttributes,
@@ -10,6 +10,7 @@ import {
 } from '@larder/file-storage/adapter';
 import { etagOf, modifiedMsOf, sizeAndTimeIn } from '../paths/etags.ts';
 import type { Root } from '../paths/root.ts';
+import type { FileStats } from '../system/call-list.ts';
 import { BLOCK_SIZE, readFully } from '../system/descriptors.ts';
 import type { SidecarEntry } from './format.ts';
 
@@ -42,7 +43,7 @@ function copyAttributes(attributes: FileAttributes): FileAttributes {
 export function entryFor(
   root: Root,
   path: string,
-  stats: Stats,
+  stats: FileStats,
   request: Pick<TargetRequest, 'attributes' | 'lastModifiedMs'>,
 ): SidecarEntry {
   const entry = { etag: etagOf(root, stats), size: stats.size };
@@ -70,7 +71,7 @@ export function entryWithSameTime(entries: readonly SidecarEntry[], etag: string
 }
 
 /** The etag that users see: what `stat` tells of the version, and its id if the sidecar has one. */
-export function fullEtagOf(root: Root, stats: Stats, entries: readonly SidecarEntry[]): string {
+export function fullEtagOf(root: Root, stats: FileStats, entries: readonly SidecarEntry[]): string {
   const etag = etagOf(root, stats);
   const id = entries.find((entry) => entry.etag === etag)?.id;
   return id ? `${etag}-${id}` : etag;
@@ -79,7 +80,7 @@ export function fullEtagOf(root: Root, stats: Stats, entries: readonly SidecarEn
 export function toFileRecord(
   root: Root,
   path: string,
-  stats: Stats,
+  stats: FileStats,
   entry: SidecarEntry | undefined,
 ): FileRecord {
   const lastModifiedMs = entry?.lastModifiedMs ?? modifiedMsOf(stats);
@@ -89,9 +90,17 @@ export function toFileRecord(
   return { mimeType: impliedType(path), metadata: {}, path, size: stats.size, lastModifiedMs, etag };
 }
 
+/** Loaded late: most programs never need it, and it takes longer to load than this whole package. */
+async function newHash(): Promise<Hash> {
+  return (await import('node:crypto')).createHash('sha256');
+}
+
+export async function digestOfBytes(bytes: Uint8Array): Promise<string> {
+  return (await newHash()).update(bytes).digest('hex');
+}
+
 export async function digestOf(fd: number, size: number, call: Call): Promise<string> {
-  // Loaded late: most programs never need it, and it takes longer to load than this whole package.
-  const hash = (await import('node:crypto')).createHash('sha256');
+  const hash = await newHash();
   const block = Buffer.allocUnsafeSlow(Math.min(size, BLOCK_SIZE));
   for (let position = 0; position < size; position += block.length) {
     call.throwIfAborted();

@@ -2,19 +2,23 @@ import type { Stats } from 'node:fs';
 import { hasCode } from '@larder/file-storage/adapter';
 import { type FilePath, joinPath } from '../paths/file-path.ts';
 import { SIDECAR_FOLDER } from '../paths/reserved-names.ts';
-import { batched } from '../system/batched.ts';
+import type { Step } from '../system/call-list.ts';
 import { fstat, lstat } from '../system/calls.ts';
 import { BLOCK_SIZE, READ_FLAGS, readFully, withDescriptor } from '../system/descriptors.ts';
 import { failedWith, ignoreMissing } from '../system/failures.ts';
 import { damagedSidecar, decodeSidecar, type SidecarEntry } from './format.ts';
 
-export const statFolder: (directory: string) => Promise<Stats | undefined> = batched((directory) =>
-  lstat(joinPath(directory, SIDECAR_FOLDER)).catch(ignoreAbsentSidecar),
-);
+export function statFolder(directory: string): Promise<Stats | undefined> {
+  return lstat(joinPath(directory, SIDECAR_FOLDER)).catch(ignoreAbsentSidecar);
+}
 
 /** A sidecar has its file's own name, so the disk's rules of case and length apply to both alike. */
 export function sidecarName(file: FilePath): string {
   return joinPath(SIDECAR_FOLDER, file.name);
+}
+
+export function hasNoSidecar(file: FilePath): Step {
+  return ['isAbsent', joinPath(file.directory, sidecarName(file))];
 }
 
 export async function hasSidecar(file: FilePath): Promise<boolean> {

@@ -1,10 +1,10 @@
 // The system calls, as promises over callbacks and raw descriptors: `FileHandle` costs more than a small read does.
 import fs, { type Dirent, type Stats, type StatsFs } from 'node:fs';
 import type { StagingCalls } from '@larder/file-storage/adapter';
-import { descriptorFreed, keepQueuesAlive, whenDescriptorIsFree } from './descriptor-queue.ts';
+import { descriptorFreed, whenDescriptorIsFree } from './descriptor-queue.ts';
 import { ignoreMissing } from './failures.ts';
 import { native, pathFromBytes, REPLACEMENT } from './raw-names.ts';
-import { endOfTurn } from './turn.ts';
+import { waitingForDisk } from './task-queue.ts';
 
 export const IS_WINDOWS: boolean = process.platform === 'win32';
 
@@ -12,30 +12,13 @@ export type DirectoryEntry = Pick<Dirent, 'name' | 'isFile' | 'isDirectory' | 'i
 
 type Done<T> = (error: Error | null, value?: T) => void;
 
-let unanswered = 0;
-
-/**
- * Waking a thread of the pool costs more than most calls do. So while the pool has work, calls wait for the end of
- * the turn and go in a burst, which wakes each thread once. A lone call goes at once.
- */
 function systemCall<T = void>(start: (done: Done<T>) => void): Promise<T> {
   return new Promise((resolve, reject) => {
-    const done: Done<T> = (error, value) => {
-      unanswered -= 1;
-      keepQueuesAlive();
+    start((error, value) => {
+      waitingForDisk.keepAlive();
       if (error) reject(error);
       else resolve(value as T);
-    };
-    const send = (): void => {
-      try {
-        start(done);
-      } catch (error) {
-        done(error as Error);
-      }
-    };
-    unanswered += 1;
-    if (unanswered === 1) send();
-    else endOfTurn().then(send);
+    });
   });
 }
 
@@ -46,6 +29,9 @@ function openingCall<T>(start: (done: Done<T>) => void): Promise<T> {
 
 export const open = (path: string, flags: number, mode?: number): Promise<number> =>
   openingCall((done) => fs.open(native(path), flags, mode, done));
+/** Fails if no descriptor is free, where `open` waits. */
+export const openAtOnce = (path: string, flags: number, mode?: number): Promise<number> =>
+  systemCall((done) => fs.open(native(path), flags, mode, done));
 export const close = (fd: number): Promise<void> =>
   systemCall((done) =>
     fs.close(fd, (error) => {

@@ -1,54 +1,8 @@
 // A process may hold only so many descriptors, while a cloud takes any number of calls at once. So calls queue here.
-import type { Call } from '@larder/file-storage/adapter';
 import { failedWith } from './failures.ts';
+import { TaskQueue } from './task-queue.ts';
 
-const KEEP_ALIVE_EVERY_MS = 100;
 const GIVE_UP_AFTER_MS = 5000;
-
-const waitingCalls = new Set<Call>();
-let keptAliveAt = 0;
-
-/** Says that the disk has answered a system call. While it does, a call that waits for its turn has not stalled. */
-export function keepQueuesAlive(): void {
-  if (waitingCalls.size === 0 || performance.now() - keptAliveAt < KEEP_ALIVE_EVERY_MS) return;
-  keptAliveAt = performance.now();
-  for (const call of waitingCalls) call.keepAlive();
-}
-
-/** Runs a limited number of tasks at once, in order of arrival. A task must never wait for the user's own code. */
-export class TaskQueue {
-  readonly #waiting = new Set<() => void>();
-  #free: number;
-
-  constructor(limit: number) {
-    this.#free = limit;
-  }
-
-  async run<T>(call: Call, task: () => Promise<T>): Promise<T> {
-    if (this.#free > 0) this.#free -= 1;
-    else await this.#turnOf(call);
-    try {
-      call.throwIfAborted();
-      return await task();
-    } finally {
-      const [next] = this.#waiting;
-      if (next) next();
-      else this.#free += 1;
-    }
-  }
-
-  #turnOf(call: Call): Promise<void> {
-    return new Promise((resolve) => {
-      const start = (): void => {
-        this.#waiting.delete(start);
-        waitingCalls.delete(call);
-        resolve();
-      };
-      this.#waiting.add(start);
-      waitingCalls.add(call);
-    });
-  }
-}
 
 /** For reads, and writes of bytes that are at hand. It leaves most descriptors to the rest of the program. */
 export const openFiles: TaskQueue = new TaskQueue(64);

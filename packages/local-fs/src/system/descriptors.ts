@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { StorageError } from '@larder/file-storage';
-import { close, IS_WINDOWS, open, read, write } from './calls.ts';
+import { close, IS_WINDOWS, open, read, readv, write } from './calls.ts';
 import { ignore } from './failures.ts';
 
 /** How much moves in one system call, unless the caller asks otherwise. */
@@ -32,6 +32,15 @@ export async function readFully(fd: number, into: Uint8Array, position: number):
     filled += count;
   }
   return into;
+}
+
+/** Takes the byte after a file's supposed end. Nobody looks at it, so all reads share it. */
+const BEYOND_THE_END = new Uint8Array(1);
+
+/** Reads a whole file in one call, which asks for one byte more. Gives nothing if the file is not of that size. */
+export async function readExactly(fd: number, size: number): Promise<Uint8Array | undefined> {
+  const bytes = Buffer.allocUnsafeSlow(size);
+  return (await readv(fd, [bytes, BEYOND_THE_END], 0)) === size ? bytes : undefined;
 }
 
 export async function writeFully(fd: number, bytes: Uint8Array): Promise<void> {

@@ -3,6 +3,9 @@ import { toStorageError } from '@larder/file-storage/adapter';
 
 const PATH_MAX = process.platform === 'linux' ? 4096 : process.platform === 'win32' ? 32_767 : 1024;
 
+/** The errors by which a volume says that it does not let this user set a mode, a time or an owner. */
+export const UNSUPPORTED: readonly string[] = ['EPERM', 'EACCES', 'ENOTSUP', 'ENOSYS'];
+
 export function failedWith(error: unknown, ...codes: string[]): boolean {
   return codes.includes((error as NodeJS.ErrnoException | undefined)?.code as string);
 }
@@ -22,6 +25,12 @@ export function exceedsPathLimit(path: string, extraBytes = 0): boolean {
 /** For `catch`: what is absent is `undefined`, and any other failure stays one. */
 export function ignoreMissing(error: unknown): undefined {
   if (isMissing(error)) return undefined;
+  throw error;
+}
+
+/** For `catch`, after a change of mode, time or owner that the volume may not offer to this user. */
+export function ignoreUnsupported(error: unknown): undefined {
+  if (failedWith(error, ...UNSUPPORTED)) return undefined;
   throw error;
 }
 

@@ -1,7 +1,8 @@
 // Waits for its rivals, tries to create each file, and prints those that it won.
 import { setImmediate } from 'node:timers/promises';
-import { args, storage } from './open.mjs';
+import { args, startWorker, storage } from './open.mjs';
 
+await startWorker();
 const [name, rivals, count] = args;
 await storage.write(`ready/${name}`, '');
 while ((await storage.list('ready').toArray()).length < Number(rivals)) await setImmediate();

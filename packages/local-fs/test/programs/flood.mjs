@@ -1,6 +1,7 @@
 // Starts many calls of each kind at once, and prints the codes of those that fail.
-import { args, storage } from './open.mjs';
+import { args, startWorker, storage } from './open.mjs';
 
+await startWorker();
 const paths = Array.from({ length: Number(args[0]) }, (_, index) => `${index}.txt`);
 const codes = [];
 for (const call of [

@@ -1,5 +1,6 @@
-import { args, storage } from './open.mjs';
+import { args, startWorker, storage } from './open.mjs';
 
+await startWorker();
 for (let left = Number(args[0]); left > 0; ) {
   try {
     const { etag } = await storage.statFile('counter.txt');

@@ -1,7 +1,8 @@
 // Runs where there is room for 1 MiB at most.
 import { readdir } from 'node:fs/promises';
-import { root, storage } from './open.mjs';
+import { root, startWorker, storage } from './open.mjs';
 
+await startWorker();
 const large = Buffer.alloc(3 << 20);
 const codeOf = (call) => call.catch((error) => error.code);
 
