@@ -251,6 +251,15 @@ importers:
       '@fastify/multipart':
         specifier: ^10.1.9
         version: 10.1.9
+      '@flystorage/aws-s3':
+        specifier: 1.2.0
+        version: 1.2.0
+      '@flystorage/file-storage':
+        specifier: 1.2.2
+        version: 1.2.2
+      '@flystorage/local-fs':
+        specifier: 1.2.0
+        version: 1.2.0
       '@google-cloud/storage':
         specifier: ^7.22.0
         version: 7.22.0
@@ -417,6 +426,9 @@ importers:
       '@larder/plugins':
         specifier: workspace:^
         version: link:../plugins
+      picomatch:
+        specifier: ^4.0.3
+        version: 4.0.7
       yauzl:
         specifier: ^3.4.0
         version: 3.4.0
@@ -445,6 +457,9 @@ importers:
       '@larder/testing':
         specifier: workspace:*
         version: link:../testing
+      '@types/picomatch':
+        specifier: ^4.0.3
+        version: 4.0.3
       '@types/yauzl':
         specifier: ^3.4.0
         version: 3.4.0

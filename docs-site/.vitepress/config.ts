@@ -50,6 +50,7 @@ export default defineConfig({
           Flystorage: '/migrating/flystorage',
           Flydrive: '/migrating/flydrive',
           minimajs: '/migrating/minimajs',
+          'AdonisJS 5': '/migrating/adonis',
         }),
       },
       {

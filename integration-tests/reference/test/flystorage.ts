@@ -1,17 +1,34 @@
 import { createHash, randomBytes } from 'node:crypto';
 import { Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
-import * as larder from '@larder/file-storage';
-import { FileStorage, Visibility } from '@larder/file-storage';
+import * as layer from '@larder/compat/flystorage';
+import * as core from '@larder/file-storage';
+import { Visibility } from '@larder/file-storage';
 import { FaultInjector } from '@larder/testing';
 import { expect, test } from 'vitest';
 import { errorOf, fetchText } from './stores.ts';
 
 const MiB = 1024 * 1024;
 
-export function flystorageCalls(open) {
+/** Flystorage's documented calls work on Larder's own class as well as on the layer. */
+export const FLYSTORAGE_APIS = [
+  {
+    name: 'the core',
+    errors: core,
+    defaultHash: 'sha256',
+    create: (adapter, options) => new core.FileStorage(adapter, options),
+  },
+  {
+    name: 'the layer',
+    errors: layer,
+    defaultHash: 'md5',
+    create: (adapter, options) => new layer.FileStorage(adapter, undefined, options),
+  },
+];
+
+export function flystorageCalls(open, { create, errors, defaultHash }) {
   async function storageWith(...paths) {
-    const storage = new FileStorage(await open());
+    const storage = create(await open());
     for (const path of paths) await storage.write(path, 'hello');
     return storage;
   }
@@ -56,7 +73,7 @@ export function flystorageCalls(open) {
     expect(info).toMatchObject({ type: 'file', isFile: true, isDirectory: false, path: 'd/a.txt', size: 5 });
     expect(await storage.stat('d/a.txt')).toEqual(info);
     expect(await storage.stat('d')).toMatchObject({ type: 'directory', isDirectory: true });
-    await expect(storage.statFile('d')).rejects.toThrow(larder.UnableToGetStat);
+    await expect(storage.statFile('d')).rejects.toThrow(errors.UnableToGetStat);
     expect(await storage.lastModified('d/a.txt')).toBe(info.lastModifiedMs);
     expect([await storage.mimeType('d/a.txt'), await storage.fileSize('d/a.txt')]).toEqual(['text/plain', 5]);
   });
@@ -64,7 +81,7 @@ export function flystorageCalls(open) {
   test('checksum takes algo and encoding', async () => {
     const storage = await storageWith('a.txt');
     const digest = (algo, encoding) => createHash(algo).update('hello').digest(encoding);
-    expect(await storage.checksum('a.txt')).toBe(digest('sha256', 'hex'));
+    expect(await storage.checksum('a.txt')).toBe(digest(defaultHash, 'hex'));
     for (const encoding of ['hex', 'base64', 'base64url', 'binary']) {
       expect(await storage.checksum('a.txt', { algo: 'md5', encoding })).toBe(digest('md5', encoding));
     }
@@ -99,7 +116,7 @@ export function flystorageCalls(open) {
     for (const when of [expiresAt, new Date(expiresAt), { expiresAt }]) {
       expect(await fetchText(await storage.temporaryUrl('a.txt', when))).toBe('hello');
     }
-    const own = new FileStorage(storage.adapter, {
+    const own = create(await open(), {
       publicUrl: (path) => `public:${path}`,
       temporaryUrl: (path, request) => `${request.expiresAt}:${path}`,
     });
@@ -109,7 +126,7 @@ export function flystorageCalls(open) {
 
   test('each call fails with its own class', async () => {
     const faults = new FaultInjector();
-    const storage = new FileStorage(await open(), { plugins: [faults.wrap] });
+    const storage = create(await open(), { plugins: [faults.wrap] });
     faults.fail();
     const calls = {
       UnableToWriteFile: () => storage.write('a', ''),
@@ -133,7 +150,7 @@ export function flystorageCalls(open) {
       UnableToGetChecksum: () => storage.checksum('a'),
     };
     for (const [name, call] of Object.entries(calls))
-      expect(await errorOf(call())).toBeInstanceOf(Reflect.get(larder, name));
+      expect(await errorOf(call())).toBeInstanceOf(errors[name]);
   });
 
   test('writeChunked reports fractions, and stores the options', async () => {
@@ -158,14 +175,16 @@ export function flystorageCalls(open) {
       for await (const _ of storage.writeChunked('big', chunked(Buffer.alloc(11 * MiB)), options))
         controller.abort();
     };
-    await expect(writing()).rejects.toMatchObject({ name: 'UnableToWriteFile', code: 'aborted' });
+    const error = await errorOf(writing());
+    expect(error).toBeInstanceOf(errors.UnableToWriteFile);
+    expect([error.code, error.cause?.code]).toContain('aborted');
     expect(await storage.readToString('big')).toBe('hello');
   });
 }
 
-export function flystorageVisibility(open) {
+export function flystorageVisibility(open, { create, errors }) {
   test('visibility is written, changed, and decides who may use publicUrl', async () => {
-    const storage = new FileStorage(await open());
+    const storage = create(await open());
     await storage.write('a.txt', 'hello', { visibility: Visibility.PUBLIC });
     const state = async () => [
       await storage.visibility('a.txt'),
@@ -174,10 +193,12 @@ export function flystorageVisibility(open) {
     expect(await state()).toEqual([Visibility.PUBLIC, 'hello']);
     await storage.changeVisibility('a.txt', Visibility.PRIVATE);
     expect(await state()).toEqual([Visibility.PRIVATE, undefined]);
+    // The document's own sample leaves the visibility out.
+    await expect(storage.changeVisibility('a.txt')).rejects.toThrow(errors.UnableToSetVisibility);
   });
 
   test.each(['copyFile', 'moveFile'])('%s retains visibility unless told otherwise', async (method) => {
-    const storage = new FileStorage(await open());
+    const storage = create(await open());
     const found = [];
     for (const options of [{}, { retainVisibility: false }, { visibility: Visibility.PRIVATE }]) {
       await storage.write('a.txt', 'hello', { visibility: Visibility.PUBLIC });
