@@ -9,6 +9,7 @@ export interface PutOptions {
   readonly type?: string;
   readonly metadata?: Record<string, string>;
   readonly lastModified?: Date;
+  readonly cacheControl?: string;
   /** The length in bytes, where it is known. */
   readonly size?: number;
   readonly signal?: AbortSignal;

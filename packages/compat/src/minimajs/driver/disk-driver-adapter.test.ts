@@ -13,7 +13,7 @@ import {
   DiskWriteError,
 } from '../../minimajs.ts';
 import { MapDriver } from '../test/map-driver.ts';
-import { toRecord } from './records.ts';
+import { toPutOptions, toRecord } from './records.ts';
 
 async function collect(files, describe) {
   const found = [];
@@ -132,20 +132,35 @@ test('an incomplete driver is refused at once', () => {
   expect(() => new DiskDriverAdapter(new MapDriver(), { root: 'custom://a' })).toThrow('final slash');
 });
 
-test('what version 1 stored still opens', async () => {
-  const stored = await readFile(new URL('../../../fixtures/driver-file-v1.json', import.meta.url), 'utf8');
+test.each([
+  [1, 'text/plain', {}],
+  [2, 'text/csv', { 'larder-plugin-owner': 'Zoë' }],
+])('what version %i stored still opens', async (version, mimeType, marks) => {
+  const stored = await readFile(
+    new URL(`../../../fixtures/driver-file-v${version}.json`, import.meta.url),
+    'utf8',
+  );
   expect(toRecord('a.txt', JSON.parse(stored))).toEqual({
     path: 'a.txt',
     size: 5,
     etag: expect.any(String),
-    mimeType: 'text/plain',
+    mimeType,
     lastModifiedMs: 1e12,
     cacheControl: 'no-store',
     contentDisposition: 'inline',
     contentEncoding: 'identity',
     contentLanguage: 'de',
-    metadata: { userId: '7' },
+    metadata: { userId: '7', ...marks },
   });
+});
+
+test('what is stored today is version 2', async () => {
+  const { metadata } = JSON.parse(
+    await readFile(new URL('../../../fixtures/driver-file-v2.json', import.meta.url), 'utf8'),
+  );
+  const { path, size, etag, lastModifiedMs, ...attributes } = toRecord('a.txt', { size: 5, metadata });
+  const withoutId = (stored) => JSON.stringify(stored).replace(/[0-9a-f-]{36}/, '');
+  expect(withoutId(toPutOptions({ attributes, lastModifiedMs }).metadata)).toBe(withoutId(metadata));
 });
 
 test.each([
