@@ -5,12 +5,15 @@ import {
   compression,
   createDisk,
   createFsDriver,
+  createMemoryDriver,
   createProtoDisk,
   DiskFile,
   DiskFileNotFoundError,
   downloadProgress,
   encryption,
   partition,
+  restore,
+  snapshot,
   storeAs,
   uploadProgress,
 } from '@larder/compat/minimajs';
@@ -66,13 +69,51 @@ export function minimajsCalls(open) {
     expect([await moved.text(), await disk.exists('backups/b.jpg')]).toEqual(['hello', false]);
   });
 
-  test('a plain File stands for its name', async () => {
+  test('a plain File is stored under its name, and copy and move store its bytes', async () => {
     const disk = createDisk({ driver: await open() });
     const file = await disk.put(photo(), { metadata: { userId: '1' } });
     expect(file).toMatchObject({ name: 'photo.jpg', type: 'image/x-photo', metadata: { userId: '1' } });
-    await disk.move(photo(), 'moved.jpg');
-    await disk.copy('moved.jpg', 'photo.jpg');
-    expect(await (await disk.copy(photo(), 'copy.jpg')).text()).toBe('hello');
+    for (const method of ['copy', 'move']) {
+      const stored = await disk[method](
+        new File(['BOB'], 'photo.jpg', { type: 'image/x-bob' }),
+        `bob/${method}`,
+      );
+      expect([await stored.text(), stored.type, await file.text()]).toEqual(['BOB', 'image/x-bob', 'hello']);
+    }
+  });
+
+  test("copy and move carry another disk's file across, and spare its namesake", async () => {
+    const [here, there] = [
+      createDisk({ driver: await open() }),
+      createDisk({ driver: createMemoryDriver() }),
+    ];
+    for (const [a, b] of [
+      [here, there],
+      [there, here],
+    ]) {
+      const file = await a.put('d/x', 'of A', { metadata: { by: 'a' } });
+      const namesake = await b.put('d/x', 'of B');
+      const [copy, moved] = [await b.copy(file), await b.move(file, 'y')];
+      expect(await Promise.all([copy, moved, namesake].map((file) => file.text()))).toEqual([
+        'of A',
+        'of A',
+        'of B',
+      ]);
+      expect([copy.name, moved.metadata, await a.exists('d/x')]).toEqual(['x', { by: 'a' }, false]);
+    }
+  });
+
+  test('a snapshot is restored, on its own disk too', async () => {
+    const disk = createDisk({ driver: await open() });
+    await disk.put('up/é a.txt', 'hello');
+    const path = await snapshot(disk, disk);
+    await restore(path, disk, disk, { targetPath: 'restored/' });
+    expect((await collect(disk)).map((file) => file.name)).toEqual([
+      'é a.txt',
+      path.slice('snapshots/'.length),
+      'é a.txt',
+    ]);
+    expect(await (await disk.get('restored/up/é a.txt')).text()).toBe('hello');
   });
 
   test('delete takes a path, a DiskFile or a File, and gives the href', async () => {
@@ -110,6 +151,7 @@ export function minimajsCalls(open) {
     expect(await texts()).toEqual([...paths, 'z']);
     expect(await texts('uploads/')).toEqual(paths);
     expect(await texts('uploads/', { limit: 3 })).toEqual(paths.slice(0, 3));
+    expect(await texts('', { recursive: false })).toEqual(['z']);
   });
 
   test('url is public, or signed with expiresIn', async () => {
@@ -117,6 +159,12 @@ export function minimajsCalls(open) {
     await disk.put('a.txt', 'hello');
     expect(await disk.url('a.txt')).toMatch(/^http.*\/a\.txt$/);
     expect(await fetchText(await disk.url('a.txt', { expiresIn: 3600 }))).toBe('hello');
+    const response = await fetch(await disk.url('a.txt', { expiresIn: 60, download: 'b.txt' }));
+    expect([await response.text(), response.headers.get('content-disposition')]).toEqual([
+      'hello',
+      'attachment; filename="b.txt"',
+    ]);
+    expect(await (await disk.get(await disk.url('a.txt'))).text()).toBe('hello');
   });
 
   test.each([

@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
 import { StorageError, type StoredFile } from '@larder/file-storage';
-import { DiskReadError } from './errors.ts';
+import { DiskConfigError, DiskReadError } from './errors.ts';
 import { failureOf } from './failures.ts';
 
 type Bytes = Uint8Array<ArrayBuffer>;
@@ -25,9 +25,12 @@ export class DiskFile implements File {
   readonly type: string;
   readonly metadata: Record<string, string>;
   readonly #stored: StoredFile;
+  readonly #signal: AbortSignal | undefined;
 
-  /** @internal A disk makes files. */
-  constructor(stored: StoredFile, href: string) {
+  /** @internal A disk makes files. The signal of the call that made one also ends its reads. */
+  constructor(stored: StoredFile, href: string, signal?: AbortSignal) {
+    if (typeof stored !== 'object')
+      throw new DiskConfigError('Only a disk makes a DiskFile. Use a plain File.');
     this.name = stored.name;
     this.lastModified = stored.lastModified;
     this.href = href;
@@ -35,10 +38,11 @@ export class DiskFile implements File {
     this.type = stored.type;
     this.metadata = { ...stored.metadata };
     this.#stored = stored;
+    this.#signal = signal;
   }
 
   bytes(): Promise<Bytes> {
-    return this.#stored.bytes().catch((error: unknown) => this.#fail(error));
+    return this.#stored.bytes({ signal: this.#signal }).catch((error: unknown) => this.#fail(error));
   }
 
   async arrayBuffer(): Promise<ArrayBuffer> {
@@ -51,7 +55,7 @@ export class DiskFile implements File {
   }
 
   stream(): ReadableStream<Bytes> {
-    const reader = this.#stored.stream().getReader();
+    const reader = this.#stored.stream({ signal: this.#signal }).getReader();
     return new ReadableStream(
       {
         pull: async (controller) => {

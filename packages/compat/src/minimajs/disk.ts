@@ -1,8 +1,14 @@
-import { StorageError, type StoredFile, type WriteOptions } from '@larder/file-storage';
-import { hasCode, quote, toStorageError } from '@larder/file-storage/adapter';
-import { releaseContents } from '../release-contents.ts';
+import {
+  type CallOptions,
+  type FileInfo,
+  StorageError,
+  type StoredFile,
+  type WriteOptions,
+} from '@larder/file-storage';
+import { checkOptions, hasCode, quote, releaseContents, toStorageError } from '@larder/file-storage/adapter';
 import { DiskFile } from './disk-file.ts';
 import {
+  DiskConfigError,
   DiskCopyError,
   DiskDeleteError,
   DiskMetadataError,
@@ -12,37 +18,48 @@ import {
   DiskWriteError,
 } from './errors.ts';
 import { type FileErrorClass, failureOf } from './failures.ts';
-import type { Locator, Place } from './locators.ts';
+import { type Layout, nameOfPlace, type Place, placeOfPath } from './layouts.ts';
 import type { Mount } from './mount.ts';
+import { SIGNAL } from './signal-rule.ts';
 import { storedFiles } from './stored-files.ts';
-import type { DiskData, FileMetadata, ListOptions, PutOptions, UrlOptions } from './types.ts';
+import type { DiskData, DiskPutOptions, Driver, FileMetadata, ListOptions, UrlOptions } from './types.ts';
+import { urlOf } from './urls.ts';
 
-/** A path, an href, a `DiskFile`, or a plain `File` whose name is the path. */
+/** A path, an href, a `DiskFile` or a plain `File`. */
 type Source = string | File;
+
+interface Origin extends Place {
+  readonly disk: Disk;
+}
+
+/** Where each `DiskFile` is stored. An href cannot tell: two memory disks give the same ones. */
+const origins = new WeakMap<File, Origin>();
 
 /** Every call fails with a `DiskError`. */
 export class Disk {
-  readonly #locator: Locator;
-  /** A custom driver's hrefs need not lead back to its files. */
-  readonly #places = new WeakMap<File, Place>();
+  /** The driver that the disk was given. Of several, it is the default one, or else the first. */
+  readonly driver: Driver;
+  readonly #layout: () => Promise<Layout>;
 
   /** @internal `createDisk` and `createProtoDisk` make disks. */
-  constructor(locator: Locator) {
-    this.#locator = locator;
+  constructor(driver: Driver, layout: () => Promise<Layout>) {
+    this.driver = driver;
+    this.#layout = layout;
   }
 
-  put(path: string, data: DiskData, options?: PutOptions): Promise<DiskFile>;
+  put(path: string, data: DiskData, options?: DiskPutOptions): Promise<DiskFile>;
   /** Stores a `File` under its own name and type. */
-  put(file: File, options?: PutOptions): Promise<DiskFile>;
-  async put(target: Source, second?: DiskData | PutOptions, third?: PutOptions): Promise<DiskFile> {
+  put(file: File, options?: DiskPutOptions): Promise<DiskFile>;
+  async put(target: Source, second?: DiskData | DiskPutOptions, third?: DiskPutOptions): Promise<DiskFile> {
     try {
       // A name is the uploader's choice, so it is never taken for an href that would choose the store.
       const where = typeof target === 'string' ? target : '';
-      return await this.#attempt(DiskWriteError, where, async ({ mount, path }) => {
+      return await this.#attempt(DiskWriteError, where, async (place) => {
+        const { storage } = place.mount;
         const info = await (typeof target === 'string'
-          ? mount.storage.write(path, second as DiskData, toWriteOptions(third))
-          : mount.storage.write(target, toWriteOptions(second as PutOptions)));
-        return this.#fileOf(mount, mount.storage.fileOf(info));
+          ? storage.write(place.path, second as DiskData, toWriteOptions(third))
+          : writeInto(place, target, toWriteOptions(second as DiskPutOptions)));
+        return this.#fileOf(place.mount, storage.fileOf(info));
       });
     } catch (error) {
       releaseContents(second);
@@ -50,78 +67,130 @@ export class Disk {
     }
   }
 
-  get(path: string): Promise<DiskFile | null> {
+  get(path: string, options?: CallOptions): Promise<DiskFile | null> {
     return this.#attempt(DiskReadError, path, async ({ mount, path }) => {
-      const stored = await mount.storage.get(path);
-      return stored && this.#fileOf(mount, stored);
+      const stored = await mount.storage.get(path, options);
+      return stored && this.#fileOf(mount, stored, options?.signal);
     });
   }
 
-  exists(path: string): Promise<boolean> {
-    return this.#attempt(DiskMetadataError, path, ({ mount, path }) => mount.storage.fileExists(path));
+  exists(path: string, options?: CallOptions): Promise<boolean> {
+    return this.#attempt(DiskMetadataError, path, ({ mount, path }) =>
+      mount.storage.fileExists(path, options),
+    );
   }
 
-  metadata(path: string): Promise<FileMetadata | null> {
+  metadata(path: string, options?: CallOptions): Promise<FileMetadata | null> {
     return this.#attempt(DiskMetadataError, path, async ({ mount, path }) => {
-      const stored = await mount.storage.get(path);
+      const stored = await mount.storage.get(path, options);
       if (!stored) return null;
       const { size, type, lastModified, metadata } = stored;
       return { href: mount.hrefOf(stored.path), size, type, lastModified, metadata };
     });
   }
 
-  /** Gives the file's href. Deleting what is missing succeeds. */
-  delete(source: Source): Promise<string> {
+  /** Gives the file's href. A plain `File` stands for its name. Deleting what is missing succeeds. */
+  delete(source: Source, options?: CallOptions): Promise<string> {
     return this.#attempt(DiskDeleteError, source, async ({ mount, path }) => {
-      await mount.storage.deleteFile(path);
+      await mount.storage.deleteFile(path, options);
       return mount.hrefOf(path);
     });
   }
 
   /** The public URL, or with `expiresIn` a signed one. */
   url(path: string, options?: UrlOptions): Promise<string> {
-    const { expiresIn, ...rest } = options ?? {};
-    return this.#attempt(DiskUrlError, path, ({ mount: { storage }, path }) =>
-      expiresIn === undefined
-        ? storage.publicUrl(path, rest)
-        : storage.temporaryUrl(path, { expiresIn }, rest),
-    );
+    return this.#attempt(DiskUrlError, path, ({ mount, path }) => urlOf(mount.storage, path, options ?? {}));
   }
 
-  copy(from: Source, to: string): Promise<DiskFile> {
-    return this.#transfer('copyFile', DiskCopyError, from, to);
+  /** A plain `File` is stored, and the `DiskFile` of another disk is carried across. For those, `to` defaults to the name. */
+  copy(from: Source, to?: string, options?: Pick<CallOptions, 'signal'>): Promise<DiskFile> {
+    return this.#transfer('copyFile', from, to, options ?? {});
   }
 
-  move(from: Source, to: string): Promise<DiskFile> {
-    return this.#transfer('moveFile', DiskMoveError, from, to);
+  /** As `copy`. A stored source is deleted last, from the disk that holds it. */
+  move(from: Source, to?: string, options?: Pick<CallOptions, 'signal'>): Promise<DiskFile> {
+    return this.#transfer('moveFile', from, to, options ?? {});
   }
 
   /** The files in a directory and beneath it. The prefix is whole segments. */
   async *list(prefix = '', options: ListOptions = {}): AsyncGenerator<DiskFile, void> {
     try {
-      const { mount, path } = await this.#locate(prefix);
-      for await (const stored of storedFiles(mount.storage, path, options)) yield this.#fileOf(mount, stored);
+      const places = prefix === '' ? (await this.#layout()).top : [await this.#locate(prefix)];
+      let { limit } = options;
+      for (const place of places) {
+        for await (const file of this.#filesAt(place, { ...options, limit })) {
+          limit &&= limit - 1;
+          yield file;
+        }
+      }
     } catch (error) {
       throw failureOf(DiskReadError, prefix, error);
     }
   }
 
+  [Symbol.asyncIterator](): AsyncGenerator<DiskFile, void> {
+    return this.everything({});
+  }
+
+  /** Always throws, since Larder has no hooks. */
+  hook(..._args: unknown[]): never {
+    throw new DiskConfigError(
+      'A disk has no hooks. Give createDisk a Larder plugin, which wraps the adapter.',
+    );
+  }
+
+  /** Always throws, since Larder does not watch files. */
+  watch(..._args: unknown[]): never {
+    throw new DiskConfigError(
+      "A disk cannot watch files. Watch the driver's directory with fs.watch or chokidar.",
+    );
+  }
+
+  /** @internal The files of every driver. */
+  async *everything(options: ListOptions): AsyncGenerator<DiskFile, void> {
+    try {
+      for (const mount of (await this.#layout()).mounts) yield* this.#filesAt({ mount, path: '' }, options);
+    } catch (error) {
+      throw failureOf(DiskReadError, '', error);
+    }
+  }
+
+  /** @internal The plain path of one of this disk's files, or its href if no plain path leads there. */
+  async nameOf(file: DiskFile): Promise<string> {
+    return nameOfPlace((await this.#layout()).home, await this.#locate(file));
+  }
+
+  async *#filesAt({ mount, path }: Place, options: ListOptions): AsyncGenerator<DiskFile, void> {
+    for await (const stored of storedFiles(mount.storage, path, options))
+      yield this.#fileOf(mount, stored, options.signal);
+  }
+
   async #transfer(
     method: 'copyFile' | 'moveFile',
-    Class: typeof DiskCopyError | typeof DiskMoveError,
     from: Source,
-    to: string,
+    to: string | undefined,
+    options: CallOptions,
   ): Promise<DiskFile> {
     let [source, target]: (Place | undefined)[] = [];
     try {
-      [source, target] = [await this.#locate(from), await this.#locate(to)];
+      checkOptions(options, { signal: SIGNAL });
+      const origin = typeof from === 'string' ? undefined : origins.get(from);
+      source = typeof from === 'string' ? await this.#locate(from) : origin;
+      const isForeign = typeof from !== 'string' && origin?.disk !== this;
+      target = await (to === undefined && isForeign
+        ? this.#placeOfName(from as File)
+        : this.#locate(to as string));
       const into = target.mount.storage;
-      const info = await source.mount.storage[method](source.path, target.path, { into });
+      const info = await (source
+        ? source.mount.storage[method](source.path, target.path, { ...options, into })
+        : into.write(target.path, asFile(from), options));
       return this.#fileOf(target.mount, into.fileOf(info));
     } catch (error) {
-      if (hasCode(error, 'not-found')) throw failureOf(DiskReadError, hrefOf(source, from), error);
+      if (error instanceof DiskConfigError || hasCode(error, 'not-found'))
+        throw failureOf(DiskReadError, hrefOf(source, from), error);
       const cause = toStorageError(error);
-      throw new Class(hrefOf(source, from), hrefOf(target, to), cause.message, { cause });
+      const Class = method === 'copyFile' ? DiskCopyError : DiskMoveError;
+      throw new Class(hrefOf(source, from), hrefOf(target, to ?? from), cause.message, { cause });
     }
   }
 
@@ -137,21 +206,41 @@ export class Disk {
   }
 
   async #locate(source: Source): Promise<Place> {
-    if (typeof source === 'string') return this.#locator(source);
-    if (source instanceof DiskFile) return this.#places.get(source) ?? this.#locator(source.href);
-    if (typeof source?.name === 'string') return { ...(await this.#locator('')), path: source.name };
-    throw new StorageError('invalid-path', `A path must be a string or a File, not ${quote(source)}.`);
+    if (typeof source === 'string') return (await this.#layout()).locate(source);
+    if (!(source instanceof DiskFile)) return this.#placeOfName(source);
+    const origin = origins.get(source);
+    return origin?.disk === this ? origin : this.#locate(source.href);
   }
 
-  #fileOf(mount: Mount, stored: StoredFile): DiskFile {
-    const file = new DiskFile(stored, mount.hrefOf(stored.path));
-    this.#places.set(file, { mount, path: stored.path });
+  async #placeOfName(file: File): Promise<Place> {
+    return placeOfPath((await this.#layout()).home, asFile(file).name);
+  }
+
+  #fileOf(mount: Mount, stored: StoredFile, signal?: AbortSignal): DiskFile {
+    const file = new DiskFile(stored, mount.hrefOf(stored.path), signal);
+    origins.set(file, { disk: this, mount, path: stored.path });
     return file;
   }
 }
 
+function asFile(source: unknown): File {
+  if (typeof (source as File | undefined)?.name === 'string') return source as File;
+  throw new StorageError('invalid-path', `A path must be a string or a File, not ${quote(source)}.`);
+}
+
+/** Leaves the naming to the storage, where `storeAs` acts. The place's path is empty or ends in a slash. */
+async function writeInto(
+  { mount: { storage }, path }: Place,
+  file: File,
+  options: WriteOptions,
+): Promise<FileInfo> {
+  if (path === '') return storage.write(file, options);
+  const info = await storage.scope(path).write(file, options);
+  return { ...info, path: path + info.path };
+}
+
 /** Other names go through, so that the storage honours or refuses them. */
-function toWriteOptions(options: PutOptions | undefined): WriteOptions {
+function toWriteOptions(options: DiskPutOptions | undefined): WriteOptions {
   const { type, ...rest } = options ?? {};
   return { mimeType: type || undefined, ...rest };
 }

@@ -1,3 +1,6 @@
+import { PathTraversalDetected, StorageError } from '@larder/file-storage';
+import { hasCode } from '@larder/file-storage/adapter';
+
 /** The base of the disk's errors. Larder's own error, with its `code`, is the `cause`. */
 export class DiskError extends Error {
   override readonly name: string = 'DiskError';
@@ -57,4 +60,48 @@ export class DiskCopyError extends TransferError {
 
 export class DiskMoveError extends TransferError {
   override readonly name: string = 'DiskMoveError';
+}
+
+/** A path or an href leads out of the disk. The error has the class of its call, and is an instance of this one too. */
+export class DiskAccessError extends FileError {
+  override readonly name: string = 'DiskAccessError';
+
+  static override [Symbol.hasInstance](error: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: `this` may be a subclass.
+    return hasClassOrCause(error, this, DiskAccessError, leavesRoot);
+  }
+}
+
+/** A write with `ifNotExists` met a file. The error is a `DiskWriteError`, and an instance of this class too. */
+export class DiskFileExistsError extends FileError {
+  override readonly name: string = 'DiskFileExistsError';
+
+  static override [Symbol.hasInstance](error: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: `this` may be a subclass.
+    return hasClassOrCause(error, this, DiskFileExistsError, (cause) => hasCode(cause, 'already-exists'));
+  }
+}
+
+/** An href that belongs to none of a disk's drivers. */
+export class ForeignHref extends StorageError {
+  constructor(message: string) {
+    super('invalid-path', message);
+  }
+}
+
+/** `Asked` stands after `instanceof`. If that is a user's subclass of `Own`, only its own instances count. */
+function hasClassOrCause(
+  error: unknown,
+  Asked: object,
+  Own: object,
+  isCause: (cause: unknown) => boolean,
+): boolean {
+  if (Function.prototype[Symbol.hasInstance].call(Asked, error)) return true;
+  return Asked === Own && error instanceof DiskError && isCause(error.cause);
+}
+
+/** A driver's own `DiskAccessError` comes from minimajs's package, so only its name tells it. */
+function leavesRoot(cause: unknown): boolean {
+  if (cause instanceof PathTraversalDetected || cause instanceof ForeignHref) return true;
+  return cause instanceof Error && (cause.name === 'DiskAccessError' || leavesRoot(cause.cause));
 }

@@ -7,16 +7,18 @@ const CONCURRENCY = 16;
 export async function* storedFiles(
   storage: FileStorage,
   directory: string,
-  { limit, ...rest }: ListOptions,
+  { limit, recursive = true, ...rest }: ListOptions,
 ): AsyncGenerator<StoredFile, void> {
   // The path rules would turn an irregular key into that of another file.
-  const files = storage
-    .list(directory, { ...rest, namesOnly: true })
-    .recursive()
-    .filter(({ irregular }) => !irregular);
+  const listing = storage.list(directory, { ...rest, namesOnly: true });
+  const files = (recursive ? listing.recursive() : listing).filter(
+    ({ isFile, irregular }) => isFile && !irregular,
+  );
   const batch: string[] = [];
   const describeBatch = async (): Promise<StoredFile[]> =>
-    (await Promise.all(batch.splice(0).map((path) => storage.get(path)))).filter((file) => file !== null);
+    (await Promise.all(batch.splice(0).map((path) => storage.get(path, { signal: rest.signal })))).filter(
+      (file) => file !== null,
+    );
 
   for await (const { path } of limit === undefined ? files : files.take(limit)) {
     if (batch.push(path) === CONCURRENCY) yield* await describeBatch();

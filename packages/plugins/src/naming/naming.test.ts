@@ -54,6 +54,8 @@ describe('partition', () => {
     [{ by: 'date', precision: 'hour' }, '2031/04/08/23'],
     [{ by: 'hash' }, '9f/86'],
     [{ by: 'hash', levels: 3 }, '9f/86/d0'],
+    [{ by: 'hash', charsPerLevel: 3 }, '9f8/6d0'],
+    [{ by: 'hash', hashOf: 'path' }, '47/86'],
     [
       { by: async ({ mimeType, size, metadata }) => `${metadata.owner}/${mimeType}/${size}/` },
       'ada/text/plain/4',
@@ -112,5 +114,6 @@ describe('partition', () => {
     { by: 'date', levels: 2 },
     { by: 'hash', precision: 'day' },
     { by: 'hash', levels: 0 },
+    { by: 'date', hashOf: 'path' },
   ])('refuses %o', (options) => refusesConfig(() => partition(options)));
 });

@@ -21,11 +21,16 @@ export interface PartitionOptions {
   readonly by: 'date' | 'hash' | ((file: PartitionedFile) => string | Promise<string>);
   /** For `date`: the innermost directory. The default is `day`, as in `2031/04/09`. */
   readonly precision?: 'year' | 'month' | 'day' | 'hour';
-  /** For `hash`: how many directories of two hex digits. The default is 2, as in `9f/86`. */
+  /** For `hash`: how many directories. The default is 2, as in `9f/86`. */
   readonly levels?: number;
+  /** For `hash`: how many hex digits name each directory. The default is 2. */
+  readonly charsPerLevel?: number;
+  /** For `hash`: `path` hashes the whole path from the adapter's root, as minimajs does. The default is `name`. */
+  readonly hashOf?: 'name' | 'path';
 }
 
 const PRECISIONS = ['year', 'month', 'day', 'hour'];
+const HASH_OPTIONS = ['levels', 'charsPerLevel', 'hashOf'] as const;
 const RULES: Rules<PartitionOptions> = {
   by: {
     expected: '"date", "hash" or a function',
@@ -33,6 +38,8 @@ const RULES: Rules<PartitionOptions> = {
   },
   precision: mustBe.oneOf(...PRECISIONS),
   levels: wholeNumber(1, 8),
+  charsPerLevel: wholeNumber(1, 8),
+  hashOf: mustBe.oneOf('name', 'path'),
 };
 
 /**
@@ -49,32 +56,37 @@ export function partition(options: PartitionOptions): StoragePlugin {
       if (!checkOtherPath || request.ifMatch !== undefined) return inner.write(path, request, call);
       const name = nameOf(path);
       const file = { name, size, mimeType: attributes.mimeType, metadata: { ...attributes.metadata } };
-      const between = relativePath('partition', await directoriesFor(file));
+      const between = relativePath('partition', await directoriesFor(file, path));
       const partitioned = between === '' ? path : checkOtherPath(`${directoryOf(path)}${between}/${name}`);
       return inner.write(partitioned, request, call);
     },
   }));
 }
 
-function partitioner(options: PartitionOptions): (file: PartitionedFile) => string | Promise<string> {
+function partitioner(
+  options: PartitionOptions,
+): (file: PartitionedFile, path: string) => string | Promise<string> {
   checkPlugin('partition', options, RULES);
-  const { by, precision, levels } = options;
+  const { by, precision, levels = 2, charsPerLevel = 2, hashOf } = options;
   if (by === undefined) throw badSetting('partition', `by must be ${RULES.by.expected}`);
   if (precision !== undefined && by !== 'date')
     throw badSetting('partition', `precision needs by: "date", not ${quote(by)}`);
-  if (levels !== undefined && by !== 'hash')
-    throw badSetting('partition', `levels needs by: "hash", not ${quote(by)}`);
+  const forHash = HASH_OPTIONS.find((name) => options[name] !== undefined);
+  if (forHash && by !== 'hash')
+    throw badSetting('partition', `${forHash} needs by: "hash", not ${quote(by)}`);
   if (by === 'date') {
     const depth = PRECISIONS.indexOf(precision ?? 'day') + 1;
     return () => new Date().toISOString().split(/[-T:]/, depth).join('/');
   }
   if (by === 'hash') {
-    return ({ name }) =>
-      createHash('sha256')
-        .update(name)
-        .digest('hex')
-        .slice(0, 2 * (levels ?? 2))
-        .replace(/..\B/g, '$&/');
+    return ({ name }, path) => {
+      const digits = createHash('sha256')
+        .update(hashOf === 'path' ? path : name)
+        .digest('hex');
+      return Array.from({ length: levels }, (_, level) =>
+        digits.slice(level * charsPerLevel, (level + 1) * charsPerLevel),
+      ).join('/');
+    };
   }
-  return by;
+  return (file) => by(file);
 }

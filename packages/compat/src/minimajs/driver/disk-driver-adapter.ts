@@ -14,6 +14,7 @@ import {
   type ListRequest,
   type ListResult,
   RESERVED_NAME,
+  type ReadRequest,
   type ReadResult,
   type StorageAdapter,
   type TargetRequest,
@@ -62,21 +63,22 @@ export class DiskDriverAdapter implements StorageAdapter {
     return this.#recordOf(path, kept);
   }
 
-  async read(path: string): Promise<ReadResult> {
-    const found = await orNull(this.driver.get(this.hrefs.addressOf(path)));
+  async read(path: string, _request?: ReadRequest, call?: Call): Promise<ReadResult> {
+    const found = await orNull(this.driver.get(this.hrefs.addressOf(path), { signal: call?.signal }));
     if (!found) throw fileNotFound();
     return { file: this.#recordOf(path, found[1]), ...toDownload(found[0]) };
   }
 
-  async stat(path: string): Promise<FileRecord | undefined> {
-    const file = await orNull(this.driver.metadata(this.hrefs.addressOf(path)));
+  async stat(path: string, call?: Call): Promise<FileRecord | undefined> {
+    const file = await orNull(this.driver.metadata(this.hrefs.addressOf(path), { signal: call?.signal }));
     return file ? this.#recordOf(path, file) : undefined;
   }
 
   /** One page holds it all, since a driver has neither an order nor a cursor. */
   async list(prefix: string, { deep, namesOnly }: ListRequest, call: Call): Promise<ListResult> {
     const entries = new Map<string, ListedKey>();
-    for await (const original of this.driver.list(this.hrefs.addressOf(prefix) || undefined)) {
+    const options = { recursive: true, signal: call.signal };
+    for await (const original of this.driver.list(this.hrefs.listingOf(prefix), options)) {
       call.throwIfAborted();
       call.keepAlive();
       const path = await this.hrefs.pathOf(original.href);
@@ -84,7 +86,7 @@ export class DiskDriverAdapter implements StorageAdapter {
       const key = deep ? path : path.slice(0, path.indexOf('/', prefix.length) + 1 || undefined);
       if (key !== path || namesOnly) entries.set(key, { key, original: key === path ? original : undefined });
       else {
-        const record = original.metadata ? toRecord(path, original) : await this.stat(path);
+        const record = original.metadata ? toRecord(path, original) : await this.stat(path, call);
         if (record) entries.set(key, { key, ...record, original });
       }
     }
@@ -99,13 +101,15 @@ export class DiskDriverAdapter implements StorageAdapter {
     return this.#transfer('move', [from, to], request, call);
   }
 
-  async delete(targets: readonly DeleteTarget[]): Promise<DeleteFailure[]> {
-    const outcomes = targets.map(({ key }) =>
-      orNull(this.driver.delete(this.hrefs.addressOf(key))).then(
-        () => [],
-        (error: unknown) => [{ key, error: toStorageError(error) }],
-      ),
-    );
+  async delete(targets: readonly DeleteTarget[], call?: Call): Promise<DeleteFailure[]> {
+    const outcomes = targets.map(async ({ key }) => {
+      try {
+        await orNull(this.driver.delete(this.hrefs.addressOf(key), { signal: call?.signal }));
+        return [];
+      } catch (error) {
+        return [{ key, error: toStorageError(error) }];
+      }
+    });
     return (await Promise.all(outcomes)).flat();
   }
 
@@ -123,15 +127,15 @@ export class DiskDriverAdapter implements StorageAdapter {
     checkReadConditions({ ifMatch: request.source.etag }, toRecord(from, source).etag);
     if (from === to || !isPlainCopy(source, request)) {
       const record = await this.#rewrite(from, to, request, call);
-      if (kind === 'move') await this.driver.delete(this.hrefs.addressOf(from));
+      if (kind === 'move') await this.driver.delete(this.hrefs.addressOf(from), {});
       return record;
     }
-    await this.driver[kind](this.hrefs.addressOf(from), this.hrefs.addressOf(to));
+    await this.driver[kind](this.hrefs.addressOf(from), this.hrefs.addressOf(to), { signal: call.signal });
     return this.#arrived(to, request);
   }
 
   async #rewrite(from: string, to: string, request: CopyRequest, call: Call): Promise<FileRecord> {
-    const { file, body, close } = await this.read(from);
+    const { file, body, close } = await this.read(from, undefined, call);
     try {
       checkReadConditions({ ifMatch: request.source.etag }, file.etag);
       const rewritten = { ...request, body, size: file.size };
@@ -147,7 +151,7 @@ export class DiskDriverAdapter implements StorageAdapter {
     const hidden = `${path.slice(0, path.lastIndexOf('/') + 1)}${RESERVED_NAME}-copy-${randomUUID()}`;
     try {
       await this.write(hidden, request, call);
-      await this.driver.move(this.hrefs.addressOf(hidden), this.hrefs.addressOf(path));
+      await this.driver.move(this.hrefs.addressOf(hidden), this.hrefs.addressOf(path), {});
     } catch (error) {
       await this.delete([{ key: hidden }]);
       throw error;
@@ -162,7 +166,7 @@ export class DiskDriverAdapter implements StorageAdapter {
   }
 
   async #describe(path: string): Promise<FileMetadata> {
-    const file = await orNull(this.driver.metadata(this.hrefs.addressOf(path)));
+    const file = await orNull(this.driver.metadata(this.hrefs.addressOf(path), {}));
     if (!file) throw fileNotFound();
     return file;
   }

@@ -1,6 +1,8 @@
 import { StorageError } from '@larder/file-storage';
 import { encodePath, quote } from '@larder/file-storage/adapter';
+import { ForeignHref } from '../errors.ts';
 import type { DiskDriver, FileMetadata } from '../types.ts';
+import { isCloudDriver, isFsDriver } from './known-drivers.ts';
 import { orNull } from './or-null.ts';
 
 /** A scheme or a slash, with which no path starts. */
@@ -15,16 +17,30 @@ export class DriverHrefs {
   readonly #root: string;
   /** What the driver's hrefs have before the path. */
   #start: string | undefined;
-  #encoded = false;
+  #encoded: boolean;
 
   constructor(driver: DiskDriver, root: string) {
     this.#driver = driver;
     this.#root = root;
+    this.#encoded = isFsDriver(driver);
   }
 
-  /** What the driver is given for a path. */
+  /** What the driver is given for a path. A driver that parses it as a URL must not take `a#1` and `a#2` for `a`. */
   addressOf(path: string): string {
+    if (isFsDriver(this.#driver)) return (this.#root || './') + path.replace(/[%?# ]/g, encodeURIComponent);
+    if (this.#root !== '' && isCloudDriver(this.#driver) && /[?#]/.test(path)) {
+      throw new StorageError(
+        'invalid-path',
+        `Under a protocol, this driver would cut ${quote(path)} at its "?" or "#".`,
+      );
+    }
     return this.#root + path;
+  }
+
+  /** What the driver is given to list a directory. Those of minimajs refuse the URL of their root, or of one above it. */
+  listingOf(prefix: string): string {
+    const isKnown = isFsDriver(this.#driver) || isCloudDriver(this.#driver);
+    return prefix === '' && isKnown ? '' : this.addressOf(prefix);
   }
 
   /** Under a root it is a URL that leads back to the path. Otherwise it is what the driver calls the file. */
@@ -35,10 +51,12 @@ export class DriverHrefs {
 
   learn(path: string, { href }: FileMetadata): void {
     const encoded = encodePath(path);
-    const ending = [encoded, path].find((candidate) => href.endsWith(candidate));
+    const ending = isFsDriver(this.#driver)
+      ? href.split('/').slice(-path.split('/').length).join('/')
+      : [encoded, path].find((candidate) => href.endsWith(candidate));
     if (ending === undefined) return;
     this.#start = href.slice(0, -ending.length);
-    if (encoded !== path) this.#encoded = ending === encoded;
+    if (encoded !== path && !isFsDriver(this.#driver)) this.#encoded = ending === encoded;
   }
 
   /** Where an href could stand for several paths, it asks the driver. */
@@ -47,12 +65,9 @@ export class DriverHrefs {
     if (tail === undefined) {
       const path = await this.#confirm(href, tailsOf(href).flatMap(spellings));
       if (path !== undefined) return path;
-      throw new StorageError(
-        'invalid-path',
-        `The driver has no file whose path ends the href ${quote(href)}.`,
-      );
+      throw new ForeignHref(`The driver has no file whose path ends the href ${quote(href)}.`);
     }
-    if (tail === decoded(tail)) return tail;
+    if (tail === decoded(tail) || isFsDriver(this.#driver)) return decoded(tail);
     return (await this.#confirm(href, spellings(tail))) ?? (this.#encoded ? decoded(tail) : tail);
   }
 
@@ -64,9 +79,11 @@ export class DriverHrefs {
   }
 
   async #confirm(href: string, paths: readonly string[]): Promise<string | undefined> {
+    // The file system driver escapes more characters in a listing than in its other answers.
+    const spell = isFsDriver(this.#driver) ? decoded : String;
     for (const path of paths) {
-      const file = await orNull(this.#driver.metadata(this.addressOf(path)));
-      if (file?.href !== href) continue;
+      const file = await orNull(this.#driver.metadata(this.addressOf(path), {}));
+      if (!file || spell(file.href) !== spell(href)) continue;
       this.learn(path, file);
       return path;
     }
@@ -81,7 +98,7 @@ function tailsOf(href: string): string[] {
 }
 
 function spellings(tail: string): string[] {
-  return [...new Set([tail, decoded(tail)])];
+  return [...new Set([decoded(tail), tail])];
 }
 
 function decoded(text: string): string {

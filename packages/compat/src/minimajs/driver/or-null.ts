@@ -6,7 +6,10 @@ export async function orNull<T>(answer: Promise<T>): Promise<T | null> {
   try {
     return await answer;
   } catch (error) {
-    if (error instanceof DiskFileNotFoundError || hasCode(toStorageError(error), 'not-found')) return null;
+    // The class may be that of minimajs's own package.
+    const isNamed =
+      error instanceof DiskFileNotFoundError || (error as Error)?.name === 'DiskFileNotFoundError';
+    if (isNamed || hasCode(toStorageError(error), 'not-found')) return null;
     throw error;
   }
 }

@@ -53,7 +53,7 @@ export class MapDriver {
   }
 
   async url(path, options) {
-    return `https://cdn.example.com/${path}${options ? `?for=${options.expiresIn}` : ''}`;
+    return `https://cdn.example.com/${path}${options.expiresIn ? `?for=${options.expiresIn}` : ''}`;
   }
 
   #describe(path, { chunks, ...rest }) {
