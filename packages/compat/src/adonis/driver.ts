@@ -9,8 +9,7 @@ import {
   StorageError,
   type Visibility,
 } from '@larder/file-storage';
-import { hasCode } from '@larder/file-storage/adapter';
-import { releaseContents } from '../release-contents.ts';
+import { hasCode, releaseContents } from '@larder/file-storage/adapter';
 import { DirectoryListing } from './directory-listing.ts';
 import {
   CannotCopyFileException,

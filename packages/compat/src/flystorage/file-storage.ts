@@ -1,7 +1,7 @@
 import type { Readable } from 'node:stream';
 import { types } from 'node:util';
 import * as larder from '@larder/file-storage';
-import { releaseContents } from '../release-contents.ts';
+import { releaseContents } from '@larder/file-storage/adapter';
 import { type Section, storageOptionsOf, withDefaults } from './configuration.ts';
 import { DirectoryListing } from './directory-listing.ts';
 import type { FileInfo, StatEntry } from './entries.ts';

@@ -1,1 +1,0 @@
-export { releaseContents } from '@larder/file-storage/adapter';
