@@ -1,4 +1,4 @@
-import type { Stats } from 'node:fs';
+import type { Dirent, Stats } from 'node:fs';
 import { lstat, readdir, stat } from 'node:fs/promises';
 import { sep } from 'node:path';
 import { compareKeys } from '@larder/file-storage/adapter';
@@ -28,6 +28,8 @@ export interface WalkOptions {
   readonly enters: (directory: Entry) => boolean;
   /** Takes the error of a subdirectory that cannot be read. The walk goes on without it. */
   readonly onUnreadable: (error: unknown) => void;
+  /** Leaves out sizes and times, which take a system call for each file. */
+  readonly namesOnly?: boolean;
 }
 
 /**
@@ -40,14 +42,16 @@ export async function* localEntries(
   prefix = '',
 ): AsyncGenerator<Entry> {
   const base = Buffer.concat([Buffer.from(directory), Buffer.from(sep)]);
-  const names = await readdir(base, { encoding: 'buffer' });
+  const names = await readdir(base, { encoding: 'buffer', withFileTypes: true });
   const found: { key: string; location: Buffer; entry: Entry }[] = [];
-  const describe = async (bytes: Buffer): Promise<void> => {
-    const name = Buffer.from(bytes).toString();
-    const location = Buffer.concat([base, bytes]);
-    const stats = ADAPTER_FILES.test(name) ? undefined : await lstat(location).catch(ignoreMissing);
+  const describe = async (listed: Dirent<Buffer>): Promise<void> => {
+    const name = Buffer.from(listed.name).toString();
+    if (ADAPTER_FILES.test(name)) return;
+    const location = Buffer.concat([base, listed.name]);
+    const stats = options.namesOnly ? listed : await lstat(location).catch(ignoreMissing);
     if (!stats) return;
-    const details = stats.isFile() && { size: stats.size, lastModifiedMs: Math.floor(stats.mtimeMs) };
+    const details = 'size' in stats &&
+      stats.isFile() && { size: stats.size, lastModifiedMs: Math.floor(stats.mtimeMs) };
     const entry = { path: prefix + name, type: typeOf(stats), ...details };
     found.push({ key: stats.isDirectory() ? `${name}/` : name, location, entry });
   };
@@ -64,7 +68,7 @@ export async function* localEntries(
   }
 }
 
-function typeOf(stats: Stats): EntryType {
+function typeOf(stats: Stats | Dirent<Buffer>): EntryType {
   if (stats.isFile()) return 'file';
   if (stats.isDirectory()) return 'directory';
   return stats.isSymbolicLink() ? 'link' : 'special';

@@ -20,6 +20,10 @@ export class Progress {
   #timer: NodeJS.Timeout | undefined;
   #isDrawn = false;
 
+  get isShown(): boolean {
+    return this.#timer !== undefined;
+  }
+
   /** Shows the line for as long as the task runs. */
   async during<T>(isWanted: boolean, task: () => Promise<T>): Promise<T> {
     if (!isWanted || !process.stderr.isTTY || process.env.TERM === 'dumb') return task();
@@ -30,6 +34,7 @@ export class Progress {
       return await task();
     } finally {
       clearInterval(this.#timer);
+      this.#timer = undefined;
       this.clear();
     }
   }

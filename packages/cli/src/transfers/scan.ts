@@ -7,6 +7,7 @@ const RESERVED = new RegExp(`(?:^|/)\\${RESERVED_NAME}(?:$|-)[^/]*$`, 'i');
 export interface Scan {
   /** The entries that are not ordinary files or directories: the reason for each, by its relative path. */
   readonly unusual: ReadonlyMap<string, string>;
+  /** Empty unless the scan measures. */
   readonly size: SourceSize;
 }
 
@@ -17,12 +18,12 @@ export interface Scan {
 export async function scanDirectory(
   directory: string,
   filter: PathFilter,
-  signal: AbortSignal,
+  { signal, measures = false }: { readonly signal: AbortSignal; readonly measures?: boolean },
 ): Promise<Scan> {
   const unusual = new Map<string, string>();
   const size = new SourceSize();
   const enters = ({ path }: Entry): boolean => !unusual.has(path) && !filter.excludes(`${path}/`);
-  for await (const entry of localEntries(directory, { enters, onUnreadable })) {
+  for await (const entry of localEntries(directory, { enters, onUnreadable, namesOnly: !measures })) {
     signal.throwIfAborted();
     const key = entry.type === 'directory' ? `${entry.path}/` : entry.path;
     if (filter.excludes(key) || !filter.includes(key)) continue;

@@ -24,7 +24,9 @@ export async function transferDirectory(transfer: DirectoryTransfer, context: Co
   }
 
   await output.withProgress(async (update) => {
-    const scan = source.kind === 'cloud' ? undefined : await scanDirectory(source.path, filter, signal);
+    const measures = output.progress.isShown;
+    const scan =
+      source.kind === 'cloud' ? undefined : await scanDirectory(source.path, filter, { signal, measures });
     const unusual = scan?.unusual ?? new Map<string, string>();
     const reporter = new DirectoryReporter(transfer, unusual, context);
     const status = new DirectoryStatus(scan?.size);
@@ -60,7 +62,7 @@ export async function transferDirectory(transfer: DirectoryTransfer, context: Co
     }
     if (flags.delete && target.kind === 'cloud') reporter.undeletedKeys(report);
     else if (flags.delete && !options.dryRun) {
-      for (const [path, reason] of (await scanDirectory(target.path, filter, signal)).unusual) {
+      for (const [path, reason] of (await scanDirectory(target.path, filter, { signal })).unusual) {
         if (!unusual.has(path)) reporter.leftInTarget(path, reason);
       }
     }

@@ -19,7 +19,8 @@ export async function createTargetDirectory(job: DirectoryJob, path: string): Pr
 /** A source with nothing in it has made no target yet. */
 export async function copyIfEmpty(job: DirectoryJob): Promise<void> {
   const { from, to, options, progress, call } = job;
-  if (options.dryRun || progress.hasFailed || progress.totals.copied > 0) return;
+  const { copied, skipped } = progress.totals;
+  if (options.dryRun || progress.hasFailed || copied + skipped > 0) return;
   if (to.key === '' || from.scope.capabilities.directories === 'implied') return;
   if (!(await isPresent(to, call)) && (await isPresent(from, call))) await create(job, '');
 }
