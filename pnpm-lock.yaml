@@ -74,6 +74,9 @@ importers:
       '@larder/azure-storage-blob':
         specifier: workspace:*
         version: link:../packages/azure-storage-blob
+      '@larder/cli':
+        specifier: workspace:*
+        version: link:../packages/cli
       '@larder/file-storage':
         specifier: workspace:*
         version: link:../packages/file-storage

@@ -3,15 +3,17 @@ import { parseArgs } from 'node:util';
 import { CONTENDERS } from './contenders/index.ts';
 import { ALL_JOBS, JOBS } from './jobs/index.ts';
 import type { Job } from './jobs/job.ts';
-import type { Plan } from './running/measure.ts';
+import { type Plan, QUICK, THOROUGH } from './running/measure.ts';
 
 export const USAGE: string = `Usage: pnpm bench [job or group…] [options]
 
-With no name it runs the whole table. The groups are disk, s3, azure, gcs, cipher and growth; "soak" runs the soak.
+With no name it runs the whole table. The groups are disk, s3, azure, gcs, sync, cipher and growth; "soak" runs the soak.
 Jobs: ${ALL_JOBS.map((job) => job.name).join(' ')}
 
   --only a,b     run only some of ${CONTENDERS.join(', ')}
-  --rounds n     run each contender n times
+  --quick        repeat only Larder and its target's rival, for about five seconds a job
+  --rounds n     run each contender n times, but not a peer that is far slower than Larder
+  --limit s      end a trial after s seconds: ${THOROUGH.limitMs / 1000} by default, ${QUICK.limitMs / 1000} with --quick
   --scale x      multiply each size, and the soak's ten minutes, by x
   --profile dir  leave a CPU profile of each job and contender there
   --publish      put the results in docs-site/benchmarks.md`;
@@ -29,18 +31,30 @@ export function readCommandLine(args: string[]): Order | undefined {
   const { values, positionals: names } = parseArgs({
     args,
     allowPositionals: true,
-    options: { only: text, rounds: text, scale: text, profile: text, publish: flag, help: flag },
+    options: {
+      only: text,
+      quick: flag,
+      limit: text,
+      rounds: text,
+      scale: text,
+      profile: text,
+      publish: flag,
+      help: flag,
+    },
   });
   if (values.help) return undefined;
   if (values.publish && (values.only ?? values.scale ?? values.profile) !== undefined) {
     throw new Error('--publish takes whole, undisturbed runs: leave out --only, --scale and --profile.');
   }
   const chosen = names.filter((name) => name !== 'soak').flatMap(jobsNamed);
+  const pace = values.quick ? QUICK : THOROUGH;
+  const limit = positive('limit', values.limit);
   return {
     jobs: names.length === 0 ? JOBS : [...new Set(chosen)],
     soaks: names.includes('soak'),
     publishes: values.publish ?? false,
     plan: {
+      pace: limit === undefined ? pace : { ...pace, limitMs: Math.ceil(limit * 1000) },
       rounds: positive('rounds', values.rounds),
       scale: positive('scale', values.scale) ?? 1,
       contenders: values.only?.split(',').map(contenderNamed) ?? CONTENDERS,

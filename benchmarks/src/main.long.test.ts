@@ -1,4 +1,5 @@
 import { execFile } from 'node:child_process';
+import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { expect, onTestFinished, test, vi } from 'vitest';
@@ -27,6 +28,40 @@ test('the relay counts the requests', async () => {
   const output = await bench('azure/read --scale 0.02 --rounds 1 --only larder,opendal');
   expect(output).toMatch(/Larder .* 8 requests/);
   expect(output).toMatch(/OpenDAL .* 8 requests/);
+});
+
+test('the command and rclone take the four steps of a sync, and an unchanged file costs Larder no request', async () => {
+  const output = await bench('sync/s3 --scale 0.005 --rounds 1');
+  const requests = (name) =>
+    Array.from(output.matchAll(new RegExp(`${name} .* (\\d+) requests`, 'g')), ([, n]) => Number(n));
+  expect(requests('Larder')).toEqual([11, 1, 12, 2]);
+  expect(requests('rclone')).toHaveLength(4);
+});
+
+test('says how to get rclone', async () => {
+  const run = promisify(execFile)(process.execPath, [main, 'sync'], { env: { PATH: '' } });
+  await expect(run).rejects.toMatchObject({ stderr: expect.stringContaining('apt-get install rclone') });
+});
+
+test('a trial that is out of time is a result for a peer, and an error for Larder', async () => {
+  const line = 'disk/write --scale 0.002 --limit 0.001 --only';
+  expect(await bench(`${line} flydrive`)).toMatch(/Flydrive +out of time/);
+  await expect(bench(`${line} larder`)).rejects.toMatchObject({
+    stderr: expect.stringContaining('took more than'),
+  });
+});
+
+test("no module of Larder's is in a peer's process", () => {
+  const dist = new URL('../dist/', import.meta.url);
+  const loaded = new Set(
+    readdirSync(dist).filter((name) => /^(?:trial|ciphers|bare|fly|files-sdk|opendal).*\.js$/.test(name)),
+  );
+  expect(loaded.size).toBeGreaterThanOrEqual(10);
+  for (const name of loaded) {
+    const code = readFileSync(new URL(name, dist), 'utf8');
+    expect(code, name).not.toMatch(/(?:from |import\()"@larder\//);
+    for (const [, next] of code.matchAll(/(?:from |import\()"\.\/(?!larder)(.+?)"/g)) loaded.add(next);
+  }
 });
 
 test.each([

@@ -1,4 +1,5 @@
 import { type Order, readCommandLine, USAGE } from './command-line.ts';
+import { requireRclone } from './contenders/require-rclone.ts';
 import { GROWTH_JOBS, JOBS } from './jobs/index.ts';
 import type { Job } from './jobs/job.ts';
 import { type Findings, paired, publish } from './reporting/publish.ts';
@@ -16,6 +17,7 @@ Object.assign(process.env, { AWS_EC2_METADATA_DISABLED: 'true', METADATA_SERVER_
 for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => process.exit(1));
 
 async function carryOut({ jobs, soaks, publishes, plan }: Order): Promise<void> {
+  if (plan.contenders.includes('rclone')) requireRclone(jobs);
   const findings: Findings = { jobs: {}, growth: {} };
   const results = new Map<Job, Result>();
   await eachJob(jobs, async (job, ground) => {

@@ -1,6 +1,6 @@
 import type { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
-import { azureClient } from '../../../integration-tests/src/clouds/azure.ts';
+import { azureClient } from '../../../integration-tests/src/clouds/azure-client.ts';
 import type { Bucket, Client } from './client.ts';
 
 const BATCH_SIZE = 256;

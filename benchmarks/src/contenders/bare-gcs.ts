@@ -1,5 +1,5 @@
 import { pipeline } from 'node:stream/promises';
-import { localClient } from '../../../integration-tests/src/clouds/gcs.ts';
+import { localClient } from '../../../integration-tests/src/clouds/gcs-client.ts';
 import type { Bucket, Client } from './client.ts';
 
 export function open(site: Bucket<'gcs'>): Client {

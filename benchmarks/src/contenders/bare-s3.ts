@@ -7,7 +7,7 @@ import {
   paginateListObjectsV2,
 } from '@aws-sdk/client-s3';
 import { Upload } from '@aws-sdk/lib-storage';
-import { s3Client } from '../../../integration-tests/src/clouds/s3.ts';
+import { s3Client } from '../../../integration-tests/src/clouds/s3-client.ts';
 import type { Bucket, Client } from './client.ts';
 
 export function open({ service, bucket: Bucket }: Bucket<'s3'>): Client {

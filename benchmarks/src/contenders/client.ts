@@ -9,6 +9,11 @@ export interface Bucket<Name extends CloudName> {
   readonly store: Name;
   readonly service: Services[Name];
   readonly bucket: string;
+  /** Opens the bucket in the `larder` command, if that has `env`. */
+  readonly url: string;
+  readonly env: Readonly<Record<string, string>>;
+  /** A local directory to sync with. It is emptied together with the bucket. */
+  readonly folder: string;
 }
 
 /** Where a job's files are. It is plain data, so it can be given to another process. */
@@ -31,4 +36,11 @@ export interface Client {
 
 export function notOffered(site: Site): never {
   throw new Error(`This contender is not set up for ${site.store}.`);
+}
+
+export interface Cipher {
+  /** Encrypts and discards. Gives the length of the ciphertext. */
+  encrypt(plain: Iterable<Buffer>): Promise<number>;
+  /** Encrypts and keeps. Gives a way to decrypt. */
+  keep(plain: Iterable<Buffer>, size: number): Promise<() => Chunks | Promise<Chunks>>;
 }

@@ -17,7 +17,7 @@ async function openAdapter(site: Site): Promise<Adapter> {
 /** The adapter takes no endpoint. The SDK reads one from the environment, but then leaves out the API's path. */
 async function openGcs({ service, bucket }: Bucket<'gcs'>): Promise<Adapter> {
   const { gcs } = await import('files-sdk/gcs');
-  const { throwawayAccount } = await import('../../../integration-tests/src/clouds/gcs.ts');
+  const { throwawayAccount } = await import('../../../integration-tests/src/clouds/gcs-client.ts');
   Object.assign(process.env, { STORAGE_EMULATOR_HOST: service.endpoint });
   const adapter = gcs({ bucket, projectId: service.projectId, credentials: throwawayAccount() });
   adapter.raw.baseUrl = `${service.endpoint}/storage/v1`;

@@ -10,7 +10,7 @@ async function openDriver(site: Site): Promise<DriverContract> {
   }
   if (site.store === 's3') {
     const { S3Driver } = await import('flydrive/drivers/s3');
-    const { s3Client } = await import('../../../integration-tests/src/clouds/s3.ts');
+    const { s3Client } = await import('../../../integration-tests/src/clouds/s3-client.ts');
     return new S3Driver({
       client: s3Client(site.service),
       bucket: site.bucket,
@@ -20,7 +20,7 @@ async function openDriver(site: Site): Promise<DriverContract> {
   }
   if (site.store === 'azure') return notOffered(site);
   const { GCSDriver } = await import('flydrive/drivers/gcs');
-  const { localClient } = await import('../../../integration-tests/src/clouds/gcs.ts');
+  const { localClient } = await import('../../../integration-tests/src/clouds/gcs-client.ts');
   const storage = localClient(site.service.endpoint, { retryOptions: {} });
   return new GCSDriver({ storage, bucket: site.bucket, visibility, usingUniformAcl: true });
 }

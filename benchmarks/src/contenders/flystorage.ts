@@ -6,12 +6,12 @@ async function openAdapter(site: Site): Promise<StorageAdapter> {
   if (site.store === 'disk') return new (await import('@flystorage/local-fs')).LocalStorageAdapter(site.root);
   if (site.store === 's3') {
     const { AwsS3StorageAdapter } = await import('@flystorage/aws-s3');
-    const { s3Client } = await import('../../../integration-tests/src/clouds/s3.ts');
+    const { s3Client } = await import('../../../integration-tests/src/clouds/s3-client.ts');
     return new AwsS3StorageAdapter(s3Client(site.service), { bucket: site.bucket });
   }
   if (site.store === 'gcs') return notOffered(site);
   const { AzureStorageBlobStorageAdapter } = await import('@flystorage/azure-storage-blob');
-  const { azureClient } = await import('../../../integration-tests/src/clouds/azure.ts');
+  const { azureClient } = await import('../../../integration-tests/src/clouds/azure-client.ts');
   return new AzureStorageBlobStorageAdapter(azureClient(site.service, site.bucket).client);
 }
 

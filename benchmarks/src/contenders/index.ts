@@ -1,9 +1,10 @@
 import type { Client, Site } from './client.ts';
 
-export type Contender = 'Larder' | 'bare' | 'Flystorage' | 'Flydrive' | 'files-sdk' | 'OpenDAL';
+export type Contender = 'Larder' | 'bare' | 'Flystorage' | 'Flydrive' | 'files-sdk' | 'OpenDAL' | 'rclone';
 
 export const PEERS: readonly Contender[] = ['Flystorage', 'Flydrive', 'files-sdk', 'OpenDAL'];
-export const CONTENDERS: readonly Contender[] = ['Larder', 'bare', ...PEERS];
+export const LIBRARIES: readonly Contender[] = ['Larder', 'bare', ...PEERS];
+export const CONTENDERS: readonly Contender[] = [...LIBRARIES, 'rclone'];
 
 /** Loads one contender's code and no other's, so that its process's memory is its own. */
 export async function openClient(contender: Contender, site: Site): Promise<Client> {
@@ -20,6 +21,8 @@ export async function openClient(contender: Contender, site: Site): Promise<Clie
       return (await import('./opendal.ts')).open(site);
     case 'bare':
       return openBare(site);
+    case 'rclone':
+      throw new Error('rclone is a command, and runs only the sync jobs.');
   }
 }
 

@@ -7,7 +7,7 @@ import { MiB } from '../contents.ts';
 import type { Ground } from './ground.ts';
 
 /** A fresh directory under the system's temporary one, reached with plain `fs`. */
-export function openDisk(): Ground {
+export function openDisk(): Ground & { readonly site: { readonly root: string } } {
   const root = fs.mkdtempSync(join(tmpdir(), 'larder-bench-'));
   const remove = (): void => fs.rmSync(root, { recursive: true, force: true, maxRetries: 3 });
   process.once('exit', remove);

@@ -3,8 +3,10 @@ import type { Chunks } from '../contents.ts';
 
 /** A site as the harness reaches it: directly, and never while the clock runs. */
 export interface Ground {
+  /** It may be another after `clear`. */
   readonly site: Site;
-  put(path: string, contents: Buffer | Iterable<Buffer>): Promise<void>;
+  /** Only a cloud takes `lastModified`. */
+  put(path: string, contents: Buffer | Iterable<Buffer>, lastModified?: Date): Promise<void>;
   makeDirectory(path: string): Promise<void>;
   get(path: string): Chunks | Promise<Chunks>;
   countFiles(directory: string): Promise<number>;

@@ -17,7 +17,7 @@ const relay = createServer({ noDelay: true, allowHalfOpen: true }, (client) => {
   });
   const { port } = relay.address() as AddressInfo;
   carrySlowly(client, server, store === 'gcs' ? readdress('host', port, serverPort) : undefined);
-  carrySlowly(server, client, store === 'gcs' ? readdress('location', serverPort, port) : undefined);
+  carrySlowly(server, client, store === 'gcs' ? readdressReply(serverPort, port) : undefined);
 });
 
 /** The emulator of GCS serves downloads only under its own address, and puts that in its upload sessions. */
@@ -27,6 +27,17 @@ function readdress(header: string, from: number, to: number): (chunk: Buffer) =>
     const start = chunk.toString('latin1', 0, 8);
     if (!REQUEST_LINE.test(start) && !start.startsWith('HTTP/')) return chunk;
     return Buffer.from(chunk.toString('latin1').replace(address, `$1:${to}`), 'latin1');
+  };
+}
+
+/** It also puts it in each object's `mediaLink`, from which rclone downloads. A body's length must not change. */
+function readdressReply(from: number, to: number): (chunk: Buffer) => Buffer {
+  const inHeader = readdress('location', from, to);
+  const [link, relayed] = [from, to].map((port) => `127.0.0.1:${port}/download/`) as [string, string];
+  if (link.length !== relayed.length) throw new Error(`The ports ${from} and ${to} differ in length.`);
+  return (chunk) => {
+    for (let at = chunk.indexOf(link); at !== -1; at = chunk.indexOf(link, at + 1)) chunk.write(relayed, at);
+    return inHeader(chunk);
   };
 }
 

@@ -1,23 +1,24 @@
 import type { CloudName } from '../contenders/client.ts';
-import { CONTENDERS, type Contender } from '../contenders/index.ts';
+import { type Contender, LIBRARIES } from '../contenders/index.ts';
 import { MiB } from '../contents.ts';
 import { deleteTree, listNames, listSizes, pageOneDirectory, syncTree } from './directories.ts';
 import { importLibrary } from './importing.ts';
 import type { Job, Target, Work } from './job.ts';
 import { readStream, readWhole, writeStream } from './large-files.ts';
 import { overwriteSmall, readSmall, statSmall, writeSmall } from './small-files.ts';
+import { syncDown, syncDownAgain, syncRoundTrip, syncUp, syncUpAgain } from './syncs.ts';
 
 type Row = readonly [name: string, title: string, work: Work, size: number, target?: Target];
 
-function jobs(shared: Pick<Job, 'store' | 'rounds' | 'contenders'>, rows: readonly Row[]): Job[] {
+function jobs(shared: Pick<Job, 'store' | 'rounds' | 'limitMs' | 'contenders'>, rows: readonly Row[]): Job[] {
   return rows.map(([name, title, work, size, target]) => ({ ...shared, name, title, work, size, target }));
 }
 
 function allBut(...absent: Contender[]): Contender[] {
-  return CONTENDERS.filter((contender) => !absent.includes(contender));
+  return LIBRARIES.filter((contender) => !absent.includes(contender));
 }
 
-const DISK = jobs({ store: 'disk', rounds: 15, contenders: CONTENDERS }, [
+const DISK = jobs({ store: 'disk', rounds: 15, contenders: LIBRARIES }, [
   ['disk/write', 'Disk: write 5,000 files of 4 KiB', writeSmall, 5000, { ratio: 1, rival: 'Flydrive' }],
   ['disk/overwrite', 'Disk: replace 1,000 of them', overwriteSmall, 1000, { ratio: 1.5, rival: 'Flydrive' }],
   ['disk/read', 'Disk: read 5,000 files of 4 KiB', readSmall, 5000, { ratio: 0.9, rival: 'bare' }],
@@ -37,7 +38,7 @@ const DISK_LISTINGS = jobs({ store: 'disk', rounds: 15, contenders: allBut('Flys
   ['disk/sizes', 'Disk: list them with sizes', listSizes, 20_000, { ratio: 0.1, rival: 'files-sdk' }],
 ]);
 
-const DISK_DELETE = jobs({ store: 'disk', rounds: 15, contenders: CONTENDERS }, [
+const DISK_DELETE = jobs({ store: 'disk', rounds: 15, contenders: LIBRARIES }, [
   ['disk/delete', 'Disk: delete that tree', deleteTree, 20_000, { ratio: 1.1, rival: 'bare' }],
 ]);
 
@@ -75,6 +76,23 @@ const GCS = cloudJobs('gcs', 'GCS', allBut('Flystorage')).map((job) =>
     : job,
 );
 
+function syncJobs(store: CloudName, label: string): Job[] {
+  const target: Target = { ratio: 1.5, rival: 'rclone' };
+  return jobs({ store, rounds: 15, contenders: ['Larder', 'rclone'] }, [
+    [`sync/${store}/up`, `${label}: sync 2,000 files of 4 KiB up`, syncUp, 2000, target],
+    [`sync/${store}/up-again`, `${label}: sync them up again, unchanged`, syncUpAgain, 2000, target],
+    [`sync/${store}/down`, `${label}: sync them down`, syncDown, 2000, target],
+    [`sync/${store}/down-again`, `${label}: sync them down again, unchanged`, syncDownAgain, 2000, target],
+  ]);
+}
+
+/** The jobs of the command. */
+export const SYNC_JOBS: readonly Job[] = [
+  ...syncJobs('s3', 'S3'),
+  ...syncJobs('azure', 'Azure'),
+  ...syncJobs('gcs', 'GCS'),
+];
+
 const encrypt: Work = { begin: async (setting) => (await import('./ciphers.ts')).beginEncrypting(setting) };
 const decrypt: Work = { begin: async (setting) => (await import('./ciphers.ts')).beginDecrypting(setting) };
 
@@ -86,9 +104,10 @@ export const JOBS: readonly Job[] = [
   ...DISK,
   ...DISK_LISTINGS,
   ...DISK_DELETE,
-  ...cloudJobs('s3', 'S3', CONTENDERS),
+  ...cloudJobs('s3', 'S3', LIBRARIES),
   ...cloudJobs('azure', 'Azure', allBut('Flydrive')),
   ...GCS,
+  ...SYNC_JOBS,
   ...jobs({ store: 'disk', rounds: 15, contenders: ['Larder', 'bare'] }, [
     ['cipher/encrypt', 'Encrypt 256 MiB', encrypt, 256 * MiB, CIPHER_TARGET],
     ['cipher/decrypt', 'Decrypt 256 MiB', decrypt, 256 * MiB, CIPHER_TARGET],
@@ -98,9 +117,11 @@ export const JOBS: readonly Job[] = [
   ]),
 ];
 
+const HOUR = 3_600_000;
+
 /** Each is run at its size and at ten times that. */
 export const GROWTH_JOBS: readonly Job[] = [
-  ...jobs({ store: 'disk', rounds: 1, contenders: ['Larder'] }, [
+  ...jobs({ store: 'disk', rounds: 1, limitMs: HOUR, contenders: ['Larder'] }, [
     ['growth/names', 'Disk: list 20,000 names', listNames, 20_000],
     ['growth/sizes', 'Disk: list 20,000 files with sizes', listSizes, 20_000],
     ['growth/pages', 'Disk: page one directory of 20,000, by 100', pageOneDirectory, 20_000],
@@ -109,8 +130,9 @@ export const GROWTH_JOBS: readonly Job[] = [
     ['growth/stream-in', 'Disk: write a 512 MiB stream', writeStream, 512 * MiB],
     ['growth/stream-out', 'Disk: read a 512 MiB stream', readStream, 512 * MiB],
   ]),
-  ...jobs({ store: 's3', rounds: 1, contenders: ['Larder'] }, [
+  ...jobs({ store: 's3', rounds: 1, limitMs: HOUR, contenders: ['Larder'] }, [
     ['growth/upload', 'S3: upload 512 MiB', writeStream, 512 * MiB],
+    ['growth/sync-s3', 'S3: `larder sync` 20,000 files up and down, twice each', syncRoundTrip, 20_000],
   ]),
 ];
 

@@ -13,6 +13,8 @@ export interface Attempt {
   /** The part that is timed. */
   run(): Promise<unknown>;
   check?(): Promise<void> | void;
+  /** What the commands that it ran have used. Without this, the figures are those of the trial's own process. */
+  usage?(): { readonly cpuMs: number; readonly peakMb: number };
 }
 
 /** `begin` runs in the contender's process, and the other two in the harness's. */
@@ -43,6 +45,8 @@ export interface Job {
   readonly work: Work;
   readonly size: number;
   readonly rounds: number;
+  /** Replaces the plan's limit on one trial, for a job that takes minutes. */
+  readonly limitMs?: number;
   readonly contenders: readonly Contender[];
   readonly target?: Target;
 }

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { cpus, totalmem, type } from 'node:os';
-import { GROWTH_JOBS, JOBS } from '../jobs/index.ts';
+import { GROWTH_JOBS, JOBS, SYNC_JOBS } from '../jobs/index.ts';
 import type { Job } from '../jobs/job.ts';
 import type { Result } from '../running/measure.ts';
 import type { SoakResult } from '../soak/soak.ts';
@@ -38,12 +38,14 @@ export function publish(findings: Findings): void {
   writeFileSync(RESULTS, `${JSON.stringify({ machine, jobs, growth, soak }, null, 2)}\n`);
 
   const measured = paired(JOBS, jobs);
+  const ofLibraries = measured.filter(([job]) => !SYNC_JOBS.includes(job));
   const sections: Record<string, string> = {
     machine: `Measured on ${machine}.`,
     targets: tables.targetTable(measured),
-    times: tables.timeTable(measured),
-    memory: tables.memoryTable(measured),
-    requests: tables.requestTable(measured),
+    times: tables.timeTable(ofLibraries),
+    memory: tables.memoryTable(ofLibraries),
+    requests: tables.requestTable(ofLibraries),
+    sync: tables.syncTable(paired(SYNC_JOBS, jobs)),
     growth: tables.growthTable(paired(GROWTH_JOBS, growth)),
     soak: soak ? tables.soakTable(soak) : 'Not run on this machine.',
   };

@@ -1,4 +1,4 @@
-import { CONTENDERS } from '../contenders/index.ts';
+import { LIBRARIES } from '../contenders/index.ts';
 import type { Job, Target } from '../jobs/job.ts';
 import type { Result, Score } from '../running/measure.ts';
 import type { SoakResult } from '../soak/soak.ts';
@@ -41,14 +41,15 @@ function byContender(
 ): string[][] {
   return measured.map(([job, result]) => [
     job.title,
-    ...CONTENDERS.map((contender) => {
+    ...LIBRARIES.map((contender) => {
       const score = result.scores[contender];
       return score ? cell(score, result) : '';
     }),
   ]);
 }
 
-function describeTime({ ms, runs, fastestMs, slowestMs }: Score): string {
+function describeTime({ ms, runs, fastestMs, slowestMs, isOutOfTime }: Score): string {
+  if (isOutOfTime) return 'out of time';
   return runs === 1 ? whole(ms) : `${whole(ms)} ±${whole((50 * (slowestMs - fastestMs)) / ms)}%`;
 }
 
@@ -57,26 +58,56 @@ export function timeTable(measured: readonly Measured[]): string {
     const isFastest = Object.values(scores).every((other) => other.ms >= score.ms);
     return isFastest ? `**${describeTime(score)}**` : describeTime(score);
   });
-  const loads = measured.map(([, result]) => result.load.toFixed(1));
+  const conditions = measured.map(([, { scores, load }]) => [
+    String(scores.Larder?.runs ?? ''),
+    load.toFixed(1),
+  ]);
   return table(
-    ['Milliseconds', ...CONTENDERS, 'Load'],
-    rows.map((row, index) => [...row, loads[index] ?? '']),
+    ['Milliseconds', ...LIBRARIES, 'Rounds', 'Load'],
+    rows.map((row, index) => [...row, ...(conditions[index] ?? [])]),
   );
 }
 
 export function memoryTable(measured: readonly Measured[]): string {
   return table(
-    ['Peak MB', ...CONTENDERS],
-    byContender(measured, (score) => whole(score.peakMb)),
+    ['Peak MB', ...LIBRARIES],
+    byContender(measured, (score) => (score.isOutOfTime ? '' : whole(score.peakMb))),
   );
 }
 
 export function requestTable(measured: readonly Measured[]): string {
   const remote = measured.filter(([job]) => job.store !== 'disk');
   return table(
-    ['Requests', ...CONTENDERS],
-    byContender(remote, (score) => whole(score.requests ?? 0)),
+    ['Requests', ...LIBRARIES],
+    byContender(remote, (score) => (score.isOutOfTime ? '' : whole(score.requests ?? 0))),
   );
+}
+
+export function syncTable(measured: readonly Measured[]): string {
+  const rows = measured.flatMap(
+    ([
+      { title },
+      {
+        scores: { Larder: ours, rclone },
+      },
+    ]) => {
+      if (!ours || !rclone) return [];
+      const both = (figure: 'requests' | 'peakMb'): string[] =>
+        [ours, rclone].map((score) => (score.isOutOfTime ? '' : whole(score[figure] ?? 0)));
+      return [
+        [
+          title,
+          describeTime(ours),
+          describeTime(rclone),
+          ...both('requests'),
+          ...both('peakMb'),
+          String(ours.runs),
+        ],
+      ];
+    },
+  );
+  const columns = ['ms', 'requests', 'MB'].flatMap((unit) => [`Larder, ${unit}`, `rclone, ${unit}`]);
+  return table(['Job', ...columns, 'Rounds'], rows);
 }
 
 export function growthTable(grown: readonly (readonly [Job, Growth])[]): string {
@@ -116,6 +147,7 @@ export function soakTable({
 /** One job's scores, for a terminal. */
 export function describeResult([job, result]: Measured): string {
   const lines = Object.entries(result.scores).map(([contender, score]) => {
+    if (score.isOutOfTime) return `  ${contender.padEnd(11)}${describeTime(score).padStart(13)}`;
     const requests = score.requests === undefined ? '' : `${whole(score.requests).padStart(8)} requests`;
     return `  ${contender.padEnd(11)}${describeTime(score).padStart(13)} ms${whole(score.peakMb).padStart(6)} MB${requests}`;
   });

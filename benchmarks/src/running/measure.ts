@@ -2,16 +2,34 @@ import { loadavg } from 'node:os';
 import type { Contender } from '../contenders/index.ts';
 import type { Ground } from '../grounds/ground.ts';
 import { type Job, rivalsOf, type Work } from '../jobs/job.ts';
-import { runProgram } from './programs.ts';
+import { OutOfTime, runProgram } from './programs.ts';
 import type { Timing, Trial } from './trial.ts';
 
-/** A contender that has taken this long over a job, with the setting up and the checks, is not run again. */
-const ENOUGH_MS = 10_000;
-/** The same for Larder and its target's rival together. They stop in the same round, so both meet the same noise. */
-const ENOUGH_FOR_TARGET_MS = 60_000;
+/** A contender that takes this many times as long as Larder is not run again, unless it is the target's rival. */
+const FAR_SLOWER = 3;
+
+/** How long a job may take. The times include the setting up and the checks. */
+export interface Pace {
+  readonly mostRounds: number;
+  /** A contender that has taken this long over a job is not run again. */
+  readonly enoughMs: number;
+  /** The same for Larder and its target's rival together. They stop in the same round, so both meet the same noise. */
+  readonly enoughForTargetMs: number;
+  /** A trial that takes longer is ended. That is a result for a peer, and an error for Larder. */
+  readonly limitMs: number;
+}
+
+export const THOROUGH: Pace = {
+  mostRounds: Infinity,
+  enoughMs: 10_000,
+  enoughForTargetMs: 60_000,
+  limitMs: 120_000,
+};
+export const QUICK: Pace = { mostRounds: 7, enoughMs: 0, enoughForTargetMs: 5_000, limitMs: 30_000 };
 
 export interface Plan {
-  /** Replaces each job's own number, and its limit on time. */
+  readonly pace: Pace;
+  /** Replaces each job's own number, and the pace's limits on repeats. */
   readonly rounds: number | undefined;
   /** Multiplies each job's size. */
   readonly scale: number;
@@ -23,6 +41,8 @@ export interface Plan {
 /** One contender's runs of one job. Times, memory and requests are medians. */
 export interface Score extends Timing {
   readonly runs: number;
+  /** A run was ended at the time limit, which then stands in for its time. It has no other figures. */
+  readonly isOutOfTime?: true;
   readonly fastestMs: number;
   readonly slowestMs: number;
   readonly requests: number | undefined;
@@ -35,7 +55,7 @@ export interface Result {
   readonly scores: Partial<Record<Contender, Score>>;
 }
 
-type Run = Timing & Pick<Score, 'requests'>;
+type Run = Timing & Pick<Score, 'requests' | 'isOutOfTime'>;
 
 interface Entrant {
   readonly contender: Contender;
@@ -48,25 +68,29 @@ const prepared = new WeakMap<Ground, { readonly work: Work; readonly size: numbe
 /** Runs a job in rounds. Each round starts with another contender, so that none always follows the same one. */
 export async function measure(job: Job, ground: Ground, plan: Plan): Promise<Result> {
   const { work } = job;
+  const { pace } = plan;
   const size = Math.ceil(job.size * plan.scale);
   const field: Entrant[] = job.contenders
     .filter((contender) => plan.contenders.includes(contender))
     .map((contender) => ({ contender, runs: [], spentMs: 0 }));
 
-  for (let round = 0; round < (plan.rounds ?? job.rounds); round += 1) {
+  for (let round = 0; round < (plan.rounds ?? Math.min(job.rounds, pace.mostRounds)); round += 1) {
     const first = round % field.length;
     const compared = comparedIn(job, field);
-    const isDecided = compared.reduce((total, { spentMs }) => total + spentMs, 0) > ENOUGH_FOR_TARGET_MS;
+    const isDecided = compared.reduce((total, { spentMs }) => total + spentMs, 0) > pace.enoughForTargetMs;
     for (const entrant of [...field.slice(first), ...field.slice(0, first)]) {
       const { contender, runs, spentMs } = entrant;
-      const hasHadEnough =
-        compared.length > 1 && compared.includes(entrant) ? isDecided : spentMs > ENOUGH_MS;
+      const isCompared = compared.includes(entrant);
+      const hasHadEnough = isCompared ? isDecided : spentMs > pace.enoughMs;
       if (hasHadEnough && plan.rounds === undefined) continue;
+      if (runs.at(-1)?.isOutOfTime || (!isCompared && isFarSlower(entrant, field))) continue;
       const start = performance.now();
       await prepare(ground, work, size);
       if (work.checkStore) prepared.delete(ground);
-      runs.push(await runOnce({ job: job.name, contender, site: ground.site, size }, ground, plan));
-      await work.checkStore?.(ground, size);
+      const trial = { job: job.name, contender, site: ground.site, size };
+      const run = await runOnce(trial, ground, plan, job.limitMs ?? pace.limitMs);
+      runs.push(run);
+      if (!run.isOutOfTime) await work.checkStore?.(ground, size);
       entrant.spentMs += performance.now() - start;
     }
   }
@@ -74,9 +98,18 @@ export async function measure(job: Job, ground: Ground, plan: Plan): Promise<Res
   return { size, load: tenths(loadavg()[0] ?? 0), scores };
 }
 
+function typicalMs({ runs }: Entrant): number {
+  return median(runs.map((run) => run.ms));
+}
+
+function isFarSlower(entrant: Entrant, field: readonly Entrant[]): boolean {
+  return field.some(
+    (ours) => ours.contender === 'Larder' && typicalMs(entrant) > FAR_SLOWER * typicalMs(ours),
+  );
+}
+
 /** Larder, and the fastest so far of its target's rivals. */
 function comparedIn({ target }: Job, field: readonly Entrant[]): Entrant[] {
-  const typicalMs = ({ runs }: Entrant): number => median(runs.map((run) => run.ms));
   const rivals = field.filter(({ contender }) => target && rivalsOf(target).includes(contender));
   const fastest = rivals.toSorted((a, b) => typicalMs(a) - typicalMs(b))[0];
   return field.filter((entrant) => entrant.contender === 'Larder' || entrant === fastest);
@@ -92,18 +125,23 @@ async function prepare(ground: Ground, work: Work, size: number): Promise<void> 
   prepared.set(ground, { work, size });
 }
 
-async function runOnce(trial: Trial, ground: Ground, { profile }: Plan): Promise<Run> {
-  const name = `${trial.job.replace('/', '-')}-${trial.contender}.cpuprofile`;
+async function runOnce(trial: Trial, ground: Ground, { profile }: Plan, limitMs: number): Promise<Run> {
+  const name = `${trial.job.replaceAll('/', '-')}-${trial.contender}.cpuprofile`;
   const flags = profile ? ['--cpu-prof', `--cpu-prof-dir=${profile}`, `--cpu-prof-name=${name}`] : [];
   const before = await ground.countRequests();
-  const timing = await runProgram<Timing>('trial', trial, flags).catch((error) => {
+  const timing = await runProgram<Timing>('trial', trial, flags, limitMs).catch((error) => {
+    if (error instanceof OutOfTime && trial.contender !== 'Larder') return undefined;
     throw new Error(`${trial.job}, ${trial.contender}: ${error.message}`);
   });
+  if (!timing)
+    return { ms: limitMs, cpuMs: 0, peakMb: 0, youngMb: 0, requests: undefined, isOutOfTime: true };
   const after = await ground.countRequests();
   return { ...timing, requests: after === undefined ? undefined : after - (before ?? 0) };
 }
 
 function scoreOf(runs: readonly Run[]): Score {
+  const last = runs.at(-1);
+  if (last?.isOutOfTime) return { ...last, runs: runs.length, fastestMs: last.ms, slowestMs: last.ms };
   const times = runs.map((run) => run.ms);
   return {
     runs: runs.length,

@@ -9,14 +9,22 @@ export function programPath(program: Program): string {
   return fileURLToPath(new URL(`${program}.js`, import.meta.url));
 }
 
+export class OutOfTime extends Error {}
+
 /** Runs a program in a new process, which takes JSON as its argument and prints JSON as its last line. */
-export async function runProgram<Output>(program: Program, input: unknown, flags: string[]): Promise<Output> {
-  const { stdout } = await promisify(execFile)(process.execPath, [
-    '--no-warnings',
-    ...flags,
-    programPath(program),
-    JSON.stringify(input),
-  ]).catch((error) => {
+export async function runProgram<Output>(
+  program: Program,
+  input: unknown,
+  flags: string[],
+  limitMs = 0,
+): Promise<Output> {
+  const { stdout } = await promisify(execFile)(
+    process.execPath,
+    ['--no-warnings', ...flags, programPath(program), JSON.stringify(input)],
+    { timeout: limitMs },
+  ).catch((error) => {
+    if (error.killed && limitMs > 0)
+      throw new OutOfTime(`The ${program} took more than ${limitMs / 1000} seconds.`);
     throw new Error(`The ${program} failed.\n${error.stderr || error.signal}`);
   });
   return JSON.parse(stdout.trimEnd().split('\n').at(-1) ?? '');

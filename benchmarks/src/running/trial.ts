@@ -44,7 +44,8 @@ const timing: Timing = {
   ms,
   cpuMs: (user + system) / 1000,
   peakMb: peakBytes() / 1e6,
-  youngMb: youngBytes() / 1e6,
+  youngMb: attempt.usage ? 0 : youngBytes() / 1e6,
+  ...attempt.usage?.(),
 };
 await attempt.check?.();
 process.stdout.write(`${JSON.stringify(timing)}\n`, () => process.exit());

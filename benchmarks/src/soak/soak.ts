@@ -39,7 +39,7 @@ export async function soak(seconds: number, clouds: readonly CloudName[]): Promi
   if (process.platform !== 'linux')
     throw new Error('The soak counts descriptors in /proc, so it needs Linux.');
   const disk = openDisk();
-  const sites = [disk.site];
+  const sites: Site[] = [disk.site];
   const closers: (() => Promise<unknown>)[] = [disk.close];
   const relays = new Map<string, network.Relay>();
   let faults = 0;

@@ -1,19 +1,19 @@
 import { randomUUID } from 'node:crypto';
-import { Agent } from 'node:http';
 import {
   AbortMultipartUploadCommand,
   CreateBucketCommand,
   DeleteBucketCommand,
   ListMultipartUploadsCommand,
   type MultipartUpload,
-  S3Client,
-  type S3ClientConfig,
+  type S3Client,
 } from '@aws-sdk/client-s3';
 import { AwsS3StorageAdapter, type AwsS3StorageOptions, type S3Provider } from '@larder/aws-s3';
 import { FileStorage } from '@larder/file-storage';
-import { ConfiguredRetryStrategy } from '@smithy/core/retry';
 import type { S3Service } from '../servers/index.ts';
 import type { Cloud, Connection, ConnectOptions } from './cloud.ts';
+import { s3Client } from './s3-client.ts';
+
+export { s3Client };
 
 export interface S3ConnectOptions extends ConnectOptions {
   /** Sets up the fresh bucket, for example with versioning. Its versions then stay until the server stops. */
@@ -24,17 +24,6 @@ export interface S3ConnectOptions extends ConnectOptions {
 export interface S3Connection extends Connection {
   readonly adapter: AwsS3StorageAdapter;
   countOpenUploads(): Promise<number>;
-}
-
-/** A client with the SDK's default checksums, as a user would make it, that retries at once. */
-export function s3Client(
-  { endpoint, region, credentials }: Pick<S3Service, 'endpoint' | 'region' | 'credentials'>,
-  config: S3ClientConfig = {},
-): S3Client {
-  const retryStrategy = new ConfiguredRetryStrategy(3, 1);
-  const requestHandler = { httpAgent: new Agent({ keepAlive: true, maxSockets: 50 }) };
-  const defaults = { endpoint, region, credentials: { ...credentials }, retryStrategy, requestHandler };
-  return new S3Client({ ...defaults, forcePathStyle: true, ...config });
 }
 
 export async function connectS3(service: S3Service, options: S3ConnectOptions = {}): Promise<S3Connection> {
