@@ -129,7 +129,7 @@ export class Disk {
   }
 
   [Symbol.asyncIterator](): AsyncGenerator<DiskFile, void> {
-    return this.everything({});
+    return Disk.allFiles(this, {});
   }
 
   /** Always throws, since Larder has no hooks. */
@@ -146,18 +146,18 @@ export class Disk {
     );
   }
 
-  /** @internal The files of every driver. */
-  async *everything(options: ListOptions): AsyncGenerator<DiskFile, void> {
+  /** @internal The files of every driver. It is static, like the next, to stay off the instances that users hold. */
+  static async *allFiles(disk: Disk, options: ListOptions): AsyncGenerator<DiskFile, void> {
     try {
-      for (const mount of (await this.#layout()).mounts) yield* this.#filesAt({ mount, path: '' }, options);
+      for (const mount of (await disk.#layout()).mounts) yield* disk.#filesAt({ mount, path: '' }, options);
     } catch (error) {
       throw failureOf(DiskReadError, '', error);
     }
   }
 
-  /** @internal The plain path of one of this disk's files, or its href if no plain path leads there. */
-  async nameOf(file: DiskFile): Promise<string> {
-    return nameOfPlace((await this.#layout()).home, await this.#locate(file));
+  /** @internal The plain path of one of a disk's files, or its href if no plain path leads there. */
+  static async nameOf(disk: Disk, file: DiskFile): Promise<string> {
+    return nameOfPlace((await disk.#layout()).home, await disk.#locate(file));
   }
 
   async *#filesAt({ mount, path }: Place, options: ListOptions): AsyncGenerator<DiskFile, void> {

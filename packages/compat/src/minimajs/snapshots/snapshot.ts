@@ -2,7 +2,7 @@ import { addAbortSignal, type PassThrough, Readable } from 'node:stream';
 import { finished } from 'node:stream/promises';
 import { mustBe, type Rules } from '@larder/file-storage/adapter';
 import type { ZipFile } from 'yazl';
-import type { Disk } from '../disk.ts';
+import { Disk } from '../disk.ts';
 import { DiskError, DiskWriteError } from '../errors.ts';
 import { checking, failureOf } from '../failures.ts';
 import { SIGNAL } from '../signal-rule.ts';
@@ -29,8 +29,8 @@ export async function snapshot(source: Disk, target: Disk, options: SnapshotOpti
 
   // The listing ends before the write starts, so that a snapshot on its own disk never holds itself.
   const names: string[] = [];
-  for await (const file of path ? source.list(path, { signal }) : source.everything({ signal }))
-    names.push(await source.nameOf(file));
+  for await (const file of path ? source.list(path, { signal }) : Disk.allFiles(source, { signal }))
+    names.push(await Disk.nameOf(source, file));
 
   const zip = new (await import('yazl')).ZipFile();
   const output = zip.outputStream as PassThrough;
@@ -44,7 +44,10 @@ export async function snapshot(source: Disk, target: Disk, options: SnapshotOpti
   output.on('error', () => {});
   const filling = fill(zip, source, names, stop.signal).catch(fail);
   try {
-    return await target.nameOf(await target.put(archivePath, output, { type: 'application/zip', signal }));
+    return await Disk.nameOf(
+      target,
+      await target.put(archivePath, output, { type: 'application/zip', signal }),
+    );
   } catch (error) {
     const reason = failure ?? error;
     throw reason instanceof DiskError ? reason : failureOf(DiskWriteError, archivePath, reason);
