@@ -26,10 +26,13 @@ export interface S3Connection extends Connection {
   countOpenUploads(): Promise<number>;
 }
 
+export function dialectOf({ kind }: S3Service): { provider: S3Provider; acls: boolean } {
+  return { provider: kind === 'real' ? 'aws' : kind, acls: kind === 'ceph' };
+}
+
 export async function connectS3(service: S3Service, options: S3ConnectOptions = {}): Promise<S3Connection> {
   const { endpoint = service.endpoint } = options;
-  const provider: S3Provider = service.kind === 'real' ? 'aws' : service.kind;
-  const acls = service.kind === 'ceph';
+  const { provider, acls } = dialectOf(service);
   const given = options.bucket ?? service.bucket;
   const Bucket = given ?? `larder-${randomUUID()}`;
   // In a bucket that is lent for all tests, each connection keeps to a directory of its own.

@@ -12,6 +12,7 @@ export { resolveSettings, type Settings } from './settings.ts';
 export { readStorageUrl } from './storage-url.ts';
 export type * from './transport/actions.ts';
 export { contentMd5 } from './transport/digests.ts';
+export { DownloadSlots } from './transport/download-slots.ts';
 export { classify } from './transport/errors.ts';
 export { EMBEDDED_STATUS, isObjectReply, noObjectAcls } from './transport/replies.ts';
 export type * from './transport/transport.ts';

@@ -27,14 +27,14 @@ export interface BucketOptions {
   readonly encryption?: S3Encryption;
 }
 
-const between = (least: number, most: number): Rule => ({
+export const between = (least: number, most: number): Rule => ({
   expected: `a whole number from ${least} to ${most}`,
   accepts: (value) => Number.isInteger(value) && (value as number) >= least && (value as number) <= most,
 });
 
 const WORD = mustBe.matching('printable ASCII with no space', /^[!-~]+$/);
 
-const OPTIONS: Rules<BucketOptions> = {
+export const BUCKET_RULES: Rules<BucketOptions> = {
   bucket: mustBe.matching('the name of a bucket, with no scheme or path', /^(?:arn:[\w.:/-]+|\w[\w.:-]*)$/),
   prefix: mustBe.text,
   provider: mustBe.oneOf(...Object.keys(PROVIDERS)),
@@ -66,7 +66,7 @@ const KMS: Readonly<Record<string, Rule>> = {
 const ENCRYPTION = { s3: {}, kms: KMS, 'kms-dsse': KMS, customer: { key: mustBe.bytes(32) } };
 
 export function checkOptions(options: BucketOptions): void {
-  checkSettings(options, OPTIONS, { required: ['bucket'] });
+  checkSettings(options, BUCKET_RULES, { required: ['bucket'] });
   const { features, encryption } = options;
   if (features) checkSettings(features, FEATURES, { within: 'features' });
   if (encryption) {

@@ -16,7 +16,6 @@ import {
 } from '@larder/s3/for-aws-s3';
 import { commandFor, plainCommand } from './commands.ts';
 import { download } from './download.ts';
-import { DownloadSlots } from './download-slots.ts';
 import { bucketUrlOf, customEndpointOf, signingClient } from './endpoints.ts';
 import { acceptGzip, editRequest, watchAttempts } from './middleware.ts';
 
@@ -45,7 +44,7 @@ export class SdkTransport implements Transport {
     if (acceptsGzip) acceptGzip(command);
     if (onAttempt) watchAttempts(command, onAttempt);
     if (action !== 'GetObject') return client.send(command, { abortSignal });
-    return download(client, command, DownloadSlots.of(client, await this.endpoint()), abortSignal);
+    return download(client, command, await this.endpoint(), abortSignal);
   }
 
   async endpoint(): Promise<string> {

@@ -4,7 +4,7 @@ import type { ErrorReply } from './transport.ts';
 
 type Meaning = readonly [code: StorageErrorCode, reason: string];
 
-const WRONG_REGION: Meaning = ['invalid-config', "The bucket is in another region; correct the client's"];
+const WRONG_REGION: Meaning = ['invalid-config', 'The bucket is in another region; correct the region'];
 const BAD_CREDENTIALS: Meaning = ['permission-denied', 'The store did not accept the credentials'];
 const BUSY: Meaning = ['unavailable', 'The store is busy or failing; try again later'];
 const BAD_KEY: Meaning = ['invalid-path', 'The store cannot hold a file of that name'];
@@ -21,7 +21,7 @@ const BLOCKED: Meaning = ['unsupported', 'The bucket blocks public ACLs'];
 const BY_NAME: Readonly<Record<string, Meaning>> = {
   AccessControlListNotSupported: NO_ACLS,
   AccessDenied: ['permission-denied', 'Access is denied'],
-  AuthorizationHeaderMalformed: ['invalid-config', "The store refused the client's region or access key"],
+  AuthorizationHeaderMalformed: ['invalid-config', 'The store refused the region or access key'],
   BadDigest: DAMAGED,
   ConditionalRequestConflict: ['unavailable', 'Another request was changing the file; try again'],
   CredentialsProviderError: ['invalid-config', 'The client has no credentials'],
@@ -97,7 +97,7 @@ export function classify(cause: unknown): StorageError {
 }
 
 export function notS3(cause?: unknown): StorageError {
-  const message = "The reply is not one of S3's. Check the client's endpoint and forcePathStyle.";
+  const message = "The reply is not one of S3's. Check the endpoint and forcePathStyle.";
   return new StorageError('invalid-config', message, { cause });
 }
 

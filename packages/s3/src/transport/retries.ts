@@ -1,17 +1,36 @@
 /** The transport retries most failed requests. This tells what its attempts may have done, and retries the rest. */
 import { setTimeout } from 'node:timers/promises';
 import type { Call } from '@larder/file-storage/adapter';
-import { nameOf, replyOf, statusOf } from './errors.ts';
+import { classify, nameOf, replyOf, statusOf } from './errors.ts';
 
 /** How often a request is made in all, where the transport does not retry it. */
 export const MAX_ATTEMPTS = 5;
 const FIRST_DELAY = 50;
+const MAX_DELAY = 10_000;
 
-/** Waits a random time, which doubles with each failed attempt. */
 export async function backOff(attempt: number, call: Call): Promise<void> {
   call.keepAlive();
-  const delay = Math.random() * FIRST_DELAY * 2 ** attempt;
-  await setTimeout(delay, undefined, { signal: call.signal }).catch(() => call.throwIfAborted());
+  await pause(attempt, call.signal).catch(() => call.throwIfAborted());
+}
+
+/** Waits a random time, which doubles with each failed attempt. */
+export function pause(attempt: number, signal: AbortSignal): Promise<void> {
+  return setTimeout(Math.random() * Math.min(FIRST_DELAY * 2 ** attempt, MAX_DELAY), undefined, { signal });
+}
+
+/** Whether the same request may succeed if a transport sends it again. The rules above it deal with a conflict. */
+export function isTransient(error: unknown): boolean {
+  return (
+    classify(error).retryable &&
+    !isConflict(error) &&
+    nameOf(error) !== 'NoSuchUpload' &&
+    statusOf(error) !== 200
+  );
+}
+
+/** Whether the store has asked for fewer requests, and so for a longer wait. */
+export function isThrottled(error: unknown): boolean {
+  return /^SlowDown|Throttl/.test(replyOf(error)?.Code ?? '');
 }
 
 /** Sends a request again while the store drops it because another overlaps it. */
