@@ -1,6 +1,5 @@
 import { createHash } from 'node:crypto';
 import { gzipSync } from 'node:zlib';
-import { AwsS3StorageAdapter } from '@larder/aws-s3';
 import { FileStorage, verbatimPathNormalizer } from '@larder/file-storage';
 import { describe, expect, test } from 'vitest';
 import { found, IN_PARTS, listing, MiB, scripted, TWO_PARTS } from './test/scripted.ts';
@@ -37,8 +36,8 @@ describe('an endpoint of which nothing is declared', () => {
   });
 
   test('is sent no key that it might take for another', async () => {
-    const { client, actions } = await scripted();
-    const adapter = new AwsS3StorageAdapter(client, { bucket: 'files', prefix: 'p' });
+    const { adapterWith, actions } = await scripted();
+    const adapter = adapterWith({ bucket: 'files', prefix: 'p' });
     const storage = new FileStorage(adapter, { pathNormalizer: verbatimPathNormalizer });
     for (const path of ['../a', 'a/./b', 'a//b']) {
       const calls = [

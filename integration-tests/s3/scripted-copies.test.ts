@@ -1,4 +1,3 @@
-import { AwsS3StorageAdapter } from '@larder/aws-s3';
 import { FileStorage } from '@larder/file-storage';
 import { describe, expect, test } from 'vitest';
 import { found, GiB, refusal, scripted, USUAL } from './test/scripted.ts';
@@ -98,11 +97,11 @@ test("S3 gets a copy's conditions, and its refusal is a conflict", async () => {
 });
 
 test('a copy from another bucket names that bucket and its customer key', async () => {
-  const { storage, client, sent } = await scripted();
+  const { storage, adapterWith, sent } = await scripted();
   const key = Buffer.alloc(32, 7);
   const encryption = { type: 'customer', key } as const;
   const options = { bucket: 'vault', prefix: 'in', provider: 'aws', acls: false, encryption } as const;
-  await new FileStorage(new AwsS3StorageAdapter(client, options)).copyFile('a', 'b', { into: storage });
+  await new FileStorage(adapterWith(options)).copyFile('a', 'b', { into: storage });
   const [{ path, headers }] = sent('CopyObject');
   expect(path).toBe('/files/b');
   expect(headers['x-amz-copy-source']).toBe('vault/in/a');
@@ -130,8 +129,8 @@ describe('a file with its own KMS key', () => {
     const named = await scripted({ HeadObject }, { encryption: { type: 's3' } });
     await named.storage.copyFile('a', 'b');
     expect(named.sent('CopyObject')[0].headers['x-amz-server-side-encryption']).toBe('AES256');
-    const { storage, client, sent } = await scripted({ HeadObject });
-    const into = new FileStorage(new AwsS3StorageAdapter(client, { bucket: 'other', provider: 'aws' }));
+    const { storage, adapterWith, sent } = await scripted({ HeadObject });
+    const into = new FileStorage(adapterWith({ bucket: 'other', provider: 'aws' }));
     await storage.copyFile('a', 'b', { into });
     for (const [{ headers }] of [named.sent('CopyObject'), sent('CopyObject')]) {
       expect(headers).not.toHaveProperty(KEY_ID);

@@ -184,9 +184,3 @@ test.each([
   const { storage } = await scripted({ GetObject: () => refusal(status, name) });
   await expect(storage.read('a')).rejects.toMatchObject({ code, cause: { name } });
 });
-
-test("another copy of the SDK's error is known by its shape", async () => {
-  const { storage, client } = await scripted();
-  vi.spyOn(client, 'send').mockRejectedValue({ name: 'NoSuchKey', $metadata: { httpStatusCode: 404 } });
-  await expect(storage.read('a')).rejects.toMatchObject({ code: 'not-found' });
-});

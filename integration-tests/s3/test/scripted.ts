@@ -1,6 +1,7 @@
 import type { S3ClientConfig } from '@aws-sdk/client-s3';
 import { AwsS3StorageAdapter, type AwsS3StorageOptions } from '@larder/aws-s3';
 import { FileStorage } from '@larder/file-storage';
+import { S3StorageAdapter } from '@larder/s3';
 import { onTestFinished } from 'vitest';
 import { s3Client } from '../../src/clouds/s3.ts';
 import {
@@ -80,6 +81,13 @@ function actionOf({ method, path, query, headers }: ScriptedRequest): Action {
   return method === 'GET' ? 'GetObject' : 'DeleteObject';
 }
 
+let isNative = false;
+
+/** From here on in this test file, `scripted` makes the adapter that has no SDK. */
+export function useNativeAdapter(): void {
+  isNative = true;
+}
+
 /** A storage on a server that plays S3, with a script for each action that is not to go as usual. */
 export async function scripted(
   scripts: Partial<Record<Action, Script>> = {},
@@ -95,11 +103,16 @@ export async function scripted(
     client.destroy();
     return server.stop();
   });
-  const adapter = new AwsS3StorageAdapter(client, { bucket: 'files', provider: 'aws', ...options });
+  const adapterWith = (settings: AwsS3StorageOptions) =>
+    isNative
+      ? new S3StorageAdapter({ endpoint: server.endpoint, credentials: S3_ACCOUNT.credentials, ...settings })
+      : new AwsS3StorageAdapter(client, settings);
   return {
     server,
     client,
-    storage: new FileStorage(adapter),
+    /** Makes another adapter on the same server, with the same credentials. */
+    adapterWith,
+    storage: new FileStorage(adapterWith({ bucket: 'files', provider: 'aws', ...options })),
     actions: () => server.requests.map(actionOf),
     sent: (action: Action) => server.requests.filter((request) => actionOf(request) === action),
   };

@@ -66,7 +66,8 @@ export function parseXml(xml: string): XmlElement {
       const element: XmlElement = { name, text: decode(text), children: [] };
       open.children.push(element);
       if (leaf) continue;
-      while (take(ATTRIBUTE));
+      // S3 says nothing in an attribute that Larder needs, so they are only checked.
+      for (let found = take(ATTRIBUTE); found; found = take(ATTRIBUTE)) decode(found[0]);
       const [, isEmpty] = take(START_TAG_END) ?? fail('has a malformed tag');
       if (isEmpty) continue;
       parents.push(open);
