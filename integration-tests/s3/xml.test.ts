@@ -78,10 +78,10 @@ test('a document that is cut anywhere is refused', () => {
 
 test('a damaged document is refused, or read as the standard reads it', () => {
   const damage = fc.tuple(fc.nat(), fc.nat(3), fc.constantFrom('', ...'<>/&;#x"\'=!?-[] a', '</a>', '<a>'));
-  // What the standard refuses, but which changes no element and no text.
+  // We skip comments and processing instructions unread, and take `]]>` and a repeated attribute as they come.
   const HARMLESS =
-    /XML declaration|processing instruction|comment|version|encoding|Duplicate attribute|Unclosed attribute|CDATA section close|Invalid character|isn't allowed as a name|Whitespace is required/i;
-  const property = fc.property(document, fc.array(damage, { minLength: 1, maxLength: 3 }), (whole, edits) => {
+    /processing instruction|comment|Duplicate attribute|CDATA section close|Invalid character/i;
+  const property = fc.property(element, fc.array(damage, { minLength: 1, maxLength: 3 }), (whole, edits) => {
     const characters = [...whole];
     for (const [at, cut, added] of edits) characters.splice(at % (characters.length + 1), cut, added);
     const xml = characters.join('');

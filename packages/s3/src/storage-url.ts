@@ -1,4 +1,4 @@
-import { checkSettings, mustBe, type Rule, readUrlSettings } from '@larder/file-storage/adapter';
+import { checkSettings, mustBe, quote, type Rule, readUrlSettings } from '@larder/file-storage/adapter';
 import { type BucketOptions, badSetting } from './options.ts';
 
 const SETTINGS = [
@@ -50,6 +50,7 @@ export function readStorageUrl(url: URL): StorageUrl {
 
 function toFlag(name: string, text: string | undefined): boolean | undefined {
   if (text === undefined) return undefined;
-  if (text !== 'true' && text !== 'false') throw badSetting(`${name} must be true or false.`);
+  if (text !== 'true' && text !== 'false')
+    throw badSetting(`${name} must be true or false, not ${quote(text)}.`);
   return text === 'true';
 }
