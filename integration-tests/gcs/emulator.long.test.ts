@@ -21,6 +21,8 @@ const GAPS = {
   'stops serving a temporary URL when it expires': CHECKS_NO_ACCESS,
   'stores no other type than the prepared one': CHECKS_NO_ACCESS,
   'refuses a prepared upload that is too large': CHECKS_NO_ACCESS,
+  "checks an upload's condition when it is completed": IGNORES_CONDITIONS,
+  'takes a prepared part, or says that it cannot': CHECKS_NO_ACCESS,
 };
 
 // No code of ours stands between the adapter and the server here, so a misreading of the API cannot be on both sides.

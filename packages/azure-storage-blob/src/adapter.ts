@@ -3,6 +3,7 @@ import type { PreparedUpload, Visibility } from '@larder/file-storage';
 import {
   type Call,
   type Capabilities,
+  type ComposedUploads,
   type CopyRequest,
   type DeleteFailure,
   type DeleteTarget,
@@ -26,7 +27,7 @@ import { list } from './operations/list.ts';
 import { read } from './operations/read.ts';
 import { requireFile, stat } from './operations/stat.ts';
 import { TargetBlob } from './operations/target-blob.ts';
-import { BLOCK_LIMITS } from './operations/uploads.ts';
+import { BLOCK_LIMITS, composedUploads } from './operations/uploads.ts';
 import { prepareUpload, publicUrl, temporaryUrl } from './operations/urls.ts';
 import { AccessLevel } from './operations/visibility.ts';
 import { write } from './operations/write.ts';
@@ -41,6 +42,7 @@ type CommonJsClient = { [Member in keyof ContainerClient]: unknown };
 export class AzureStorageBlobStorageAdapter implements StorageAdapter {
   readonly capabilities: Capabilities;
   readonly rootHref: string;
+  readonly uploads: ComposedUploads;
   readonly #container: Container;
   readonly #signer: Signer;
   readonly #accessLevel: AccessLevel;
@@ -52,6 +54,7 @@ export class AzureStorageBlobStorageAdapter implements StorageAdapter {
     this.#container = new Container(containerClient as ContainerClient, options);
     this.#signer = new Signer(this.#container);
     this.#accessLevel = new AccessLevel(this.#container);
+    this.uploads = composedUploads(this.#container, this.#signer, this.#accessLevel);
     this.rootHref = `azblob://${this.client.containerName}/${encodePath(this.#container.prefix)}`;
 
     const supportsUrls = options.encryption?.type !== 'customer';

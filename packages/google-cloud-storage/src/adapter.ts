@@ -3,6 +3,7 @@ import { type PreparedUpload, StorageError, type Visibility } from '@larder/file
 import {
   type Call,
   type Capabilities,
+  type ComposedUploads,
   type CopyRequest,
   type DeleteFailure,
   type DeleteTarget,
@@ -23,6 +24,7 @@ import { deleteObjects } from './operations/delete.ts';
 import { list } from './operations/list.ts';
 import { read } from './operations/read.ts';
 import { stat, storedMd5 } from './operations/stat.ts';
+import { composedUploads } from './operations/uploads.ts';
 import { publicUrl, signDownload, signUpload } from './operations/urls.ts';
 import { AccessControl } from './operations/visibility.ts';
 import { createDirectory, write } from './operations/write.ts';
@@ -36,6 +38,7 @@ type CommonJsBucket = { [Member in keyof Bucket]: unknown };
 export class GoogleCloudStorageAdapter implements StorageAdapter {
   readonly capabilities: Capabilities;
   readonly rootHref: string;
+  readonly uploads: ComposedUploads;
   readonly #context: BucketContext;
   readonly #access: AccessControl;
 
@@ -44,6 +47,7 @@ export class GoogleCloudStorageAdapter implements StorageAdapter {
     checkOptions(options);
     this.#context = new BucketContext(bucket as Bucket, options);
     this.#access = new AccessControl(this.#context);
+    this.uploads = composedUploads(this.#context, this.#access);
     this.rootHref = `gs://${this.bucket.name}/${encodePath(this.#context.prefix)}`;
     this.capabilities = capabilitiesFor(options);
   }

@@ -10,6 +10,7 @@ import {
   type FileRecord,
   type ListRequest,
   type ListResult,
+  type MultipartUploads,
   type ReadRequest,
   type ReadResult,
   type StorageAdapter,
@@ -24,6 +25,7 @@ import { deleteUntilEmpty, listWithoutDeletedFolders } from './operations/inexac
 import { list } from './operations/list.ts';
 import { read } from './operations/read.ts';
 import { stat } from './operations/stat.ts';
+import { multipartUploads } from './operations/uploads.ts';
 import { prepareUpload, publicUrl, temporaryUrl } from './operations/urls.ts';
 import { changeVisibility, getVisibility } from './operations/visibility.ts';
 import { write } from './operations/write.ts';
@@ -42,6 +44,7 @@ const MARKER: WriteRequest = {
 export abstract class BucketAdapter implements StorageAdapter {
   readonly capabilities: Capabilities;
   readonly rootHref: string;
+  readonly uploads: MultipartUploads;
   /** Present only where one listing may not show the whole tree. Elsewhere the core lists and deletes. */
   readonly deleteDirectory?: (prefix: string, call: Call) => Promise<DeleteFailure[]>;
   readonly #bucket: Bucket;
@@ -50,6 +53,7 @@ export abstract class BucketAdapter implements StorageAdapter {
   protected constructor(transport: Transport, settings: Settings) {
     this.#bucket = new Bucket(transport, settings);
     this.capabilities = capabilitiesOf(settings);
+    this.uploads = multipartUploads(this.#bucket);
     this.rootHref = `s3://${encodeURIComponent(settings.bucket)}/${encodePath(settings.prefix)}`;
     if (!settings.features.exactListings) {
       this.deleteDirectory = (prefix, call) => deleteUntilEmpty(this.#bucket, prefix, call);

@@ -36,6 +36,8 @@ export interface S3Features {
   readonly publicUrls: boolean;
   /** Signed POST forms work, which `maxSize` on a prepared upload needs. */
   readonly postUploads: boolean;
+  /** A part whose connection breaks is dropped, not listed as whole. `preparePart` needs that. */
+  readonly dropsCutParts?: boolean;
   /** The most keys in one DeleteObjects, up to 1,000. With 1, it is never used. */
   readonly deleteBatchSize: number;
   /** The most bytes that one CopyObject takes. A larger file is copied in parts. */
@@ -58,6 +60,7 @@ const AWS: Required<S3Features> = {
   publicAccess: 'policy-status',
   publicUrls: true,
   postUploads: true,
+  dropsCutParts: true,
   deleteBatchSize: 1000,
   maxCopySize: 5 * 1024 ** 3,
 };
@@ -75,6 +78,7 @@ const GENERIC: Required<S3Features> = {
   underscores: false,
   publicAccess: 'policy',
   postUploads: false,
+  dropsCutParts: false,
   // Some stores mean a decimal 5 GB.
   maxCopySize: 4 * 1024 ** 3,
 };
@@ -89,6 +93,7 @@ export const PROVIDERS: Readonly<Record<S3Provider, Required<S3Features>>> = {
     objectAcls: false,
     publicAccess: 'hidden',
     publicUrls: false,
+    dropsCutParts: true,
     deleteBatchSize: 700,
   },
   minio: {
@@ -101,9 +106,17 @@ export const PROVIDERS: Readonly<Record<S3Provider, Required<S3Features>>> = {
     exactListings: false,
     objectAcls: false,
     postUploads: true,
+    dropsCutParts: true,
   },
   b2: { ...GENERIC, objectAcls: false, publicAccess: 'acl' },
-  ceph: { ...GENERIC, conditionalWrites: true, quotedEtags: false, literalKeys: true, postUploads: true },
+  ceph: {
+    ...GENERIC,
+    conditionalWrites: true,
+    quotedEtags: false,
+    literalKeys: true,
+    postUploads: true,
+    dropsCutParts: true,
+  },
   versity: {
     ...AWS,
     conditionalCopies: false,
@@ -111,6 +124,7 @@ export const PROVIDERS: Readonly<Record<S3Provider, Required<S3Features>>> = {
     literalKeys: false,
     objectAcls: false,
     publicAccess: 'policy',
+    dropsCutParts: false,
   },
   generic: GENERIC,
 };

@@ -10,7 +10,7 @@ import {
   forEachConcurrently,
   versionMismatch,
 } from '@larder/file-storage/adapter';
-import { azureCodeOf, rethrow, statusOf } from '../transport/errors.ts';
+import { rethrow, statusOf } from '../transport/errors.ts';
 import type { Container } from '../transport/requests.ts';
 import type { Signer } from '../transport/signer.ts';
 import { read } from './read.ts';
@@ -18,15 +18,13 @@ import { quoted } from './records.ts';
 import { contentMD5Of } from './source-attributes.ts';
 import { requireFile } from './stat.ts';
 import { TargetBlob } from './target-blob.ts';
-import { BLOCK_LIMITS, MIB, StagedBlocks } from './uploads.ts';
+import { BLOCK_LIMITS, MIB, needsClient, StagedBlocks } from './uploads.ts';
 import { write } from './write.ts';
 
 const COPY_LIMITS = { ...BLOCK_LIMITS, defaultPartSize: 64 * MIB };
 const DEFAULT_CONCURRENCY = 8;
 /** Azure takes a source URL of 2 KiB, signature included. A name of 200 Chinese characters exceeds that when encoded. */
 const MAX_SOURCE_URL_LENGTH = 2048 - 256;
-/** The service cannot fetch the source, or the source has a wrong Content-MD5, which an upload replaces. */
-const NEEDS_CLIENT = ['CannotVerifyCopySource', 'Md5Mismatch'];
 
 export interface CopySource {
   readonly container: Container;
@@ -66,8 +64,7 @@ export async function copy(
   try {
     return await (request.source.size <= blockSize ? copyWhole(job) : copyInBlocks(job, blockSize));
   } catch (error) {
-    if (statusOf(error) === 501) container.missingFeatures.add('copies');
-    else if (!NEEDS_CLIENT.includes(azureCodeOf(error) ?? '')) throw error;
+    if (!needsClient(container, error)) throw error;
     return copyThroughClient(job);
   }
 }

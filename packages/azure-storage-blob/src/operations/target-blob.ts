@@ -98,7 +98,7 @@ export class TargetBlob {
       },
       metadata: respell(metadata, this.#moved?.metadataKeys),
       conditions: { ifNoneMatch: ifNotExists ? '*' : undefined, ifMatch: quoted(ifMatch) },
-      tier: this.#container.options.accessTier ?? this.#moved?.tier,
+      tier: this.#request.pieceOf ? undefined : (this.#container.options.accessTier ?? this.#moved?.tier),
       tags: this.#moved?.tags,
       ...this.encryption,
       abortSignal: call.signal,

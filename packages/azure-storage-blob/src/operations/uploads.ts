@@ -1,14 +1,22 @@
 import { randomUUID } from 'node:crypto';
+import { StorageError } from '@larder/file-storage';
 import {
   type Call,
+  type ComposedUploads,
+  type ComposeRequest,
   type FileRecord,
+  forEachConcurrently,
   hasCode,
   type PartLimits,
   type PartSession,
 } from '@larder/file-storage/adapter';
 import { digestOptions } from '../transport/digests.ts';
-import { classify, rethrow } from '../transport/errors.ts';
-import type { TargetBlob } from './target-blob.ts';
+import { azureCodeOf, classify, rethrow, statusOf } from '../transport/errors.ts';
+import type { Container } from '../transport/requests.ts';
+import type { Signer } from '../transport/signer.ts';
+import { stat } from './stat.ts';
+import { TargetBlob } from './target-blob.ts';
+import type { AccessLevel } from './visibility.ts';
 
 export const MIB: number = 1024 * 1024;
 
@@ -18,6 +26,11 @@ export const BLOCK_LIMITS: PartLimits = {
   maxPartSize: 4000 * MIB,
   maxParts: 50_000,
 };
+
+/** The service cannot fetch the source, or the source has a wrong Content-MD5, which an upload replaces. */
+const NEEDS_CLIENT = ['CannotVerifyCopySource', 'Md5Mismatch'];
+const BLOCKS_AT_ONCE = 8;
+const MOST_JOINS = 4;
 
 /** Every committed blob is newer than this, so a request with this condition cannot touch one. */
 const BEFORE_ANY_COMMIT = new Date('2000-01-01T00:00:00Z');
@@ -78,4 +91,76 @@ export function beginBlockUpload(target: TargetBlob, call: Call, contentMD5?: Ui
     commit: (last) => blocks.commit(last.number, last.offset + last.bytes.length, call, contentMD5),
     abort: (cleanUp) => blocks.discard(cleanUp),
   };
+}
+
+/** Whether a copy on the server failed in such a way that one through the client may succeed. */
+export function needsClient(container: Container, error: unknown): boolean {
+  if (statusOf(error) !== 501) return NEEDS_CLIENT.includes(azureCodeOf(error) ?? '');
+  container.missingFeatures.add('copies');
+  return true;
+}
+
+/**
+ * The parts of a resumable upload are hidden blobs, which the service copies into blocks at the end. They cannot wait
+ * as blocks of the file itself, because any write to a blob discards all its uncommitted blocks.
+ */
+export function composedUploads(
+  container: Container,
+  signer: Signer,
+  accessLevel: AccessLevel,
+): ComposedUploads {
+  return {
+    kind: 'compose',
+    async check(path, request, call) {
+      container.newBlob(path);
+      await accessLevel.require(request, call);
+    },
+    async compose(path, request, call) {
+      if (container.missingFeatures.has('copies')) return undefined;
+      await accessLevel.require(request, call);
+      for (let attempt = 1; ; attempt += 1) {
+        const target = new TargetBlob(container, path, request, 'copy');
+        try {
+          return await joinAsBlocks(container, signer, target, request, call);
+        } catch (error) {
+          if (needsClient(container, error)) return undefined;
+          const wasDiscarded = azureCodeOf(error) === 'InvalidBlockList';
+          if (!wasDiscarded || attempt === MOST_JOINS) throw error;
+        }
+      }
+    },
+  };
+}
+
+async function joinAsBlocks(
+  container: Container,
+  signer: Signer,
+  target: TargetBlob,
+  { parts }: ComposeRequest,
+  call: Call,
+): Promise<FileRecord> {
+  const blocks = new StagedBlocks(target);
+  try {
+    await forEachConcurrently(parts.entries(), BLOCKS_AT_ONCE, async ([index, { path, size, etag }]) => {
+      const { url, ...access } = await signer.copySource(path);
+      const options = { ...access, ...target.encryption, abortSignal: call.signal };
+      call.keepAlive(size);
+      await target.blob.stageBlockFromURL(blocks.idOf(index + 1), url, 0, size, options).catch(rethrow);
+      // The SDK cannot pin a block to a version of its source, and Azure never reuses an etag.
+      if ((await stat(container, path, call))?.etag !== etag)
+        throw new StorageError(
+          'unavailable',
+          'A part changed while the upload was being completed. Try again.',
+        );
+    });
+    return await blocks.commit(
+      parts.length,
+      parts.reduce((sum, { size }) => sum + size, 0),
+      call,
+    );
+  } catch (error) {
+    // The first error is the one to report, and Azure drops what remains within a week.
+    await blocks.discard(call.forCleanUp()).catch(() => {});
+    throw error;
+  }
 }

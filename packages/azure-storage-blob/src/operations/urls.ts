@@ -29,9 +29,9 @@ export async function prepareUpload(
   container: Container,
   signer: Signer,
   path: string,
-  { expiresAt, mimeType }: UploadUrlRequest,
+  { expiresAt, mimeType, pieceOf }: UploadUrlRequest,
 ): Promise<PreparedUpload> {
-  const { accessTier } = container.options;
+  const accessTier = pieceOf ? undefined : container.options.accessTier;
   const { encryptionScope } = container.encryption;
   const query = await signer.sign(container.newBlob(path), 'cw', expiresAt, { encryptionScope });
   return {

@@ -31,8 +31,13 @@ export interface PartLimits {
 /** The core keeps the parts as hidden files, and the store joins them with no download. */
 export interface ComposedUploads {
   readonly kind: 'compose';
-  /** Replaces the file atomically, as `write` does, and leaves the parts as they are. */
-  compose(path: string, request: ComposeRequest, call: Call): Promise<FileRecord>;
+  /** Refuses, before any part is sent, a request that `compose` would refuse, such as a visibility. */
+  check(path: string, request: TargetRequest, call: Call): Promise<void>;
+  /**
+   * Replaces the file atomically, as `write` does, and leaves the parts as they are. Gives nothing if the store turns
+   * out not to be able to, and the core then joins them.
+   */
+  compose(path: string, request: ComposeRequest, call: Call): Promise<FileRecord | undefined>;
 }
 
 export interface ComposeRequest extends TargetRequest {

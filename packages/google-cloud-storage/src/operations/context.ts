@@ -69,7 +69,9 @@ export class BucketContext {
     // An object names the version of its key, but a request must name the key alone.
     const sourceKey = this.#key ? undefined : source?.kmsKeyName?.replace(/\/cryptoKeyVersions\/.*/, '');
     return {
-      storageClass: this.options.storageClass ?? (replacesSource ? source?.storageClass : undefined),
+      storageClass: request.pieceOf
+        ? undefined
+        : (this.options.storageClass ?? (replacesSource ? source?.storageClass : undefined)),
       kmsKeyName: this.kmsKeyName ?? sourceKey,
     };
   }

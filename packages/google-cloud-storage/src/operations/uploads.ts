@@ -1,17 +1,24 @@
 import { randomUUID } from 'node:crypto';
-import type {
-  Call,
-  FileRecord,
-  PartLimits,
-  PartSession,
-  PartUploader,
-  WriteRequest,
+import { StorageError } from '@larder/file-storage';
+import {
+  type Call,
+  type ComposedUploads,
+  type ComposeRequest,
+  type FileRecord,
+  forEachConcurrently,
+  hasCode,
+  type PartLimits,
+  type PartSession,
+  type PartUploader,
+  UNKNOWN_MIME_TYPE,
+  type WriteRequest,
 } from '@larder/file-storage/adapter';
 import { asMissingBucket } from '../transport/errors.ts';
 import { type ApiRequest, jsonBody, type Reply } from '../transport/messages.ts';
 import { parseJson } from '../transport/requests.ts';
-import { WriteCondition } from './conditions.ts';
+import { toGeneration, WriteCondition } from './conditions.ts';
 import type { BucketContext } from './context.ts';
+import { copy } from './copy.ts';
 import { Digest } from './digest.ts';
 import type { AclSource } from './object-acl.ts';
 import { type ObjectResource, toRecord, toResource } from './records.ts';
@@ -20,6 +27,9 @@ import type { AccessControl } from './visibility.ts';
 
 const KiB = 1024;
 const MiB = 1024 * KiB;
+/** The most objects that one compose request joins. */
+const MOST_SOURCES = 32;
+const COMPOSES_AT_ONCE = 8;
 
 /** One write: a multipart request if it fits one chunk, and otherwise a resumable session. */
 export class Upload implements PartUploader {
@@ -141,4 +151,86 @@ export class Upload implements PartUploader {
     );
     return toRecord(this.#path, stored);
   }
+}
+
+/**
+ * The parts of a resumable upload are hidden objects, composed into one more, which is then copied into place with its
+ * attributes and conditions. The service's other ways do not serve: an XML multipart upload takes no conditions, and a
+ * resumable session takes its parts in order and commits itself at the last byte.
+ */
+export function composedUploads(context: BucketContext, access: AccessControl): ComposedUploads {
+  return {
+    kind: 'compose',
+    async check(path, { visibility }, call) {
+      context.objectName(path);
+      await access.withAcl({ path, visibility }, call, async () => {});
+    },
+    async compose(path, request, call) {
+      const source = await composeAll({ context, access, request, call }, request.parts, 0);
+      return copy({ context, path: source.path }, { context, path }, access, { ...request, source }, call);
+    },
+  };
+}
+
+interface Composition {
+  readonly context: BucketContext;
+  readonly access: AccessControl;
+  readonly request: ComposeRequest;
+  readonly call: Call;
+}
+
+/** Joins the sources in groups, and then the results, until one object is left. */
+async function composeAll(
+  job: Composition,
+  sources: ComposeRequest['parts'],
+  round: number,
+): Promise<FileRecord> {
+  const groups = Array.from({ length: Math.ceil(sources.length / MOST_SOURCES) }, (_, index) => index);
+  const joined: FileRecord[] = [];
+  await forEachConcurrently(groups, COMPOSES_AT_ONCE, async (index) => {
+    const group = sources.slice(index * MOST_SOURCES, (index + 1) * MOST_SOURCES);
+    joined[index] = await composeGroup(job, group, `${job.request.scratch}${round}-${index}`);
+  });
+  return joined.length === 1 ? (joined[0] as FileRecord) : composeAll(job, joined, round + 1);
+}
+
+async function composeGroup(
+  { context, access, request, call }: Composition,
+  sources: ComposeRequest['parts'],
+  path: string,
+): Promise<FileRecord> {
+  const size = sources.reduce((sum, source) => sum + source.size, 0);
+  const sourceObjects = sources.map((source) => ({
+    name: context.objectName(source.path),
+    objectPreconditions: { ifGenerationMatch: toGeneration(source.etag) },
+  }));
+  const visibility = request.visibility === 'private' ? 'private' : undefined;
+  const stored = await access
+    .withAcl({ path, visibility }, call, (acl) =>
+      context.connection.json<ObjectResource>(
+        {
+          ...jsonBody(
+            { sourceObjects, destination: { contentType: UNKNOWN_MIME_TYPE } },
+            context.keyHeaders(),
+          ),
+          method: 'POST',
+          path: `${context.objectPath(path)}/compose`,
+          query: { destinationPredefinedAcl: acl.predefined, kmsKeyName: context.kmsKeyName },
+        },
+        call,
+      ),
+    )
+    .catch((error: unknown) => {
+      throw hasCode(error, 'not-found', 'precondition-failed') ? partChanged(error.cause) : error;
+    });
+  call.keepAlive();
+  const record = toRecord(path, stored);
+  if (record.size !== size) throw partChanged();
+  return record;
+}
+
+function partChanged(cause?: unknown): StorageError {
+  return new StorageError('unavailable', 'A part changed while the upload was being completed. Try again.', {
+    cause,
+  });
 }

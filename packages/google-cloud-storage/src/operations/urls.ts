@@ -35,11 +35,11 @@ export function signDownload(
 export async function signUpload(
   context: BucketContext,
   path: string,
-  { expiresAt, mimeType, maxSize }: UploadUrlRequest,
+  { expiresAt, mimeType, maxSize, pieceOf }: UploadUrlRequest,
   acl: PredefinedAcl | undefined,
 ): Promise<PreparedUpload> {
   const { kmsKeyName } = context;
-  const { storageClass } = context.options;
+  const storageClass = pieceOf ? undefined : context.options.storageClass;
   const headers = {
     'content-type': mimeType,
     ...(maxSize !== undefined && { 'x-goog-content-length-range': `0,${maxSize}` }),

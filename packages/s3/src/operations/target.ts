@@ -57,16 +57,28 @@ export class Target {
     return new Target(bucket, path, request, acl, await inheritedFrom(request, bucket, copiesTags, call));
   }
 
+  /** The target of a multipart upload that has begun, maybe in another process, and so has its attributes already. */
+  static resume(bucket: Bucket, path: string, request: TargetRequest, writeId: string): Target {
+    const target = new Target(bucket, path, request, undefined, {});
+    target.#writeId = writeId;
+    return target;
+  }
+
+  /** Set once `objectParams` has stored one. */
+  get writeId(): string | undefined {
+    return this.#writeId;
+  }
+
   /** Where and how the object is stored. */
   storageParams(): ObjectParams {
-    const { storageClass: StorageClass, managedKey, customerKey } = this.bucket.settings;
+    const { storageClass, managedKey, customerKey } = this.bucket.settings;
     return {
       ...this.address,
       ...this.#inherited.params,
       ...managedKey,
       ...customerKey,
       ACL: this.#acl,
-      StorageClass,
+      StorageClass: this.#request.pieceOf ? undefined : storageClass,
     };
   }
 

@@ -62,11 +62,11 @@ export async function prepareUpload(
   return { ...form, method: 'POST', headers: {} };
 }
 
-function classified<T>(signing: Promise<T>): Promise<T> {
+export function classified<T>(signing: Promise<T>): Promise<T> {
   return signing.catch((error: unknown) => Promise.reject(classify(error)));
 }
 
-function secondsUntil(time: number): number {
+export function secondsUntil(time: number): number {
   return Math.max(1, Math.round((time - Date.now()) / 1000));
 }
 

@@ -5,6 +5,7 @@ import type { ActiveCall } from '../../runtime/calls/active-call.ts';
 import { type Operation, perform } from '../../runtime/calls/operation.ts';
 import type { Scope, ScopedKey } from '../../runtime/scope.ts';
 import { rawPagesOf } from '../list/pages.ts';
+import { abortUploads } from '../uploads/housekeeping.ts';
 import { Deleter, throwIfLeft } from './deleter.ts';
 
 const DELETE_DIRECTORY: Operation = {
@@ -26,9 +27,12 @@ export function deleteDirectory(scope: Scope, path: unknown, options: CallOption
 }
 
 export function deleteEverything(scope: Scope, options: CallOptions): Promise<void> {
-  return perform(scope, DELETE_EVERYTHING, undefined, options, (call) =>
-    deleteTree({ scope, key: scope.prefix }, call),
-  );
+  return perform(scope, DELETE_EVERYTHING, undefined, options, async (call) => {
+    // The records of resumable uploads are about to go, and nothing else leads to the parts that the store keeps.
+    if (scope.prefix === '' && scope.base.uploads?.kind === 'multipart')
+      await abortUploads(scope, () => true, call);
+    await deleteTree({ scope, key: scope.prefix }, call);
+  });
 }
 
 /** Takes irregular and reserved keys too. */

@@ -46,6 +46,8 @@ export class HiddenParts implements PartStore {
   readonly #folder: UploadFolder;
   readonly #record: UploadRecord;
   readonly #composer: ComposedUploads | undefined;
+  /** What the last listing showed. A storage without `atomicWrite()` may have left a part unfinished. */
+  #names = new Set<string>();
 
   constructor(folder: UploadFolder, record: UploadRecord) {
     const { scope } = folder;
@@ -67,7 +69,7 @@ export class HiddenParts implements PartStore {
 
   async write(number: number, body: Body, size: number | undefined, call: ActiveCall): Promise<UploadPart> {
     const name = nameOf(number);
-    const mayBeCut = !this.#scope.capabilities.atomicWrites;
+    const mayBeCut = !this.#scope.capabilities.atomicWrites || this.#names.has(name + UNFINISHED);
     if (mayBeCut) await this.#folder.write(name + UNFINISHED, this.#record, EMPTY, call);
     const stored = await this.#folder.write(name, this.#record, { body, size }, call);
     if (mayBeCut) await this.#folder.delete([name + UNFINISHED], call);
@@ -76,10 +78,10 @@ export class HiddenParts implements PartStore {
 
   async list(call: ActiveCall): Promise<UploadPart[]> {
     const entries = await this.#folder.list(call);
-    const names = new Set(entries.map(({ key }) => key));
+    this.#names = new Set(entries.map(({ key }) => key));
     return entries.flatMap(({ key, size = 0, etag = '' }) => {
       const number = Number(PART.exec(key)?.[1]);
-      return number > 0 && !names.has(key + UNFINISHED) ? [{ number, size, tag: etag }] : [];
+      return number > 0 && !this.#names.has(key + UNFINISHED) ? [{ number, size, tag: etag }] : [];
     });
   }
 
@@ -118,9 +120,10 @@ export class HiddenParts implements PartStore {
         parts: versions,
         scratch: `${this.#folder.prefix}scratch-${randomUUID()}-`,
       };
-      return this.#composer.compose(key, request, call).catch((error: unknown) => {
+      const composed = await this.#composer.compose(key, request, call).catch((error: unknown) => {
         throw explainCondition(target, error);
       });
+      if (composed) return composed;
     }
     const source = new Source(this.#contentsOf(versions, call));
     const checkOtherPath = (other: string): string => scope.checkFileKey(other);

@@ -50,6 +50,7 @@ export function createUpload(
     const limits = store?.limits ?? HIDDEN_PART_LIMITS;
     const largest = size ?? Math.min(maxSize ?? 0, LARGEST_PART_FOR_MAX_SIZE * limits.maxParts);
     const partSize = choosePartSize(limits, options.partSize ?? chunkSize, largest);
+    if (scope.base.uploads?.kind === 'compose') await scope.base.uploads.check(key, target, call);
     const handle = await store?.begin(key, target, call);
     const record = { scope: scope.prefix, key, size, maxSize, partSize, target, handle };
     try {

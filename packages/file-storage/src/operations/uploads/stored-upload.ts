@@ -89,9 +89,7 @@ export class StoredUpload {
 
   async complete(expected: readonly ExpectedPart[] | undefined, call: ActiveCall): Promise<FileRecord> {
     const progress = await this.progress(call);
-    const file = Array.isArray(progress)
-      ? await this.#join(this.rules.select(progress, expected), call)
-      : progress;
+    const file = Array.isArray(progress) ? await this.#join(progress, expected, call) : progress;
     if (this.#record.file) await this.#tidy(call);
     return file;
   }
@@ -110,11 +108,16 @@ export class StoredUpload {
     return this.#markComplete(found, call);
   }
 
-  async #join(parts: readonly UploadPart[], call: ActiveCall): Promise<FileRecord> {
-    return this.parts.join(parts, call).then(
-      (file) => this.#markComplete(file, call),
-      (error: unknown) => this.recover(error, call),
-    );
+  async #join(
+    stored: readonly UploadPart[],
+    expected: readonly ExpectedPart[] | undefined,
+    call: ActiveCall,
+  ): Promise<FileRecord> {
+    try {
+      return await this.#markComplete(await this.parts.join(this.rules.select(stored, expected), call), call);
+    } catch (error) {
+      return this.recover(error, call);
+    }
   }
 
   /** The file is in place, so no failure here may make the call look failed. The parts then stay, for a repeat. */
