@@ -22,6 +22,7 @@ export default defineConfig({
           Listings: '/listings',
           'Copying and syncing': '/copying',
           'Large files': '/large-files',
+          'Resumable uploads': '/resumable-uploads',
           Visibility: '/visibility',
           Errors: '/errors',
           'URLs and browser uploads': '/urls',
