@@ -135,6 +135,23 @@ describeService('s3', 'larder on S3', (service) => {
     expect(await keys()).toEqual(['a']);
   });
 
+  test('keys alone need no SDK, and a config file is still read', async () => {
+    const { bucket, relay } = await setUp();
+    const { accessKeyId, secretAccessKey } = service.credentials;
+    const keys = { AWS_ACCESS_KEY_ID: accessKeyId, AWS_SECRET_ACCESS_KEY: secretAccessKey };
+    const { larder, put } = await workspace({}, keys);
+    async function signedList() {
+      relay.reset();
+      expect(await larder('ls', '--endpoint-url', relay.endpoint, `s3://${bucket}`)).toMatchObject({
+        code: 0,
+      });
+      return relay.requests[0].headers;
+    }
+    expect(await signedList()).not.toHaveProperty('amz-sdk-request');
+    await put({ '.aws/config': '[default]\nmax_attempts=7\n' });
+    expect(await signedList()).toHaveProperty('amz-sdk-request', 'attempt=1; max=7');
+  });
+
   test('a gzip-encoded object that loses its encoding in a plain folder gives a warning', async () => {
     const { larder, url, storage, at } = await setUp({}, { 'site/plain.js': 'plain' });
     await storage.write('site/app.js', gzipSync('app'), { contentEncoding: 'gzip' });
