@@ -28,7 +28,7 @@ export function isSmallWrite(root: Root, request: WriteRequest & LocalRequest): 
     ArrayBuffer.isView(body) &&
     body.length <= Math.min(chunkSize, SMALL_FILE) &&
     !request.beforeCommit &&
-    !request.permissions &&
+    (request.permissions?.uid ?? request.permissions?.gid) === undefined &&
     !root.settings.durable
   );
 }
@@ -54,6 +54,7 @@ async function writeThrough(
   call: Call,
 ): Promise<FileRecord | undefined> {
   const mode = modeFor(root, request);
+  const takesOwner = !request.permissions;
   const stamp = nextStamp(request.lastModifiedMs);
   const isPlain = request.ifMatch === undefined && areImplied(path, request.attributes);
 
@@ -92,6 +93,7 @@ async function writeThrough(
     if (
       stoppedAt === 'link' &&
       !request.ifNotExists &&
+      takesOwner &&
       (await replacePlainFile(root, staged, target, call))
     ) {
       isStaged = false;
@@ -100,7 +102,7 @@ async function writeThrough(
     checkVisibility(root.settings.fileModes, stats, requiredVisibility(request));
     let entry: SidecarEntry = { ...entryFor(root, path, stats, request), id: versionId(stamp, stats) };
     if (entry.attributes) entry = { ...entry, sha256: await digestOfBytes(request.body) };
-    const stored = await commit(root, staged, target, { entry, mode, takesOwner: true }, request, call);
+    const stored = await commit(root, staged, target, { entry, mode, takesOwner }, request, call);
     isStaged = false;
     return toFileRecord(root, path, stats, stored);
   } finally {
