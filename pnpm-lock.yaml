@@ -423,6 +423,9 @@ importers:
       '@larder/google-cloud-storage':
         specifier: workspace:*
         version: link:../google-cloud-storage
+      '@larder/s3':
+        specifier: workspace:*
+        version: link:../s3
       tsdown:
         specifier: ~0.21.10
         version: 0.21.10(@arethetypeswrong/core@0.18.5)(publint@0.3.25)(typescript@5.9.3)
