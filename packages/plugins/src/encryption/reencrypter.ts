@@ -2,7 +2,6 @@ import { type FileInfo, FileStorage, type StorageAdapter, type StoragePlugin } f
 import { chunksOf, hasCode, versionMismatch, wrapAdapter } from '@larder/file-storage/adapter';
 import { peek } from '../bodies/peek.ts';
 import { badSetting } from '../layers/settings.ts';
-import { closingOnError } from '../storing/stored-reads.ts';
 import { keyringOf } from './encryption.ts';
 import type { Keyring } from './keyring.ts';
 import { PROBE_LENGTH, SMALLEST_STORED } from './layout.ts';
@@ -32,13 +31,13 @@ export class Reencrypter {
     this.#keyring = keyring;
     this.#signal = signal;
     this.stored = new FileStorage(adapter, { plugins: plugins.slice(index + 1) });
-    this.#into = new FileStorage(adapter, { plugins });
-    const { atomicWrites, writeIfMatch } = this.#into.capabilities;
+    this.#from = new FileStorage(adapter, { plugins });
+    const { atomicWrites, writeIfMatch } = this.#from.capabilities;
     if (!atomicWrites) {
       throw badSetting('rotateKeys', "the adapter's writes are not atomic, so add atomicWrite() to plugins");
     }
     this.isConditional = writeIfMatch;
-    this.#from = new FileStorage(adapter, {
+    this.#into = new FileStorage(adapter, {
       plugins: writeIfMatch ? plugins : [recheckVersions(this.#etags), ...plugins],
     });
   }
@@ -90,22 +89,18 @@ export class Reencrypter {
 }
 
 /**
- * Stands in for `ifMatch` on a store that lacks it: a read fails at its end if the file is not the expected version.
- * A write that lands between that check and the commit of the rewritten file is still lost.
+ * Stands in for `ifMatch` on a store that lacks it: a write fails at the end of its body if the file is no longer the
+ * expected version. A write that lands between that check and the commit of the rewritten file is still lost.
  */
 function recheckVersions(etags: ReadonlyMap<string, string>): StoragePlugin {
   return (inner) =>
     wrapAdapter(inner, {
-      async read(path, request, call) {
-        const expected = etags.get(path);
-        return closingOnError(await inner.read(path, request, call), async (result) => {
-          if (result.file.etag !== expected) throw versionMismatch();
-          async function* rechecked(): AsyncGenerator<Uint8Array> {
-            yield* chunksOf(result.body);
-            if ((await inner.stat(path, call))?.etag !== expected) throw versionMismatch();
-          }
-          return { ...result, body: rechecked() };
-        });
+      write(path, request, call) {
+        async function* rechecked(): AsyncGenerator<Uint8Array> {
+          yield* chunksOf(request.body);
+          if ((await inner.stat(path, call))?.etag !== etags.get(path)) throw versionMismatch();
+        }
+        return inner.write(path, { ...request, body: rechecked() }, call);
       },
     });
 }
