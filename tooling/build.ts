@@ -74,7 +74,8 @@ function licencesOf(dependencies: string[]): Rolldown.Plugin {
     generateBundle() {
       for (const name of dependencies) {
         const source = readFileSync(`node_modules/${name}/LICENSE`);
-        this.emitFile({ type: 'asset', fileName: `${name}.LICENSE`, source });
+        // pnpm leaves out our own licence if any packed file has LICENSE in its name.
+        this.emitFile({ type: 'asset', fileName: `${name}.NOTICE`, source });
       }
     },
   };

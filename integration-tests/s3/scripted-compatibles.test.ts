@@ -10,6 +10,11 @@ const contents = (...keys: string[]) => keys.map((key) => `<Contents><Key>${key}
 describe('an endpoint of which nothing is declared', () => {
   const UNDECLARED = { provider: undefined };
 
+  test('refuses a condition with the setting that would allow it', async () => {
+    const { storage } = await scripted({}, UNDECLARED);
+    await expect(storage.write('a', 'text', { ifNotExists: true })).rejects.toThrow(/ifNotExists.* provider/);
+  });
+
   test('is sent no condition, which it might ignore', async () => {
     const { storage, actions } = await scripted({}, UNDECLARED);
     await expect(storage.write('a', 'text', { ifNotExists: true })).rejects.toMatchObject(UNSUPPORTED);

@@ -31,12 +31,17 @@ export const localFiles: readonly Case[] = [
     await holds(storage, 'copied.bin', bytes);
     await storage.copyToFs('moved.bin', join(folder, 'out.bin'));
     sameBytes(await readFile(join(folder, 'out.bin')), bytes);
-    assert.deepEqual(await readdir(folder), ['out.bin']);
+    await holdsNames(folder, ['out.bin']);
   }),
   withFolder('keeps a file on the disk when there is nothing to copy over it', async (storage, folder) => {
     await writeFile(join(folder, 'a.txt'), 'old');
     await fails(storage.copyToFs('missing.txt', join(folder, 'a.txt')), StorageError, 'not-found');
     sameBytes(await readFile(join(folder, 'a.txt')), 'old');
-    assert.deepEqual(await readdir(folder), ['a.txt']);
+    await holdsNames(folder, ['a.txt']);
   }),
 ];
+
+/** The names are copied because, under Jest, Node's own array is of another realm and equals none of ours. */
+async function holdsNames(folder: string, names: readonly string[]): Promise<void> {
+  assert.deepEqual([...(await readdir(folder))], names);
+}

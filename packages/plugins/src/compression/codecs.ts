@@ -1,8 +1,8 @@
 import type { Transform } from 'node:stream';
-import zlib from 'node:zlib';
+import zlib, { type Zlib } from 'node:zlib';
 
 export type CompressionAlgorithm = 'gzip' | 'deflate' | 'brotli';
-export type ZlibStream = Transform & zlib.Zlib;
+export type ZlibStream = Transform & Zlib;
 
 export interface Codec {
   readonly defaultLevel: number;

@@ -38,7 +38,10 @@ const RULES: Rules<RotateKeysOptions> = {
   },
   directory: { expected: 'a string', accepts: (directory) => typeof directory === 'string' },
   concurrency: wholeNumber(1, Number.MAX_SAFE_INTEGER),
-  signal: { expected: 'an AbortSignal', accepts: (signal) => signal instanceof AbortSignal },
+  signal: {
+    expected: 'an AbortSignal',
+    accepts: (signal) => typeof (signal as AbortSignal | null)?.throwIfAborted === 'function',
+  },
   onProgress: mustBe.function,
 };
 
