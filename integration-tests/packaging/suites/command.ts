@@ -7,7 +7,7 @@ import { writeFiles } from '../test/scratch.ts';
 
 export function describeCommand(appWith, endpoint: string) {
   describe('the installed command', () => {
-    const cwd = appWith('command', ['cli', 'conformance', 'file-storage', 'local-fs']);
+    const cwd = appWith('command', ['cli']);
     const larder = join(cwd, 'node_modules/.bin/larder');
 
     test('knows its version', async () => {

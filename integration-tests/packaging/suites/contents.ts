@@ -7,11 +7,8 @@ import ts from 'typescript';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { packages } from '../test/packages.ts';
 
-const NEEDED = /^(package\.json|README\.md|CHANGELOG\.md|LICENSE|bin\/\w+\.js|dist\/[\w-]+\.(js|d\.ts))$/;
-
-/** Node 20.19 can `require` an ES module, and no version that we support resolves as Node 10 did. */
-const isAboutOldNode = ({ kind, resolutionKind }) =>
-  kind === 'CJSResolvesToESM' || resolutionKind === 'node10';
+const NEEDED =
+  /^(package\.json|README\.md|CHANGELOG\.md|LICENSE|bin\/\w+\.js|dist\/[\w-]+\.(c?js|d\.c?ts|NOTICE))$/;
 
 const packageOf = (specifier: string) => specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/');
 
@@ -37,7 +34,7 @@ export function describeContents(tarballOf) {
     test('passes are-the-types-wrong', async () => {
       const { types, problems = [] } = await checkPackage(createPackageFromTarballData(bytes));
       expect(types).toEqual(entries.length > 0 && { kind: 'included' });
-      expect(problems.filter((problem) => !isAboutOldNode(problem))).toEqual([]);
+      expect(problems).toEqual([]);
     });
 
     test('holds the build, the README and the licence, and no more', () => {
@@ -46,17 +43,21 @@ export function describeContents(tarballOf) {
       expect(paths.filter((path) => !NEEDED.test(path))).toEqual([]);
     });
 
-    test('is built from its own sources alone', () => {
-      const sources = [...files.values()].flatMap((text) => text.match(/(?<=^\/\/#region ).*/gm) ?? []);
-      expect(sources).not.toEqual([]);
-      expect(sources.filter((path) => /^\.\.|node_modules|\btest\/|\.test\.|fixtures/.test(path))).toEqual(
-        [],
+    test('is built from its own sources, but for a CommonJS copy that comes with its licence', () => {
+      const isLicensedCopy = (path: string, source: string) =>
+        path.endsWith('.cjs') && files.has(`dist/${packageOf(source.split('node_modules/').at(-1))}.NOTICE`);
+      const sources = [...files].flatMap(([path, text]) =>
+        (text.match(/(?<=^\/\/#region ).*/gm) ?? []).filter((source) => !isLicensedCopy(path, source)),
       );
+      expect(sources).not.toEqual([]);
+      // The two S3 adapters share their rules, which the build copies so that neither package needs the other.
+      const paths = sources.map((path) => (folder === 'aws-s3' ? path.replace(/^\.\.\/s3\//, '') : path));
+      expect(paths.filter((path) => /^\.\.|node_modules|\btest\/|\.test\.|fixtures/.test(path))).toEqual([]);
     });
 
     test('imports the packages that it declares, and no others', () => {
       const imported = [...files]
-        .filter(([path]) => /\.[jt]s$/.test(path))
+        .filter(([path]) => /\.c?[jt]s$/.test(path))
         .flatMap(([, text]) => ts.preProcessFile(text, true, true).importedFiles)
         .filter(({ fileName }) => !fileName.startsWith('.') && !isBuiltin(fileName))
         .map(({ fileName }) => packageOf(fileName));

@@ -45,6 +45,13 @@ export function describeOneAdapter(appWith) {
       );
     });
 
+    test('is bundled once when it is both imported and required', async () => {
+      const contents = `import { FileStorage } from '@larder/file-storage';
+        console.log(FileStorage === require('@larder/file-storage').FileStorage);`;
+      const file = await bundle(app, 'cjs', { stdin: { contents, resolveDir: app } });
+      expect(await run([process.execPath, file])).toBe('true\n');
+    });
+
     test("knows the errors of the core's second copy", async () => {
       const modules = join(app, 'node_modules');
       await cp(join(modules, '@larder/file-storage'), join(modules, 'second-copy'), { recursive: true });

@@ -21,6 +21,10 @@ function testRuntime(runtime: string, version: RegExp, cwd: string) {
       specifiers,
     );
   });
+
+  test('has one copy of every entry point that is both imported and required', async () => {
+    expect(JSON.parse(await run([runtime, 'one-copy.cjs', ...specifiers], { cwd }))).toEqual(specifiers);
+  });
 }
 
 export function describeRuntimes(app: string, appWith) {

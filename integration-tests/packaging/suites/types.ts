@@ -8,11 +8,15 @@ const NODE = { module: 'nodenext' };
 const BUNDLER = { module: 'preserve', moduleResolution: 'bundler' };
 
 /** What `tsc` without `skipLibCheck` says of the project and of Larder's declarations. The SDKs' are not ours. */
-function typeErrors(app: string, settings: object) {
+function typeErrors(app: string, settings: object, files = ['typed.ts', 'entries.ts']) {
   const json = { strict: true, noEmit: true, target: 'es2022', types: ['node'], ...settings };
   const { options, errors } = ts.convertCompilerOptionsFromJson(json, app);
   const host = { ...ts.createCompilerHost(options), getCurrentDirectory: () => app };
-  const program = ts.createProgram([join(app, 'typed.ts'), join(app, 'entries.ts')], options, host);
+  const program = ts.createProgram(
+    files.map((file) => join(app, file)),
+    options,
+    host,
+  );
   const ours = program
     .getSourceFiles()
     .filter(({ fileName }) => !/node_modules\/(?!@larder\/)/.test(fileName));
@@ -36,9 +40,18 @@ export function describeTypes(app: string) {
       ['nodenext at its strictest', { ...NODE, target: 'esnext', exactOptionalPropertyTypes: true }],
     ])('work with %s', (_, settings) => expect(typeErrors(app, settings)).toBe(''));
 
-    test('work in a CommonJS project', async () => {
+    test.each(['commonjs', 'node16', 'nodenext'])('work in a CommonJS project with %s', async (module) => {
       await writeFiles(app, { 'package.json': { type: 'commonjs' } });
-      expect(typeErrors(app, { ...NODE, lib: ['es2022'] })).toBe('');
+      expect(typeErrors(app, { module, lib: ['es2022'] })).toBe('');
+    });
+
+    test('are the same in a CommonJS file and an ES module', async () => {
+      const core = "import type { FileStorage } from '@larder/file-storage';\n";
+      await writeFiles(app, {
+        'made.cts': `${core}export declare const made: FileStorage;`,
+        'used.mts': `${core}import { made } from './made.cjs';\nmade satisfies FileStorage;`,
+      });
+      expect(typeErrors(app, { module: 'node16' }, ['used.mts'])).toBe('');
     });
   });
 }

@@ -22,8 +22,21 @@ const shell = {
     .join(delimiter),
   NO_COLOR: '1',
   DO_NOT_TRACK: '1',
+  NEXT_TELEMETRY_DISABLED: '1',
   npm_config_update_notifier: 'false',
 };
+
+/** The command, for a launcher that would give it the environment of the tests in place of a user's shell. */
+export function inShell(command: string[], env: Record<string, string>) {
+  const removed = Object.keys(process.env).filter((name) => !(name in shell));
+  const changed = Object.entries({ ...shell, ...env }).filter(([name, value]) => process.env[name] !== value);
+  return [
+    'env',
+    ...removed.flatMap((name) => ['-u', name]),
+    ...changed.map((entry) => entry.join('=')),
+    ...command,
+  ];
+}
 
 interface RunOptions {
   readonly cwd?: string;

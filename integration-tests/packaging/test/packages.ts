@@ -19,3 +19,10 @@ export const packages = readdirSync(join(checkout, 'packages')).map((folder) => 
 });
 
 export const specifiers = packages.flatMap(({ entries }) => entries.map(({ specifier }) => specifier));
+
+/** Other people's packages that some entry point needs and npm does not install by itself, each with its range. */
+export const optionalPeers = packages.flatMap(({ manifest }) =>
+  Object.keys(manifest.peerDependenciesMeta ?? {})
+    .filter((name) => !name.startsWith('@larder/'))
+    .map((name) => `${name}@${manifest.peerDependencies[name]}`),
+);
