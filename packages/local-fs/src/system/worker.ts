@@ -6,6 +6,7 @@ import { Slot } from './worker-slot.ts';
 
 // Taken now, so that the fake timers of a user's tests do not stop the disk.
 const { setTimeout, clearTimeout } = timers;
+const { nextTick } = process;
 
 const CHECK_EVERY_MS = 25;
 const END_AFTER_IDLE_MS = 5000;
@@ -14,7 +15,7 @@ const END_AFTER_IDLE_MS = 5000;
 const CHECKS_UNTIL_STUCK = 3;
 
 /** The worker is given about this much work in advance. On a slow volume that leaves the rest to the pool's threads. */
-const BACKLOG_MICROSECONDS = 3000;
+const BACKLOG_MICROSECONDS = 6000;
 
 interface Sent {
   readonly list: CallList;
@@ -35,6 +36,7 @@ export class ListWorker {
   #checks = 0;
   #timer: NodeJS.Timeout | undefined;
   #isChecking = false;
+  #isWaking = false;
   #state: 'starting' | 'running' | 'ended' = 'starting';
   /** How long a list takes, as a moving average. */
   #microseconds = 0;
@@ -48,7 +50,10 @@ export class ListWorker {
     const { Worker } = process.getBuiltinModule('node:worker_threads');
     // It takes none of the program's flags, preloaded modules or output streams.
     const options = { eval: true, workerData: memory, execArgv: [], env: {}, stdout: true, stderr: true };
-    const thread = new Worker(workerProgram(), options);
+    const thread = new Worker(workerProgram(), {
+      ...options,
+      resourceLimits: { maxYoungGenerationSizeMb: 3 },
+    });
     thread.on('message', () => this.#onReport());
     thread.on('error', () => this.#onDeath());
     thread.on('exit', () => this.#onDeath());
@@ -68,11 +73,18 @@ export class ListWorker {
     });
     this.#sentCount = (this.#sentCount + 1) | 0;
     Atomics.store(this.#ring, RING.sent, this.#sentCount);
-    Atomics.notify(this.#ring, RING.sent);
+    // Waking a thread is costly, so the lists that are sent together share one wake-up.
+    if (!this.#isWaking) nextTick(this.#wake);
+    this.#isWaking = true;
     if (!this.#isChecking) this.#schedule();
     else if (this.#sent.length === 1) this.#timer?.ref();
     return outcome;
   }
+
+  readonly #wake = (): void => {
+    this.#isWaking = false;
+    Atomics.notify(this.#ring, RING.sent);
+  };
 
   #onReport(): void {
     if (this.#state === 'ended') return;
@@ -108,6 +120,7 @@ export class ListWorker {
   /** Passes on cancellations, and takes back the lists that wait behind a stuck one. */
   #check(): void {
     this.#checks += 1;
+    this.#wake();
     this.#collect();
     const [oldest] = this.#sent;
     const isStuck = oldest !== undefined && this.#checks - oldest.atCheck >= CHECKS_UNTIL_STUCK;
@@ -133,7 +146,7 @@ export class ListWorker {
     clearTimeout(this.#timer);
     Atomics.store(this.#ring, RING.mustEnd, 1);
     Atomics.add(this.#ring, RING.sent, 1);
-    Atomics.notify(this.#ring, RING.sent);
+    this.#wake();
     this.#onEnd(hasFailed);
   }
 }

@@ -1,6 +1,7 @@
 import type { NamedEntry } from '../../basics/entries.ts';
 import { COUNT, checkValue, FUNCTION, isIterable, rule } from '../../basics/option-rules.ts';
 import { PATTERNS } from './glob-patterns.ts';
+import { itemsOf } from './items-of.ts';
 import {
   type Awaitable,
   descend,
@@ -27,10 +28,8 @@ export class DirectoryListing<Item, Storage = unknown> implements AsyncIterable<
     this.#wholeTree = wholeTree;
   }
 
-  async *[Symbol.asyncIterator](): AsyncGenerator<Item, void> {
-    for await (const page of this.#pages()) {
-      for (const item of page) yield item;
-    }
+  [Symbol.asyncIterator](): AsyncGenerator<Item, void> {
+    return itemsOf(() => this.#pages());
   }
 
   async toArray(): Promise<Item[]> {

@@ -19,6 +19,7 @@ export function toEntry(scope: Scope, listed: ListedKey, namesOnly: boolean): Li
     noteIrregularPath(scope, path);
   }
   // It shows the bucket, the scope's prefix and ACLs, so it is kept out of JSON and of copies made for a client.
-  Object.defineProperty(entry, 'original', { value: listed.original, writable: true, configurable: true });
+  if (listed.original !== undefined)
+    Object.defineProperty(entry, 'original', { value: listed.original, writable: true, configurable: true });
   return setOrigin(entry, { base: scope.base, key }) as unknown as ListEntry;
 }
