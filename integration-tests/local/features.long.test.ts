@@ -5,6 +5,7 @@ import { createHandler } from '@larder/http';
 import { InMemoryStorageAdapter } from '@larder/in-memory';
 import { LocalStorageAdapter } from '@larder/local-fs';
 import { expect, test } from 'vitest';
+import { runListsOn } from '../../packages/local-fs/test/worker.ts';
 import { asUser, describeVolume, VOLUME_NAMES } from '../src/volumes/index.ts';
 
 const UNSUPPORTED = { code: 'unsupported', retryable: false };
@@ -15,8 +16,12 @@ async function storageOn(volume) {
   return { root, storage: new FileStorage(new LocalStorageAdapter(root)) };
 }
 
-for (const name of VOLUME_NAMES) {
-  describeVolume(name, `on ${name}`, (volume) => {
+for (const [name, path] of VOLUME_NAMES.flatMap((each) => [
+  [each, 'pool'],
+  [each, 'worker'],
+])) {
+  describeVolume(name, `on ${name}, through the ${path}`, (volume) => {
+    runListsOn(path);
     const userTest = (title, body) =>
       test(title, async () => {
         const scratch = await storageOn(volume);

@@ -3,6 +3,7 @@ import { runConformance } from '@larder/conformance';
 import { wrapAdapter } from '@larder/file-storage/adapter';
 import { LocalStorageAdapter } from '@larder/local-fs';
 import { describe, expect, test, vi } from 'vitest';
+import { runListsOn } from '../../packages/local-fs/test/worker.ts';
 import { asUser, describeVolume, IS_ROOT, VOLUME_NAMES } from '../src/volumes/index.ts';
 
 const IGNORES_CASE = { 'tells names apart by case and by Unicode form': 'this volume ignores case' };
@@ -34,6 +35,7 @@ const USERS = {
 for (const name of VOLUME_NAMES) {
   for (const [user, run] of Object.entries(USERS)) {
     describeVolume(name, `the suite on ${name}, as ${user}`, async (volume) => {
+      runListsOn(user === 'root' ? 'pool' : 'worker');
       const root = await volume.directory();
       const disk = new LocalStorageAdapter(root);
       // Capabilities are fixed before a volume is known. features.long.test.ts covers what it refuses for want of modes.

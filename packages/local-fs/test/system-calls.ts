@@ -1,8 +1,6 @@
 import fs from 'node:fs';
-import { runOnPool } from '../src/system/pool.ts';
-import { runner } from '../src/system/runner.ts';
 import { type Hook, hooks } from './hooks.ts';
-import { isForcingWorker, runOnWorker } from './worker.ts';
+import './worker.ts';
 
 const NAMES = `open close read readv write fstat fsync fchmod futimes stat lstat
   chmod mkdir rmdir unlink link rename readdir`.split(/\s+/);
@@ -30,14 +28,6 @@ for (const name of NAMES) {
     });
   };
 }
-
-// Left to itself, the runner would choose by the load, and a worker of its own would go past the hooks.
-const runByLoad = runner.run.bind(runner);
-runner.run = (list) => {
-  const hook = hooks.getStore();
-  if (isForcingWorker()) return runOnWorker(list, hook);
-  return hook ? runOnPool(list) : runByLoad(list);
-};
 
 /** Runs a task with a hook on its system calls. Those of other tasks, and the hook's own, pass freely. */
 export function intercepting<T>(hook: Hook, task: () => Promise<T>) {

@@ -4,6 +4,7 @@ import threads from 'node:worker_threads';
 import { afterAll, beforeAll, expect } from 'vitest';
 import type { CallList } from '../src/system/call-list.ts';
 import { runOnPool } from '../src/system/pool.ts';
+import { runner } from '../src/system/runner.ts';
 import { ListWorker } from '../src/system/worker.ts';
 import { allocateMemory } from '../src/system/worker-program.ts';
 import { Slot } from '../src/system/worker-slot.ts';
@@ -39,21 +40,29 @@ const ASK_BEFORE_EACH_CALL = `{
   }
 }`;
 
-let isForcing = false;
+let forced: 'pool' | 'worker' | undefined;
 let listsRun = 0;
 
-export const isForcingWorker = () => isForcing;
+export const isForcingWorker = () => forced === 'worker';
 
-/** Call it in a `describe`, in a file that imports system-calls.ts. */
-export function forceWorker() {
+/** Sends the lists of the enclosing `describe` one way, whatever the load. */
+export function runListsOn(path: 'pool' | 'worker') {
   beforeAll(() => {
-    [isForcing, listsRun] = [true, 0];
+    [forced, listsRun] = [path, 0];
   });
   afterAll(() => {
-    isForcing = false;
-    expect(listsRun).toBeGreaterThan(0);
+    forced = undefined;
+    expect(listsRun > 0).toBe(path === 'worker');
   });
 }
+
+// Left to itself, the runner would choose by the load, and a worker of its own would go past the hooks.
+const runByLoad = runner.run.bind(runner);
+runner.run = (list) => {
+  const hook = hooks.getStore();
+  if (forced === 'worker') return runOnWorker(list, hook);
+  return forced || hook ? runner.inTurn(list.root, list.call, () => runOnPool(list)) : runByLoad(list);
+};
 
 /** A worker that is started again whenever it has ended. */
 function standingWorker(start: (onEnd: () => void) => ListWorker) {

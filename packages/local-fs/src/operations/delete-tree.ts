@@ -12,12 +12,16 @@ import { fsyncDirectory } from '../paths/directories.ts';
 import { joinPath } from '../paths/file-path.ts';
 import { isDeletedFileName, isReservedName, SIDECAR_FOLDER } from '../paths/reserved-names.ts';
 import type { Root } from '../paths/root.ts';
+import type { Step } from '../system/call-list.ts';
 import { type DirectoryEntry, lstat, readdir, removeAll, stat, unlink } from '../system/calls.ts';
 import { failedWith, ignore, ignoreMissing, isMissing } from '../system/failures.ts';
 import { pause } from '../system/pause.ts';
+import { runner } from '../system/runner.ts';
 import { removeIfEmpty } from './delete.ts';
 
 const FILES_AT_ONCE = 32;
+const FILES_PER_LIST = 16;
+const LISTS_AT_ONCE = 4;
 const DIRECTORIES_AT_ONCE = 8;
 
 /** After this many, what is still appearing was written after the delete. */
@@ -113,14 +117,8 @@ class TreeRemoval {
     }
 
     const unlinkRest = async (): Promise<void> => {
-      for (let name = files.pop(); name !== undefined; name = files.pop()) {
-        this.#call.throwIfAborted();
-        try {
-          await unlink(joinPath(directory, name));
-        } catch (error) {
-          if (!this.#note(prefix + name, error)) isClear = false;
-        }
-        this.#call.keepAlive();
+      while (files.length > 0) {
+        if (!(await this.#unlinkAll(directory, prefix, files.splice(-FILES_PER_LIST)))) isClear = false;
       }
     };
     const clearRest = async (): Promise<void> => {
@@ -129,11 +127,27 @@ class TreeRemoval {
       }
     };
 
-    await together(Math.min(files.length, FILES_AT_ONCE), unlinkRest);
+    await together(Math.min(Math.ceil(files.length / FILES_PER_LIST), LISTS_AT_ONCE), unlinkRest);
     const borrowed = Math.max(0, Math.min(this.#spareWorkers, directories.length - 1));
     this.#spareWorkers -= borrowed;
     await together(borrowed + 1, clearRest);
     this.#spareWorkers += borrowed;
+    return isClear;
+  }
+
+  /** False if a file stays. */
+  async #unlinkAll(directory: string, prefix: string, names: readonly string[]): Promise<boolean> {
+    const steps = names.map((name): Step => ['unlink', joinPath(directory, name)]);
+    const { done } = await runner.run({ root: this.#root.path, call: this.#call, steps });
+    this.#call.keepAlive();
+    let isClear = true;
+    for (const name of names.slice(done)) {
+      this.#call.throwIfAborted();
+      await unlink(joinPath(directory, name)).catch((error) => {
+        if (!this.#note(prefix + name, error)) isClear = false;
+      });
+      this.#call.keepAlive();
+    }
     return isClear;
   }
 

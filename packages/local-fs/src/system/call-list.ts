@@ -24,8 +24,8 @@ export type FileStats = Pick<Stats, (typeof STAT_FIELDS)[number]>;
 export const MISSING = 0;
 
 /**
- * A list has at most one open file, which never outlives it. Whatever it creates, renames or removes must have a name
- * that nobody else uses: that is how `resumeOnPool` can tell whether an interrupted call took place.
+ * A list has at most one open file, which never outlives it. What it creates or renames must have a name that nobody
+ * else uses, and what it removes must be safe to remove again: `resumeOnPool` relies on both after an interruption.
  */
 export type Step =
   | readonly ['open', path: string, flags: number, mode?: number]

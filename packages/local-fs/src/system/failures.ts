@@ -3,8 +3,8 @@ import { toStorageError } from '@larder/file-storage/adapter';
 
 const PATH_MAX = process.platform === 'linux' ? 4096 : process.platform === 'win32' ? 32_767 : 1024;
 
-/** The errors by which a volume says that it does not let this user set a mode, a time or an owner. */
-export const UNSUPPORTED: readonly string[] = ['EPERM', 'EACCES', 'ENOTSUP', 'ENOSYS'];
+/** The errors by which a volume, or Node's permission model, refuses to set a mode, a time or an owner. */
+export const UNSUPPORTED: readonly string[] = ['EPERM', 'EACCES', 'ENOTSUP', 'ENOSYS', 'ERR_ACCESS_DENIED'];
 
 export function failedWith(error: unknown, ...codes: string[]): boolean {
   return codes.includes((error as NodeJS.ErrnoException | undefined)?.code as string);

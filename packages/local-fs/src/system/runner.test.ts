@@ -4,7 +4,7 @@ import threads from 'node:worker_threads';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { codeOf, onDisk, scratchDirectory, scratchStorage } from '../../test/scratch.ts';
 import { intercepting, once } from '../../test/system-calls.ts';
-import { DIE, forceWorker, runOnWorker } from '../../test/worker.ts';
+import { DIE, runListsOn, runOnWorker } from '../../test/worker.ts';
 import { IS_FILE, MISSING } from './call-list.ts';
 import { runOnPool } from './pool.ts';
 import { Runner } from './runner.ts';
@@ -62,7 +62,7 @@ describe.each([
 });
 
 describe('with every list on the worker', () => {
-  forceWorker();
+  runListsOn('worker');
 
   describe.each(['before', 'after'])('a worker that dies just %s any call', (when) => {
     test.each([

@@ -9,7 +9,11 @@ const LISTS_UNTIL_WORKER = 32;
 const MOST_WORKER_FAILURES = 3;
 
 /** One thread of the pool is left over, so that a root on a stuck volume cannot take them all. */
-const poolShare = (): number => Math.max(1, (Number(process.env.UV_THREADPOOL_SIZE) || 4) - 1);
+function poolShare(): number {
+  // Deno has no such setting, and would ask the user for the right to read it.
+  const threads = process.versions.deno ? undefined : Number(process.env.UV_THREADPOOL_SIZE);
+  return Math.max(1, (threads || 4) - 1);
+}
 
 /** Runs lists of system calls: on a worker thread under load, and otherwise on Node's thread pool. */
 export class Runner {
