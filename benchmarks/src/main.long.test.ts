@@ -34,7 +34,7 @@ test('the command and rclone take the four steps of a sync, and an unchanged fil
   const output = await bench('sync/s3 --scale 0.005 --rounds 1');
   const requests = (name) =>
     Array.from(output.matchAll(new RegExp(`${name} .* (\\d+) requests`, 'g')), ([, n]) => Number(n));
-  expect(requests('Larder')).toEqual([11, 1, 12, 2]);
+  expect(requests('Larder')).toEqual([11, 1, 11, 1]);
   expect(requests('rclone')).toHaveLength(4);
 });
 

@@ -1,4 +1,5 @@
 import { randomBytes } from 'node:crypto';
+import { stat } from 'node:fs/promises';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { FileStorage } from '@larder/file-storage';
@@ -133,6 +134,16 @@ describeService('s3', 'larder on S3', (service) => {
     expect((await larder(...line)).code).toBe(1);
     expect(await larder('--profile', 'work', ...line)).toMatchObject({ code: 0, err: '' });
     expect(await keys()).toEqual(['a']);
+  });
+
+  test('sync refuses a source that is missing or is a file, and makes no target', async () => {
+    const { larder, url, at } = await setUp({}, { file: 'text' });
+    expect(await larder('sync', url('typo'), 'to')).toMatchObject({ code: 3 });
+    expect(await larder('sync', url('file'), 'to')).toMatchObject({
+      code: 2,
+      err: expect.stringContaining('Use cp.'),
+    });
+    await expect(stat(at('to'))).rejects.toMatchObject({ code: 'ENOENT' });
   });
 
   test('keys alone need no SDK, and a config file is still read', async () => {

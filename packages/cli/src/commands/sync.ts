@@ -1,7 +1,7 @@
 import { StorageError } from '@larder/file-storage';
 import { quote } from '@larder/file-storage/adapter';
 import { type Command, type Context, usageError } from '../command-line/command.ts';
-import { parseLocation } from '../locations/location.ts';
+import { type Location, parseLocation } from '../locations/location.ts';
 import { canAsk, confirm } from '../output/confirm.ts';
 import { transferDirectory } from '../transfers/transfer-directory.ts';
 import { parseTarget } from '../transfers/transfer-options.ts';
@@ -33,13 +33,19 @@ A file with the same size and time on both sides is skipped.
   async run(operands, context) {
     const source = parseLocation(operands[0] as string);
     const target = parseTarget(operands[1] as string, context);
-    const isFile =
-      !(await context.storages.isDirectory(source)) && (await context.storages.require(source)) === 'file';
-    if (isFile) throw usageError(`${quote(source.label)} is a file. Use cp.`);
+    const checkSource = (): Promise<void> => requireDirectory(source, context);
+    // In a cloud the check is a request. A sync that deletes nothing needs it only if it finds no file.
+    const checksFirst = source.kind !== 'cloud' || context.flags.delete;
+    if (checksFirst) await checkSource();
     await confirmShortN(context);
-    await transferDirectory({ kind: 'sync', source, target }, context);
+    await transferDirectory({ kind: 'sync', source, target }, context, checksFirst ? undefined : checkSource);
   },
 };
+
+async function requireDirectory(source: Location, { storages }: Context): Promise<void> {
+  const isFile = !(await storages.isDirectory(source)) && (await storages.require(source)) === 'file';
+  if (isFile) throw usageError(`${quote(source.label)} is a file. Use cp.`);
+}
 
 /** In rsync, gsutil and rclone, `-n` asks for a dry run. Whoever means that here would lose files to `--delete`. */
 async function confirmShortN({ flags, typedFlags, output, signal }: Context): Promise<void> {

@@ -42,26 +42,26 @@ export async function* localEntries(
   prefix = '',
 ): AsyncGenerator<Entry> {
   const base = Buffer.concat([Buffer.from(directory), Buffer.from(sep)]);
+  const locate = (name: Buffer): Buffer => Buffer.concat([base, name]);
   const names = await readdir(base, { encoding: 'buffer', withFileTypes: true });
-  const found: { key: string; location: Buffer; entry: Entry }[] = [];
+  const found: { key: string; bytes: Buffer; entry: Entry }[] = [];
   const describe = async (listed: Dirent<Buffer>): Promise<void> => {
-    const name = Buffer.from(listed.name).toString();
+    const name = listed.name.toString();
     if (ADAPTER_FILES.test(name)) return;
-    const location = Buffer.concat([base, listed.name]);
-    const stats = options.namesOnly ? listed : await lstat(location).catch(ignoreMissing);
+    const stats = options.namesOnly ? listed : await lstat(locate(listed.name)).catch(ignoreMissing);
     if (!stats) return;
     const details = 'size' in stats &&
       stats.isFile() && { size: stats.size, lastModifiedMs: Math.floor(stats.mtimeMs) };
     const entry = { path: prefix + name, type: typeOf(stats), ...details };
-    found.push({ key: stats.isDirectory() ? `${name}/` : name, location, entry });
+    found.push({ key: stats.isDirectory() ? `${name}/` : name, bytes: listed.name, entry });
   };
   while (names.length > 0) await Promise.all(names.splice(-STATS_AT_ONCE).map(describe));
 
-  for (const { location, entry } of found.sort((a, b) => compareKeys(a.key, b.key))) {
+  for (const { bytes, entry } of found.sort((a, b) => compareKeys(a.key, b.key))) {
     yield entry;
     if (entry.type !== 'directory' || !options.enters(entry)) continue;
     try {
-      yield* localEntries(location, options, `${entry.path}/`);
+      yield* localEntries(locate(bytes), options, `${entry.path}/`);
     } catch (error) {
       options.onUnreadable(error);
     }

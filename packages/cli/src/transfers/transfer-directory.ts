@@ -13,8 +13,15 @@ import { scanDirectory } from './scan.ts';
 import type { DirectoryTransfer } from './transfer.ts';
 import { directoryOptions, readFilter } from './transfer-options.ts';
 
-/** Brings the contents of one directory into another. What is left out is reported, and its namesake is never deleted. */
-export async function transferDirectory(transfer: DirectoryTransfer, context: Context): Promise<void> {
+/**
+ * Brings the contents of one directory into another. What is left out is reported, and its namesake is never deleted.
+ * `onNoFiles` may refuse a source in which the job found nothing, before an empty target is made.
+ */
+export async function transferDirectory(
+  transfer: DirectoryTransfer,
+  context: Context,
+  onNoFiles?: () => Promise<void>,
+): Promise<void> {
   const { kind, source, target } = transfer;
   const { flags, output, storages, signal } = context;
   const options = directoryOptions(context);
@@ -23,24 +30,27 @@ export async function transferDirectory(transfer: DirectoryTransfer, context: Co
     throw usageError(`${quote(target.label)} is a file. Name a directory as the target.`);
   }
 
+  // A move on this machine takes links and special files along, as `mv` does. Every other job leaves them out.
+  const isLocalMove =
+    kind === 'move' &&
+    source.kind !== 'cloud' &&
+    source.kind === target.kind &&
+    !options.attributes &&
+    !options.visibility;
+
   await output.withProgress(async (update) => {
     const measures = output.progress.isShown;
-    const scan =
-      source.kind === 'cloud' ? undefined : await scanDirectory(source.path, filter, { signal, measures });
+    // A cloud's package loads while the disk is being read.
+    const [scan, [from, to]] = await Promise.all([
+      source.kind === 'cloud' ? undefined : scanDirectory(source.path, filter, { signal, measures }),
+      open(transfer, isLocalMove, context),
+    ]);
     const unusual = scan?.unusual ?? new Map<string, string>();
     const reporter = new DirectoryReporter(transfer, unusual, context);
     const status = new DirectoryStatus(scan?.size);
-    // A move on this machine takes links and special files along, as `mv` does. Every other job leaves them out.
-    const isLocalMove =
-      kind === 'move' &&
-      source.kind !== 'cloud' &&
-      source.kind === target.kind &&
-      !options.attributes &&
-      !options.visibility;
     const leftOut = new Set(isLocalMove ? [] : unusual.keys());
     for (const path of leftOut) reporter.leftInSource(path);
 
-    const [from, to] = await open(transfer, isLocalMove, context);
     const report: DirectoryReport = await from.storage[`${kind}Directory`](from.path, to.path, {
       ...options,
       into: to.storage,
@@ -52,8 +62,10 @@ export async function transferDirectory(transfer: DirectoryTransfer, context: Co
       },
     }).catch(namingOperands(kind, source, target));
 
-    if (!options.dryRun && report.copied + report.skipped === 0)
-      await to.storage.createDirectory(to.path, { signal });
+    if (report.copied + report.skipped === 0) {
+      await onNoFiles?.();
+      if (!options.dryRun) await to.storage.createDirectory(to.path, { signal });
+    }
     if (!options.dryRun && kind === 'move' && source.kind !== 'cloud') {
       for (const path of isLocalMove ? unusual.keys() : []) {
         if (await localTypeOf(join(source.path, path), 'keep')) reporter.leftInSource(path);
