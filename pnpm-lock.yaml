@@ -92,12 +92,18 @@ importers:
       '@larder/plugins':
         specifier: workspace:*
         version: link:../packages/plugins
+      '@larder/s3':
+        specifier: workspace:*
+        version: link:../packages/s3
       '@smithy/core':
         specifier: ^3.43.3
         version: 3.43.3
       azurite:
         specifier: 3.35.0
         version: 3.35.0(@types/node@20.19.43)
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       files-sdk:
         specifier: 2.6.0
         version: 2.6.0(@aws-sdk/client-s3@3.1194.0)(@aws-sdk/lib-storage@3.1193.0)(@aws-sdk/s3-presigned-post@3.1184.0)(@aws-sdk/s3-request-presigner@3.1184.0)(@azure/core-auth@1.11.0)(@azure/storage-blob@12.32.0)(@google-cloud/storage@7.22.0)(@opentelemetry/api@1.9.1)(fastify@5.12.10)(hono@4.13.27)(vue@3.5.48(typescript@7.1.2))(zod@4.6.7)

@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { MAX_BUNDLE_KB, measureBundles } from './bundles.ts';
 import { openClient } from './contenders/index.ts';
 import { checkLargeFile, largeFile, smallFile } from './contents.ts';
 import { openDisk } from './grounds/disk.ts';
@@ -115,4 +116,14 @@ test('a target is judged against the best peer, and never against the bare platf
     ratio: 0.75,
     misses: ['memory'],
   });
+});
+
+test('a target can judge another contender than Larder, by its memory too', () => {
+  const target = { subject: 'no-SDK', ratio: 1, rival: 'Larder', inLessMemory: true };
+  const scores = { 'no-SDK': { ms: 30, peakMb: 150 }, Larder: { ms: 60, peakMb: 140 } };
+  expect(judge(target, { scores })).toEqual({ ratio: 0.5, misses: ['memory'] });
+});
+
+test('the core and @larder/s3 fit their bundle', () => {
+  expect(measureBundles().noSdkKb).toBeLessThanOrEqual(MAX_BUNDLE_KB);
 });

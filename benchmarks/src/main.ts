@@ -1,9 +1,10 @@
+import { measureBundles } from './bundles.ts';
 import { type Order, readCommandLine, USAGE } from './command-line.ts';
 import { requireRclone } from './contenders/require-rclone.ts';
-import { GROWTH_JOBS, JOBS } from './jobs/index.ts';
+import { GROWTH_JOBS, JOBS, NO_SDK_JOBS } from './jobs/index.ts';
 import type { Job } from './jobs/job.ts';
 import { type Findings, paired, publish } from './reporting/publish.ts';
-import { describeResult, growthTable, soakTable, targetTable } from './reporting/tables.ts';
+import { bundleTable, describeResult, growthTable, soakTable, targetTable } from './reporting/tables.ts';
 import { eachJob } from './running/each-job.ts';
 import { measure, type Result } from './running/measure.ts';
 import { hasGrown, soak } from './soak/soak.ts';
@@ -19,6 +20,7 @@ for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => process.e
 async function carryOut({ jobs, soaks, publishes, plan }: Order): Promise<void> {
   if (plan.contenders.includes('rclone')) requireRclone(jobs);
   const findings: Findings = { jobs: {}, growth: {} };
+  if (jobs.some((job) => NO_SDK_JOBS.includes(job))) findings.bundles = measureBundles();
   const results = new Map<Job, Result>();
   await eachJob(jobs, async (job, ground) => {
     const result = await measure(job, ground, plan);
@@ -38,6 +40,7 @@ async function carryOut({ jobs, soaks, publishes, plan }: Order): Promise<void> 
   const [measured, grown] = [paired(JOBS, findings.jobs), paired(GROWTH_JOBS, findings.growth)];
   if (measured.length > 0 && plan.scale === 1) console.log(`\n${targetTable(measured)}`);
   if (grown.length > 0 && plan.scale === 1) console.log(`\n${growthTable(grown)}`);
+  if (findings.bundles) console.log(`\n${bundleTable(findings.bundles)}`);
   if (!soaks) return;
   findings.soak = await soak(SOAK_SECONDS * plan.scale, ['s3', 'azure', 'gcs']);
   console.log(soakTable(findings.soak));

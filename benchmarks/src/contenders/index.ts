@@ -1,16 +1,19 @@
 import type { Client, Site } from './client.ts';
 
-export type Contender = 'Larder' | 'bare' | 'Flystorage' | 'Flydrive' | 'files-sdk' | 'OpenDAL' | 'rclone';
+export type Contender =
+  'Larder' | 'bare' | 'Flystorage' | 'Flydrive' | 'files-sdk' | 'OpenDAL' | 'rclone' | 'no-SDK';
 
 export const PEERS: readonly Contender[] = ['Flystorage', 'Flydrive', 'files-sdk', 'OpenDAL'];
 export const LIBRARIES: readonly Contender[] = ['Larder', 'bare', ...PEERS];
-export const CONTENDERS: readonly Contender[] = [...LIBRARIES, 'rclone'];
+export const CONTENDERS: readonly Contender[] = [...LIBRARIES, 'rclone', 'no-SDK'];
 
 /** Loads one contender's code and no other's, so that its process's memory is its own. */
 export async function openClient(contender: Contender, site: Site): Promise<Client> {
   switch (contender) {
     case 'Larder':
       return (await import('./larder.ts')).open(site);
+    case 'no-SDK':
+      return (await import('./no-sdk.ts')).open(site);
     case 'Flystorage':
       return (await import('./flystorage.ts')).open(site);
     case 'Flydrive':

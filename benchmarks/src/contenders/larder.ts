@@ -12,7 +12,10 @@ async function openAdapter(site: Site): Promise<StorageAdapter> {
 }
 
 export async function open(site: Site): Promise<Client> {
-  const storage = await openLarder(site);
+  return clientOf(await openLarder(site));
+}
+
+export function clientOf(storage: FileStorage): Client {
   return {
     write: (path, bytes) => storage.write(path, bytes),
     read: (path) => storage.readToBuffer(path),

@@ -2,7 +2,7 @@ import type { CloudName } from '../contenders/client.ts';
 import { type Contender, LIBRARIES } from '../contenders/index.ts';
 import { MiB } from '../contents.ts';
 import { deleteTree, listNames, listSizes, pageOneDirectory, syncTree } from './directories.ts';
-import { importLibrary } from './importing.ts';
+import { importLibrary, importS3 } from './importing.ts';
 import type { Job, Target, Work } from './job.ts';
 import { readStream, readWhole, writeStream } from './large-files.ts';
 import { overwriteSmall, readSmall, statSmall, writeSmall } from './small-files.ts';
@@ -76,6 +76,36 @@ const GCS = cloudJobs('gcs', 'GCS', allBut('Flystorage')).map((job) =>
     : job,
 );
 
+const LIKE_OPENDAL: Target = { subject: 'no-SDK', ratio: 1.05, rival: 'OpenDAL', requests: 400 };
+const LIKE_SDK: Target = { subject: 'no-SDK', ratio: 1, rival: 'Larder', inLessMemory: true };
+
+/** The jobs of `@larder/s3`. In these, Larder is the adapter with the SDK. */
+export const NO_SDK_JOBS: readonly Job[] = [
+  ...jobs({ store: 's3', rounds: 15, contenders: ['no-SDK', 'Larder', 'OpenDAL'] }, [
+    ['no-sdk/write', 'S3, no SDK: write 400 files of 4 KiB', writeSmall, 400, LIKE_OPENDAL],
+    ['no-sdk/read', 'S3, no SDK: read them', readSmall, 400, LIKE_OPENDAL],
+    ['no-sdk/stat', 'S3, no SDK: stat them', statSmall, 400, LIKE_OPENDAL],
+    [
+      'no-sdk/list',
+      'S3, no SDK: list 2,500 files',
+      listNames,
+      2500,
+      { subject: 'no-SDK', ratio: 1.2, rival: 'OpenDAL' },
+    ],
+  ]),
+  ...jobs({ store: 's3', rounds: 15, contenders: ['no-SDK', 'Larder'] }, [
+    ['no-sdk/upload', 'S3, no SDK: upload 128 MiB', writeStream, 128 * MiB, LIKE_SDK],
+    ['no-sdk/download', 'S3, no SDK: read 128 MiB whole', readWhole, 128 * MiB, LIKE_SDK],
+    [
+      'no-sdk/import',
+      'S3, no SDK: import it with the core',
+      importS3,
+      1,
+      { subject: 'no-SDK', ratio: 0.35, rival: 'Larder' },
+    ],
+  ]),
+];
+
 function syncJobs(store: CloudName, label: string): Job[] {
   const target: Target = { ratio: 1.5, rival: 'rclone' };
   return jobs({ store, rounds: 15, contenders: ['Larder', 'rclone'] }, [
@@ -105,6 +135,7 @@ export const JOBS: readonly Job[] = [
   ...DISK_LISTINGS,
   ...DISK_DELETE,
   ...cloudJobs('s3', 'S3', LIBRARIES),
+  ...NO_SDK_JOBS,
   ...cloudJobs('azure', 'Azure', allBut('Flydrive')),
   ...GCS,
   ...SYNC_JOBS,

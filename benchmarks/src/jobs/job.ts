@@ -26,11 +26,19 @@ export interface Work {
 }
 
 export interface Target {
+  /** The contender that is judged. The default is Larder, which on S3 goes through the SDK. */
+  readonly subject?: Contender;
   /** The most that Larder's time may be, as a multiple of the rival's. */
   readonly ratio: number;
   readonly rival: Contender | 'best peer';
   readonly peakMb?: number;
   readonly requests?: number;
+  /** Its peak must be below the rival's. */
+  readonly inLessMemory?: true;
+}
+
+export function subjectOf(target: Target | undefined): Contender {
+  return target?.subject ?? 'Larder';
 }
 
 export function rivalsOf({ rival }: Target): readonly Contender[] {

@@ -12,6 +12,7 @@ const COLOURS: Readonly<Record<Contender, string>> = {
   Flydrive: '#009e73',
   'files-sdk': '#cc79a7',
   OpenDAL: '#d55e00',
+  'no-SDK': '#0072b2',
   rclone: '#56b4e9',
 };
 

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { cpus, totalmem, type } from 'node:os';
-import { GROWTH_JOBS, JOBS, SYNC_JOBS } from '../jobs/index.ts';
+import type { Bundles } from '../bundles.ts';
+import { GROWTH_JOBS, JOBS, NO_SDK_JOBS, SYNC_JOBS } from '../jobs/index.ts';
 import type { Job } from '../jobs/job.ts';
 import type { Result } from '../running/measure.ts';
 import type { SoakResult } from '../soak/soak.ts';
@@ -15,6 +16,7 @@ const CHART = new URL('../../docs-site/benchmarks.svg', import.meta.url);
 export interface Findings {
   readonly jobs: Record<string, Result>;
   readonly growth: Record<string, tables.Growth>;
+  bundles?: Bundles | undefined;
   soak?: SoakResult | undefined;
 }
 
@@ -35,10 +37,11 @@ export function publish(findings: Findings): void {
   const jobs = { ...earlier.jobs, ...findings.jobs };
   const growth = { ...earlier.growth, ...findings.growth };
   const soak = findings.soak ?? earlier.soak;
-  writeFileSync(RESULTS, `${JSON.stringify({ machine, jobs, growth, soak }, null, 2)}\n`);
+  const bundles = findings.bundles ?? earlier.bundles;
+  writeFileSync(RESULTS, `${JSON.stringify({ machine, jobs, growth, bundles, soak }, null, 2)}\n`);
 
   const measured = paired(JOBS, jobs);
-  const ofLibraries = measured.filter(([job]) => !SYNC_JOBS.includes(job));
+  const ofLibraries = measured.filter(([job]) => !SYNC_JOBS.includes(job) && !NO_SDK_JOBS.includes(job));
   const sections: Record<string, string> = {
     machine: `Measured on ${machine}.`,
     targets: tables.targetTable(measured),
@@ -46,6 +49,8 @@ export function publish(findings: Findings): void {
     memory: tables.memoryTable(ofLibraries),
     requests: tables.requestTable(ofLibraries),
     sync: tables.syncTable(paired(SYNC_JOBS, jobs)),
+    nosdk: tables.noSdkTable(paired(NO_SDK_JOBS, jobs)),
+    bundles: bundles ? tables.bundleTable(bundles) : 'Not measured.',
     growth: tables.growthTable(paired(GROWTH_JOBS, growth)),
     soak: soak ? tables.soakTable(soak) : 'Not run on this machine.',
   };

@@ -1,5 +1,6 @@
+import { type Bundles, MAX_BUNDLE_KB } from '../bundles.ts';
 import { LIBRARIES } from '../contenders/index.ts';
-import type { Job, Target } from '../jobs/job.ts';
+import { type Job, subjectOf, type Target } from '../jobs/job.ts';
 import type { Result, Score } from '../running/measure.ts';
 import type { SoakResult } from '../soak/soak.ts';
 import { judge } from './verdict.ts';
@@ -19,16 +20,17 @@ export function whole(value: number): string {
   return Math.round(value).toLocaleString('en-GB');
 }
 
-function describeTarget({ ratio, rival, peakMb, requests }: Target): string {
-  const memory = peakMb ? `, under ${peakMb} MB` : '';
-  return `≤ ${ratio} × ${rival}${memory}${requests ? ', one request each' : ''}`;
+function describeTarget({ ratio, rival, peakMb, inLessMemory, requests }: Target): string {
+  const memory = (peakMb ? `, under ${peakMb} MB` : '') + (inLessMemory ? ', in less memory' : '');
+  return `≤ ${ratio} × ${rival === 'Larder' ? 'the SDK adapter' : rival}${memory}${requests ? ', one request each' : ''}`;
 }
 
 export function targetTable(measured: readonly Measured[]): string {
   const rows = measured.flatMap(([{ title, target }, result]) => {
     const verdict = target && judge(target, result);
     if (!verdict) return [];
-    const memory = target.peakMb ? `, ${result.scores.Larder?.peakMb} MB` : '';
+    const memory =
+      target.peakMb || target.inLessMemory ? `, ${result.scores[subjectOf(target)]?.peakMb} MB` : '';
     const outcome = verdict.misses.length === 0 ? 'met' : `**missed** (${verdict.misses.join(', ')})`;
     return [[title, describeTarget(target), `${verdict.ratio.toFixed(2)} ×${memory}`, outcome]];
   });
@@ -108,6 +110,27 @@ export function syncTable(measured: readonly Measured[]): string {
   );
   const columns = ['ms', 'requests', 'MB'].flatMap((unit) => [`Larder, ${unit}`, `rclone, ${unit}`]);
   return table(['Job', ...columns, 'Rounds'], rows);
+}
+
+export function noSdkTable(measured: readonly Measured[]): string {
+  const rows = measured.map(([{ title }, { scores }]) => [
+    title,
+    ...[scores['no-SDK'], scores.Larder, scores.OpenDAL].map((score) =>
+      score ? `${describeTime(score)} ms, ${whole(score.peakMb)} MB` : '',
+    ),
+  ]);
+  return table(['Job', '`@larder/s3`', '`@larder/aws-s3`', 'OpenDAL'], rows);
+}
+
+export function bundleTable({ noSdkKb, sdkKb }: Bundles): string {
+  const outcome = noSdkKb <= MAX_BUNDLE_KB ? 'met' : '**missed**';
+  return table(
+    ['With the core, minified and gzipped', 'Size', 'Target', 'Outcome'],
+    [
+      ['`@larder/s3`', `${noSdkKb.toFixed(1)} kB`, `≤ ${MAX_BUNDLE_KB} kB`, outcome],
+      ['`@larder/aws-s3` and the SDK', `${sdkKb.toFixed(1)} kB`, '', ''],
+    ],
+  );
 }
 
 export function growthTable(grown: readonly (readonly [Job, Growth])[]): string {

@@ -1,7 +1,7 @@
 import { loadavg } from 'node:os';
 import type { Contender } from '../contenders/index.ts';
 import type { Ground } from '../grounds/ground.ts';
-import { type Job, rivalsOf, type Work } from '../jobs/job.ts';
+import { type Job, rivalsOf, subjectOf, type Work } from '../jobs/job.ts';
 import { OutOfTime, runProgram } from './programs.ts';
 import type { Timing, Trial } from './trial.ts';
 
@@ -112,7 +112,7 @@ function isFarSlower(entrant: Entrant, field: readonly Entrant[]): boolean {
 function comparedIn({ target }: Job, field: readonly Entrant[]): Entrant[] {
   const rivals = field.filter(({ contender }) => target && rivalsOf(target).includes(contender));
   const fastest = rivals.toSorted((a, b) => typicalMs(a) - typicalMs(b))[0];
-  return field.filter((entrant) => entrant.contender === 'Larder' || entrant === fastest);
+  return field.filter((entrant) => entrant.contender === subjectOf(target) || entrant === fastest);
 }
 
 /** Keeps what is there, if it is just what the work needs. */

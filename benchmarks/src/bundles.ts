@@ -1,0 +1,35 @@
+import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
+
+export const MAX_BUNDLE_KB = 70;
+
+export interface Bundles {
+  readonly noSdkKb: number;
+  readonly sdkKb: number;
+}
+
+/** The size of the core with each S3 adapter, as esbuild bundles and minifies it, gzipped. */
+export function measureBundles(): Bundles {
+  return {
+    noSdkKb: sizeOf("export { S3StorageAdapter } from '@larder/s3';"),
+    sdkKb: sizeOf(
+      "export { AwsS3StorageAdapter } from '@larder/aws-s3'; export { S3Client } from '@aws-sdk/client-s3';",
+    ),
+  };
+}
+
+function sizeOf(adapter: string): number {
+  const contents = `export { FileStorage } from '@larder/file-storage'; ${adapter}`;
+  const { outputFiles } = buildSync({
+    stdin: { contents, resolveDir: fileURLToPath(new URL('.', import.meta.url)) },
+    bundle: true,
+    minify: true,
+    platform: 'node',
+    format: 'esm',
+    // The repository's own would lead to the sources, and users get the builds.
+    tsconfigRaw: {},
+    write: false,
+  });
+  return outputFiles.reduce((total, file) => total + gzipSync(file.contents).length, 0) / 1000;
+}
