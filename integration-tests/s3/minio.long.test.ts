@@ -124,13 +124,47 @@ describeService('minio', 'MinIO', (service) => {
       expect(await remainingAfter('d')).toEqual([]);
     });
 
-    // No listing reaches these. An error cannot stand in either: MinIO answers alike whether or not anything is hidden.
+    // Any deleted file could hide some, and MinIO answers alike whether or not it does, so an error cannot stand in.
     test.fails('go with a directory above them in a versioned bucket, where a delete marker hides them', async () => {
       expect(await remainingAfter('d', { configure: versioned })).toEqual([]);
     });
 
-    test.fails('go with the directory that has the name of that file', async () => {
+    test('go with the directory that has the name of that file', async () => {
       expect(await remainingAfter('d/a')).toEqual(['d/a']);
     });
+
+    test.each(BUCKETS.slice(0, 2))(
+      'go whatever their names, and the file stays, in a %s bucket',
+      async (_, configure) => {
+        const { storage } = await connect({ configure, prefix: 'p' });
+        const names = [
+          'b',
+          'deep/er/c',
+          '.env',
+          '..x',
+          '0',
+          'Z',
+          '%41',
+          'a b',
+          'x',
+          'xl',
+          'xl.',
+          'xl.met',
+          'xl.metal',
+          'xm',
+          'z/z',
+          'é',
+          '😀',
+        ];
+        const hidden = names.map((name) => `a/${name}`);
+        for (const path of [...hidden, 'a', 'a.txt', 'ab/c']) await storage.write(path, 'text');
+        await storage.deleteDirectory('a');
+        for (const path of hidden) expect(await storage.fileExists(path), path).toBe(false);
+        const left = await storage.list('').recursive().toArray();
+        expect(left.map(({ path }) => path)).toEqual(['a', 'a.txt', 'ab/c']);
+        expect(await storage.directoryExists('a')).toBe(false);
+        expect(await storage.readToString('a')).toBe('text');
+      },
+    );
   });
 });

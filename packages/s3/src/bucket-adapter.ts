@@ -21,24 +21,18 @@ import { capabilitiesOf } from './capabilities.ts';
 import { storedChecksum } from './operations/checksum.ts';
 import { copy } from './operations/copy.ts';
 import { deleteKeys } from './operations/delete.ts';
-import { deleteUntilEmpty, listWithoutDeletedFolders } from './operations/inexact-listings.ts';
+import { deleteUntilEmpty } from './operations/hidden-files.ts';
+import { listWithoutDeletedFolders } from './operations/inexact-listings.ts';
 import { list } from './operations/list.ts';
 import { read } from './operations/read.ts';
 import { stat } from './operations/stat.ts';
 import { multipartUploads } from './operations/uploads.ts';
 import { prepareUpload, publicUrl, temporaryUrl } from './operations/urls.ts';
 import { changeVisibility, getVisibility } from './operations/visibility.ts';
-import { write } from './operations/write.ts';
+import { write, writeMarker } from './operations/write.ts';
 import type { Settings } from './settings.ts';
 import { Bucket } from './transport/requests.ts';
 import type { Transport } from './transport/transport.ts';
-
-/** A folder marker as S3's console makes it: an empty object whose key ends in a slash. */
-const MARKER: WriteRequest = {
-  body: new Uint8Array(0),
-  size: 0,
-  attributes: { mimeType: 'application/x-directory', metadata: {} },
-};
 
 /** What both S3 adapters do with a bucket. Each adds its own way to reach the store. */
 export abstract class BucketAdapter implements StorageAdapter {
@@ -102,7 +96,7 @@ export abstract class BucketAdapter implements StorageAdapter {
   }
 
   async createDirectory(prefix: string, _visibility: Visibility | undefined, call: Call): Promise<void> {
-    await write(this.#bucket, prefix, MARKER, call);
+    await writeMarker(this.#bucket, prefix, call);
   }
 
   visibility(path: string, call: Call, known?: { readonly exists: boolean }): Promise<Visibility> {

@@ -18,6 +18,7 @@ export async function list(
   prefix: string,
   request: ListRequest,
   call: Call,
+  after?: string,
 ): Promise<ListResult> {
   const { settings } = bucket;
   const listed = literalKey(settings, prefix);
@@ -27,6 +28,7 @@ export async function list(
     Delimiter: request.deep ? undefined : '/',
     MaxKeys: Math.min(request.limit ?? MAX_PAGE_SIZE, MAX_PAGE_SIZE),
     ContinuationToken: request.cursor,
+    StartAfter: after && settings.prefix + after,
     // XML cannot carry every character that a key may hold.
     EncodingType: 'url',
   } as const;

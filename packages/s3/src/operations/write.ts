@@ -15,6 +15,13 @@ import { MultipartUpload, PART_LIMITS } from './uploads.ts';
 
 const PARTS_AT_ONCE = 6;
 
+/** A folder marker as S3's console makes it: an empty object whose key ends in a slash. */
+const MARKER: WriteRequest = {
+  body: new Uint8Array(0),
+  size: 0,
+  attributes: { mimeType: 'application/x-directory', metadata: {} },
+};
+
 export async function write(
   bucket: Bucket,
   path: string,
@@ -30,6 +37,10 @@ export async function write(
   };
   const mustBeWhole = target.isConditional && !bucket.settings.features.conditionalMultipart;
   return uploadInParts(mustBeWhole ? { ...uploader, ...inOneRequest(bucket) } : uploader, request, call);
+}
+
+export function writeMarker(bucket: Bucket, prefix: string, call: Call): Promise<FileRecord> {
+  return write(bucket, prefix, MARKER, call);
 }
 
 /** For a conditional write on a store that would ignore the condition on a multipart upload. */

@@ -175,7 +175,10 @@ interface Actions {
     ListingParams & { KeyMarker?: string; UploadIdMarker?: string; MaxUploads?: number },
     UploadPage,
   ];
-  ListObjectsV2: [ListingParams & { MaxKeys?: number; ContinuationToken?: string }, ObjectPage];
+  ListObjectsV2: [
+    ListingParams & { MaxKeys?: number; ContinuationToken?: string; StartAfter?: string },
+    ObjectPage,
+  ];
   ListParts: [UploadAddress & CustomerKeyParams & { PartNumberMarker?: string; MaxParts?: number }, PartPage];
   PutObject: [ObjectParams & Conditions & Contents, { ETag?: string }];
   PutObjectAcl: [ObjectAddress & { ACL: 'public-read' | 'private' }, unknown];

@@ -88,6 +88,7 @@ const PLACES: Readonly<Record<Exclude<Param, keyof Structured>, string>> = {
   SSECustomerKey: 'x-amz-server-side-encryption-customer-key',
   SSEKMSEncryptionContext: 'x-amz-server-side-encryption-context',
   SSEKMSKeyId: 'x-amz-server-side-encryption-aws-kms-key-id',
+  StartAfter: '?start-after',
   StorageClass: 'x-amz-storage-class',
   Tagging: 'x-amz-tagging',
   UploadId: '?uploadId',
