@@ -58,6 +58,19 @@ describe.each([
     expect(await storage.list('').toArray()).toMatchObject([{ path: '007' }]);
   });
 
+  test('a refusal that is cut short is a failed connection, not a wrong endpoint', async () => {
+    const cut = (_, response) =>
+      void response.writeHead(404, { 'content-length': 99 }).write('<Error>', () => response.destroy());
+    const { storage } = await scripted({ GetObject: cut }, { ...client, maxAttempts: 1 });
+    await expect(storage.read('a')).rejects.toMatchObject({ code: 'unavailable' });
+  });
+
+  test('a reply that is not HTTP is a failure that may pass', async () => {
+    const GetObject = (_, response) => void response.socket.end('nonsense\r\n\r\n');
+    const { storage } = await scripted({ GetObject }, { ...client, maxAttempts: 1 });
+    await expect(storage.read('a')).rejects.toMatchObject({ code: 'unavailable' });
+  });
+
   test('a reply that never ends is cut off', async () => {
     const padding = Buffer.alloc(MiB, ' ');
     function endless(_, response) {

@@ -14,6 +14,7 @@ test.each([
   [{ credentials: { accessKeyId: 'key' } }, 'credentials.secretAccessKey must be'],
   [{ credentials: { ...credentials, secretAccessKey: 'secret\n' } }, 'no line break'],
   [{ credentials: { ...credentials, sessionToken: 'a\r\nb' } }, 'credentials.sessionToken must be'],
+  [{ credentials: { ...credentials, token: 't' } }, 'no option "credentials.token"'],
   [{ region: 'example.com/' }, 'region must be'],
   [{ endpoint: 'localhost:9000' }, 'endpoint must be'],
   [{ maxAttempts: 0 }, 'from 1 to 10'],

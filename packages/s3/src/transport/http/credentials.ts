@@ -24,6 +24,9 @@ const RULES = {
   },
 };
 
+/** The SDK adds these to credentials that have passed through it. A signature does not need them. */
+const SDK_FIELDS = { $source: undefined, accountId: undefined, credentialScope: undefined };
+
 /** Keeps the current credentials. Requests that find them due share one call of the user's function. */
 export class CredentialCache {
   readonly #provider: (() => Promise<S3Credentials>) | undefined;
@@ -33,7 +36,7 @@ export class CredentialCache {
 
   constructor(source: CredentialSource) {
     if (typeof source === 'function') this.#provider = source;
-    else this.#current = checked(source);
+    else this.#current = checked(source, source);
   }
 
   async get(signal?: AbortSignal): Promise<S3Credentials> {
@@ -76,11 +79,12 @@ export class CredentialCache {
   }
 }
 
-/** The SDK's providers add fields of their own, which are left behind. */
-function checked(given: S3Credentials | undefined): S3Credentials {
+/** `written` is what the user wrote, in which an unknown name is a mistake. A provider may add any that it likes. */
+function checked(given: S3Credentials | undefined, written?: object): S3Credentials {
   const { accessKeyId, secretAccessKey, sessionToken, expiration } = given ?? {};
   const credentials = { accessKeyId, secretAccessKey, sessionToken, expiration };
-  checkSettings(credentials, RULES, { within: 'credentials', required: ['accessKeyId', 'secretAccessKey'] });
+  const all = { ...written, ...credentials, ...SDK_FIELDS };
+  checkSettings(all, RULES, { within: 'credentials', required: ['accessKeyId', 'secretAccessKey'] });
   return credentials as S3Credentials;
 }
 

@@ -64,10 +64,10 @@ function downloadOf(reply: HttpReply): Download {
   return Object.assign(foundObjectOf(reply.headers), { Body: verifiedBody(reply), close: reply.close });
 }
 
-/** A proxy's page, or a body that is cut short, leaves the status to speak for itself. */
+/** A proxy's page leaves the status to speak for itself. A cut body does not: it may have said `NoSuchKey`. */
 async function errorDocumentOf(reply: HttpReply): Promise<XmlElement | undefined> {
+  const bytes = await reply.bytes(MAX_ERROR);
   try {
-    const bytes = await reply.bytes(MAX_ERROR);
     return bytes?.length ? parseXml(toText(bytes)) : undefined;
   } catch {
     return undefined;

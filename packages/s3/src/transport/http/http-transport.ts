@@ -24,6 +24,7 @@ const MAX_SKEW = 4 * 60_000;
 const MAX_URL_LIFETIME = 7 * 24 * 3600;
 /** A file of this size is worth a round trip, to learn first whether the store will take it. */
 const LARGE_BODY = 2 * 1024 ** 2;
+const WRONG_REGION = /^(?:AuthorizationHeaderMalformed|IllegalLocationConstraint|InvalidRegion)/;
 const STALE_CREDENTIALS = ['ExpiredToken', 'InvalidAccessKeyId', 'InvalidToken', 'TokenRefreshRequired'];
 
 export interface Connection extends Addressing {
@@ -174,13 +175,10 @@ export class HttpTransport implements Transport {
   #correct(bucket: string, assumed: Assumptions, error: S3Error): keyof Assumptions | undefined {
     const { region, serverTime, Code, $metadata } = error;
     const status = $metadata.httpStatusCode;
+    const isMisplaced =
+      status === 301 || status === 307 || (status === 400 && (!Code || WRONG_REGION.test(Code)));
     // The region becomes part of a host name, so it must be no more than a region.
-    if (
-      [301, 307, 400].includes(status) &&
-      region !== assumed.site.region &&
-      region &&
-      REGION.accepts(region)
-    ) {
+    if (isMisplaced && region && region !== assumed.site.region && REGION.accepts(region)) {
       this.#sites.set(bucket, siteOf(bucket, region, this.#connection));
       return 'site';
     }

@@ -6,7 +6,6 @@ import type { HttpClient, HttpReply, HttpRequest, ReplyHeaders } from './client.
 
 /** How long a body waits for `100 Continue`, which some proxies never pass on. */
 const CONTINUE_WAIT = 1000;
-const UNTRUSTED = /CERT|^UNABLE_TO_VERIFY/;
 
 /**
  * A client over `node:http`, which costs a fraction of Node's `fetch` and can leave a gzip file as it is. Without an
@@ -31,7 +30,7 @@ export function nodeClient(protocol: string, agent: Agent | undefined): HttpClie
       return await exchange(outgoing, request, signal);
     } catch (error) {
       freeSlot?.();
-      throw UNTRUSTED.test(String((error as NodeJS.ErrnoException)?.code)) ? untrusted(error) : error;
+      throw explain(error);
     }
   };
 }
@@ -81,9 +80,7 @@ function toReply(outgoing: ClientRequest, incoming: IncomingMessage): HttpReply 
     headers: incoming.headers as ReplyHeaders,
     body: incoming,
     bytes: (limit) => collect(outgoing, incoming, limit),
-    // A reply that has arrived whole is drained, which keeps its connection for the next request.
-    close: () =>
-      void (incoming.complete ? incoming.removeAllListeners('readable').resume() : incoming.destroy()),
+    close: () => void incoming.destroy(),
   };
 }
 
@@ -112,7 +109,15 @@ function collect(
   });
 }
 
-function untrusted(cause: unknown): StorageError {
+/** Classifies the errors of TLS and of Node's HTTP parser, which the core does not know. */
+function explain(cause: unknown): unknown {
+  const code = String((cause as NodeJS.ErrnoException | undefined)?.code);
+  if (code.startsWith('HPE_')) {
+    return new StorageError('unavailable', `The reply is not valid HTTP (${describeCause(cause)}).`, {
+      cause,
+    });
+  }
+  if (!/CERT|^UNABLE_TO_VERIFY/.test(code)) return cause;
   const advice = 'For a private CA, give the adapter an agent that has it as ca.';
   const message = `The store's certificate is not trusted (${describeCause(cause)}). ${advice}`;
   return new StorageError('invalid-config', message, { cause });

@@ -155,6 +155,11 @@ function tidy(value: string): string {
   return value.replace(/[ \t]+/g, ' ').replace(/^ | $/g, '');
 }
 
+let latest = { second: Number.NaN, text: '' };
+
 function timestamp(time: number): string {
-  return new Date(time).toISOString().replace(/[:-]|\.\d+/g, '');
+  const second = Math.floor(time / 1000);
+  if (second !== latest.second)
+    latest = { second, text: new Date(time).toISOString().replace(/[:-]|\.\d+/g, '') };
+  return latest.text;
 }

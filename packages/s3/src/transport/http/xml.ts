@@ -19,8 +19,12 @@ const START_TAG_END = new RegExp(`${SPACE}*(/?)>`, 'y');
 const END_TAG = new RegExp(`</(${NAME})${SPACE}*>`, 'y');
 const BLANK = new RegExp(`^${SPACE}*$`);
 const REFERENCE = /&(?:(amp|lt|gt|quot|apos);|#(\d+);|#x([\dA-Fa-f]+);)?/g;
+const QUOTE = /&(?:quot|#34);/g;
 const ENTITIES: Readonly<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
 const ESCAPES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
+
+/** Shared by all leaves, which are never open and so never gain a child. */
+const NO_CHILDREN: XmlElement[] = [];
 
 /** Gives the root element, or throws a `SyntaxError`. It takes linear time, and no stack. */
 export function parseXml(xml: string): XmlElement {
@@ -62,14 +66,21 @@ export function parseXml(xml: string): XmlElement {
       else fail('has a DOCTYPE or another declaration');
     } else {
       const leaf = take(LEAF);
-      const [, name = '', text = ''] = leaf ?? take(START_TAG) ?? fail('has a malformed tag');
-      const element: XmlElement = { name, text: decode(text), children: [] };
+      if (leaf) {
+        open.children.push({
+          name: leaf[1] as string,
+          text: decode(leaf[2] as string),
+          children: NO_CHILDREN,
+        });
+        continue;
+      }
+      const start = take(START_TAG) ?? fail('has a malformed tag');
+      const element: XmlElement = { name: start[1] as string, text: '', children: [] };
       open.children.push(element);
-      if (leaf) continue;
       // S3 says nothing in an attribute that Larder needs, so they are only checked.
       for (let found = take(ATTRIBUTE); found; found = take(ATTRIBUTE)) decode(found[0]);
-      const [, isEmpty] = take(START_TAG_END) ?? fail('has a malformed tag');
-      if (isEmpty) continue;
+      const end = take(START_TAG_END) ?? fail('has a malformed tag');
+      if (end[1] === '/') continue;
       parents.push(open);
       open = element;
     }
@@ -81,6 +92,9 @@ export function parseXml(xml: string): XmlElement {
 
 function decode(text: string): string {
   if (!text.includes('&')) return text;
+  // Every etag of a listing has its quotes escaped, and nothing else.
+  const unquoted = text.replace(QUOTE, '"');
+  if (!unquoted.includes('&')) return unquoted;
   return text.replace(REFERENCE, (_, name?: string, decimal?: string, hex?: string) => {
     if (name) return ENTITIES[name] as string;
     // XML 1.0 forbids control characters even as references, but S3 writes those of a key so.
