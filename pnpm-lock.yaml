@@ -161,6 +161,9 @@ importers:
       '@larder/plugins':
         specifier: workspace:*
         version: link:../packages/plugins
+      '@larder/s3':
+        specifier: workspace:*
+        version: link:../packages/s3
       '@larder/testing':
         specifier: workspace:*
         version: link:../packages/testing
