@@ -34,6 +34,14 @@ test.each([{}, { ifNotExists: true }])('a move with %j crosses a mount inside th
   expect(await onDisk(root)).toEqual(['mount', 'mount/.larder-fs', 'mount/.larder-fs/b.txt', 'mount/b.txt']);
 });
 
+test('a move to another root on the same file system is a rename too', async () => {
+  const [from, to] = [await scratchStorage(), await scratchStorage()];
+  await from.storage.write('a.txt', 'text');
+  const { ino } = await stat(from.at('a.txt'));
+  await from.storage.moveFile('a.txt', 'b.txt', { into: to.storage });
+  expect((await stat(to.at('b.txt'))).ino).toBe(ino);
+});
+
 test('a move reaches a storage on another file system', async () => {
   const { storage, root } = await scratchStorage();
   const sharedMemory = await stat('/dev/shm').catch(() => undefined);

@@ -14,6 +14,7 @@ import { LruCache } from '../system/lru-cache.ts';
 import { pause } from '../system/pause.ts';
 
 const WAIT_STEP_MS = 50;
+const MOST_LOOKS = 5;
 
 /** By path and etag, so that a copied root costs one pass over each file and not one for each call. */
 const digests = new LruCache<Promise<string>>(10_000);
@@ -107,18 +108,24 @@ function isUndisturbed(stats: Stats, since: number): boolean {
   return process.platform === 'linux' && stats.nlink > 0 && stats.ctimeMs < since - CLOCK_SLACK_MS;
 }
 
+/** On a FUSE volume an open that meets a rename can fail as if the name were free, so a second look decides that. */
 async function openFile(root: Root, file: FilePath, flags: number): Promise<{ fd: number; real: FilePath }> {
+  let cause: unknown;
   try {
     // Windows has no O_NOFOLLOW. Elsewhere the refusal to open a link is how one is noticed, at no cost.
     if (!IS_WINDOWS) return { fd: await open(file.absolute, flags), real: file };
   } catch (error) {
-    if (failedWith(error, 'ENOENT')) throw fileNotFound(error);
+    if (failedWith(error, 'ENOENT')) cause = error;
   }
-  const found = await findFile(root, file);
-  if (!found) throw fileNotFound();
-  try {
-    return { fd: await open(found.file.absolute, flags), real: found.file };
-  } catch (error) {
-    throw isMissing(error) ? fileNotFound(error) : error;
+  for (let look = 0; look < MOST_LOOKS; look += 1) {
+    const found = await findFile(root, file);
+    if (!found) break;
+    try {
+      return { fd: await open(found.file.absolute, flags), real: found.file };
+    } catch (error) {
+      if (!isMissing(error)) throw error;
+      cause = error;
+    }
   }
+  throw fileNotFound(cause);
 }

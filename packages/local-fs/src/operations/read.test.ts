@@ -5,7 +5,7 @@ import { buffer } from 'node:stream/consumers';
 import { promisify } from 'node:util';
 import { expect, test, vi } from 'vitest';
 import { codeOf, listed, onDisk, scratchStorage, storageAt } from '../../test/scratch.ts';
-import { intercepting, once, openDescriptors } from '../../test/system-calls.ts';
+import { intercepting, once, openDescriptors, systemError } from '../../test/system-calls.ts';
 
 const LARGE = randomBytes(6_000_000);
 
@@ -126,6 +126,20 @@ test('a small file that is rewritten just before its read comes back as the new 
     () => writeFile(at('a.txt'), 'the new one'),
   );
   expect(await intercepting(rewrite, () => storage.readToString('a.txt'))).toBe('the new one');
+});
+
+test('a file that a FUSE volume fails to open during a rename is not missing', async () => {
+  const { storage } = await scratchStorage();
+  await storage.write('a.txt', 'text');
+  let failures = 3;
+  const renaming = (name) => {
+    if (name === 'open' && failures-- > 0) throw systemError('ENOENT');
+  };
+  expect(await intercepting(renaming, () => storage.readToString('a.txt'))).toBe('text');
+  await expect(storage.readToString('b.txt')).rejects.toMatchObject({
+    code: 'not-found',
+    cause: { code: 'ENOENT' },
+  });
 });
 
 test.runIf(process.platform === 'linux').each([
