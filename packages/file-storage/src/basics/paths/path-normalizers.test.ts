@@ -130,15 +130,26 @@ test('a prefix is whole segments', () => {
   expect(() => new PathPrefixer('../x')).toThrow(PathTraversalDetected);
 });
 
-test('a prefixed path is normalised, and cannot leave the prefix', () => {
+test("a user's path is normalised, and cannot leave the prefix", () => {
   const prefixer = new PathPrefixer('/files');
   for (const path of ['/a.txt', './a.txt', 'b/../a.txt', '//a.txt'])
-    expect(prefixer.prefixFilePath(path)).toBe('files/a.txt');
-  expect(prefixer.prefixFilePath('marker/')).toBe('files/marker/');
-  expect(prefixer.prefixDirectoryPath('/a//b/')).toBe('files/a/b/');
-  expect(prefixer.prefixDirectoryPath('/')).toBe('files/');
-  for (const path of ['../a', 'a/../../b', '..\\a']) {
-    expect(() => prefixer.prefixFilePath(path)).toThrow(PathTraversalDetected);
-    expect(() => prefixer.prefixDirectoryPath(path)).toThrow(PathTraversalDetected);
-  }
+    expect(prefixer.prefixPath(path)).toBe('files/a.txt');
+  expect(prefixer.prefixPath('/a//b/')).toBe('files/a/b/');
+  expect(prefixer.prefixPath('/')).toBe('files/');
+  for (const path of ['../a', 'a/../../b', '..\\a'])
+    expect(() => prefixer.prefixPath(path)).toThrow(PathTraversalDetected);
 });
+
+test.each(['a//b', '/a', './a', '../a', 'a/../b', 'a\\b', 'a\nb'])(
+  "an adapter's key %j keeps its spelling, so it never names another file",
+  (key) => {
+    for (const prefix of ['p/q', '/p//q/', './p\\q', 'p/x/../q']) {
+      const prefixer = new PathPrefixer(prefix);
+      expect(prefixer.prefixFilePath(key)).toBe(`p/q/${key}`);
+      expect(prefixer.prefixFilePath(`${key}//`)).toBe(`p/q/${key}//`);
+      expect(prefixer.prefixDirectoryPath(key)).toBe(`p/q/${key}/`);
+      expect(prefixer.prefixDirectoryPath(`${key}/`)).toBe(`p/q/${key}/`);
+      expect(prefixer.stripFilePath(`p/q/${key}`)).toBe(key);
+    }
+  },
+);

@@ -3,8 +3,8 @@ import { prefixOf } from './keys.ts';
 import { defaultPathNormalizer } from './path-normalizers.ts';
 
 /**
- * Puts paths under a prefix of whole segments, with `/` on every system. The prefix and the paths follow the default
- * path rules, so no path leads out of the prefix. To keep a key exactly as it is, append it to `prefix`.
+ * Puts paths under a prefix of whole segments, with `/` on every system. It normalises the prefix. `prefixPath` is for a
+ * user's path; the other methods are for an adapter's keys, and never change them, since `a//b` is another file than `a/b`.
  */
 export class PathPrefixer {
   /** Ends in a slash, or is empty. */
@@ -14,15 +14,19 @@ export class PathPrefixer {
     this.prefix = prefixOf(normalize('The prefix', prefix));
   }
 
-  /** A final slash stays, because the key of a directory's marker must not turn into that of a file. */
-  prefixFilePath(path: string): string {
+  /** Applies the default path rules, so no path leads out of the prefix. A final slash stays. */
+  prefixPath(path: string): string {
     const normal = normalize('The path', path);
     return this.prefix + (path.endsWith('/') ? prefixOf(normal) : normal);
   }
 
+  prefixFilePath(path: string): string {
+    return this.prefix + path;
+  }
+
   /** Ends in a slash, so that `a` never matches `ab`. Empty for the root of no prefix. */
   prefixDirectoryPath(path: string): string {
-    return this.prefix + prefixOf(normalize('The path', path));
+    return this.prefix + (path.endsWith('/') ? path : prefixOf(path));
   }
 
   stripFilePath(path: string): string {
