@@ -96,6 +96,16 @@ export function adonisDriver(open) {
     expect(await locations(left.filter((item) => item.isFile))).toEqual(['some/dirty.txt']);
   });
 
+  test('a filter before recursive never gives a directory that holds what it left out', async () => {
+    const driver = await tree();
+    await driver.storage.createDirectory('some/dir/vacant');
+    const listing = driver.list('some').filter((item) => !item.isFile || isJson(item));
+    const doomed = await locations(listing.recursive());
+    expect(doomed).toEqual([FILES[0], FILES[2], 'some/dir/vacant']);
+    for (const location of doomed) await driver.delete(location);
+    expect([await driver.exists(FILES[1]), await driver.exists(FILES[3])]).toEqual([true, true]);
+  });
+
   test('every location is from the root, and none leaves it', async () => {
     const driver = await tree();
     for (const location of ['/some/dir/', 'some/x/../dir'])

@@ -83,26 +83,35 @@ export class DirectoryListing<Driver = unknown, Item = DriveListItem> implements
   }
 
   /**
-   * Replaces each item with the listing of the location that `next` gives, or keeps it if that is null or the listing
-   * is empty. Earlier steps also apply to those listings. By default it enters every directory that is not a link.
+   * Replaces each item with the listing of the location that `next` gives, or keeps it if that is null or the location
+   * holds nothing. Earlier steps also apply to those listings. By default it enters every directory that is not a link.
    */
   recursive(next: Next<Driver, Item> = directoryOf): DirectoryListing<Driver, Item> {
     return this.pipe((items) => this.#descend(items, next, 0));
   }
 
   async *#descend(items: AsyncIterable<Item>, next: Next<Driver, Item>, depth: number): AsyncIterable<Item> {
-    const lister = this.driver as { list(location: string): AsyncIterable<unknown> };
     for await (const item of items) {
       const location = await next(item, depth, this.driver);
-      let isLeaf = true;
-      if (location !== null && location !== undefined) {
-        for await (const below of this.#descend(this.#steps(lister.list(location)), next, depth + 1)) {
-          isLeaf = false;
-          yield below;
-        }
-      }
-      if (isLeaf) yield item;
+      if (location === null || location === undefined) yield item;
+      else yield* this.#enter(item, location, next, depth + 1);
     }
+  }
+
+  /** A directory that earlier steps have emptied is no leaf: to delete it would delete the files that they left out. */
+  async *#enter(item: Item, location: string, next: Next<Driver, Item>, depth: number): AsyncIterable<Item> {
+    const lister = this.driver as { list(location: string): AsyncIterable<unknown> };
+    let isEmpty = false;
+    async function* entries(): AsyncIterable<unknown> {
+      let count = 0;
+      for await (const entry of lister.list(location)) {
+        count += 1;
+        yield entry;
+      }
+      isEmpty = count === 0;
+    }
+    yield* this.#descend(this.#steps(entries()), next, depth);
+    if (isEmpty) yield item;
   }
 }
 
