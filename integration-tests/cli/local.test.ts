@@ -320,7 +320,7 @@ test('check passes on a directory, and leaves it as it was', async () => {
   const { larder, at } = await workspace({ 'store/mine': '' });
   const { code, out } = await larder('check', '--only', '^(ranges|download)', 'store');
   expect(out).toMatch(
-    /Write if match +yes\n[\s\S]*Signed download URLs +no\n[\s\S]*[1-9]\d* passed, \d+ unsupported, 0 failed\n$/,
+    /Write if match +yes\n[\s\S]*Signed download URLs +no\n *Headers in signed URLs +no\n[\s\S]*[1-9]\d* passed, \d+ unsupported, 0 failed\n$/,
   );
   expect([code, await readdir(at('store'))]).toEqual([0, ['mine']]);
 });

@@ -6,6 +6,9 @@ import { parseLocation } from '../locations/location.ts';
 import { columns, formatBytes } from '../output/format.ts';
 import { openAdapter } from '../storages/open-adapter.ts';
 
+/** Every other capability must have a label, so that a new one cannot be left out of the report. */
+type NotAFeature = 'remote' | 'transformsBytes' | 'layers' | 'limits' | 'reasons';
+
 const FEATURES = {
   atomicWrites: 'Atomic writes',
   ranges: 'Ranged reads',
@@ -19,10 +22,11 @@ const FEATURES = {
   visibility: 'Visibility',
   publicUrls: 'Public URLs',
   temporaryUrls: 'Signed download URLs',
+  responseHeaders: 'Headers in signed URLs',
   uploadUrls: 'Signed upload URLs',
   enforcesUploadType: 'Upload type enforced',
   enforcesUploadSize: 'Upload size enforced',
-} satisfies Partial<Record<keyof Capabilities, string>>;
+} satisfies Record<Exclude<keyof Capabilities, NotAFeature>, string>;
 
 export const check: Command = {
   name: 'check',
