@@ -149,6 +149,14 @@ test('reads the request no faster than the store takes the file', async () => {
   expect(ahead).toBeLessThan(500_000);
 });
 
+test('refuses a field in a transfer encoding', async () => {
+  const part = fieldPart('a', 'aGk=').replace('\r\n', '\r\nContent-Transfer-Encoding: base64\r\n');
+  await expect(receiveFiles(memory(), requestOf(part + END))).rejects.toMatchObject({
+    status: 400,
+    message: expect.stringContaining('Content-Transfer-Encoding'),
+  });
+});
+
 test('refuses a field in a charset that it cannot read', async () => {
   const field = fieldPart('a', '1').replace(
     '\r\n\r\n',

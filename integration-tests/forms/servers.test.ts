@@ -69,6 +69,22 @@ describe.each(Object.keys(SERVERS))('a form through %s', (kind) => {
     expect(files.map((file) => file.path)).toEqual(Object.values(names).map((name) => `in/${name}`));
   });
 
+  test('refuses a file in a transfer encoding, and takes one that only says it has none', async () => {
+    const storage = await fill(memory(), { a: 'old' });
+    const { post } = await serve(kind, storage, { path: ({ name }) => name });
+    const send = (name, encoding) =>
+      post(filePart(name, 'aGk=', `text/plain\r\nContent-Transfer-Encoding: ${encoding}`) + END);
+    for (const encoding of ['base64', 'BASE64', 'quoted-printable'])
+      expect((await send('a', encoding)).status).toBe(400);
+    expect((await send('b', 'binary')).status).toBe(200);
+    expect(await contents(storage)).toEqual({ a: 'old', b: 'aGk=' });
+  });
+
+  test('lets no name reverse its own extension', async () => {
+    const { post } = await serve(kind, memory());
+    expect((await post(formOf(['a\u202egnp.exe', 'x']))).files).toMatchObject([{ name: 'a_gnp.exe' }]);
+  });
+
   test('passes over a file input that was left empty', async () => {
     const { post } = await serve(kind, memory(), { path, maxFiles: 1 });
     const { files } = await post(filePart('', '') + filePart('a', 'A') + filePart('', '') + END);

@@ -1,4 +1,5 @@
 import { StorageError, type StorageErrorCode } from '@larder/file-storage';
+import { quote } from '@larder/file-storage/adapter';
 import { refusal } from '../refusals.ts';
 
 const CODES: Readonly<Record<number, StorageErrorCode>> = {
@@ -34,6 +35,12 @@ export class FormError extends StorageError {
 
 export function incompleteForm(cause: unknown): FormError {
   return new FormError(400, 'The form did not arrive whole.', { cause });
+}
+
+/** Forms have no transfer encodings (RFC 7578), and the parser would hand over the encoded text as the contents. */
+export function encodingFault(name: string, encoding = ''): FormError | undefined {
+  if (!/^(?:base64|quoted-printable)\b/i.test(encoding)) return undefined;
+  return new FormError(400, `Send ${quote(name)} as it is, with no Content-Transfer-Encoding.`);
 }
 
 /** The messages of busboy, which gives its errors no code, and what each means to a client. */

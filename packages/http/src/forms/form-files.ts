@@ -3,7 +3,7 @@ import { type FileInfo, type FileStorage, StorageError, type WriteOptions } from
 import { hasCode, isInformativeMimeType, mimeTypeOfPath, quote } from '@larder/file-storage/adapter';
 import { discardRest } from '../bridge/discard-rest.ts';
 import { deleteVersion, type Written, writeTracked } from './created-files.ts';
-import { FormError, incompleteForm } from './form-error.ts';
+import { encodingFault, FormError, incompleteForm } from './form-error.ts';
 import { type Limits, tooLarge, tooMany } from './limits.ts';
 import { randomName } from './names.ts';
 
@@ -11,6 +11,8 @@ import { randomName } from './names.ts';
 export interface FilePart {
   readonly name: string;
   readonly mimeType: string;
+  /** The part's Content-Transfer-Encoding. */
+  readonly encoding: string | undefined;
   /** The parser sets `truncated` if it has cut the file at a limit of its own. */
   readonly stream: Readable & { readonly truncated?: boolean };
   readonly path: (() => string | Promise<string>) | undefined;
@@ -67,6 +69,8 @@ export class FormFiles {
   async #write(part: FilePart): Promise<FileInfo> {
     this.#throwIfFailed();
     if (part.name === '') throw new FormError(400, 'A file of the form has no usable name.');
+    const fault = encodingFault(part.name, part.encoding);
+    if (fault) throw fault;
     const path = part.path ? await part.path() : randomName(part.name);
     if (typeof path !== 'string')
       throw new StorageError(

@@ -82,6 +82,7 @@ export function multerStorage<Incoming extends object = IncomingMessage>(
         .store({
           name: originalname,
           mimeType: file.mimetype,
+          encoding: (given as { encoding?: string }).encoding,
           stream: given.stream,
           path: path && (() => path(request, file)),
           writeOptions: () => writeOptions?.(request, file),

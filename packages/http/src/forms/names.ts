@@ -2,6 +2,8 @@ import { isUtf8 } from 'node:buffer';
 import { randomUUID } from 'node:crypto';
 
 const EXTENSION = /(?<=.)\.[a-z0-9]{1,16}$/i;
+/** With the two overrides of the writing direction, which can make `gnp.exe` look like `exe.png`. */
+const UNPRINTABLE = /[\p{Cc}\p{Cs}\u202d\u202e]/gu;
 
 /** Browsers escape these three characters in the names of fields and files, and no others. */
 export function unescapeName(name: string): string {
@@ -11,7 +13,7 @@ export function unescapeName(name: string): string {
 /** A client's file name as one segment of a path, or the empty string if nothing usable is left. */
 export function cleanFileName(name: string): string {
   const last = name.slice(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
-  return last === '.' || last === '..' ? '' : last.replace(/[\p{Cc}\p{Cs}]/gu, '_');
+  return last === '.' || last === '..' ? '' : last.replace(UNPRINTABLE, '_');
 }
 
 /**

@@ -1,7 +1,7 @@
 import type { Readable } from 'node:stream';
 import { quote } from '@larder/file-storage/adapter';
 import busboy from 'busboy';
-import { FormError, incompleteForm, parserFault } from './form-error.ts';
+import { encodingFault, FormError, incompleteForm, parserFault } from './form-error.ts';
 import { type Limits, maxBodySize, PART_OVERHEAD, tooLarge, tooMany } from './limits.ts';
 import { cleanFileName, unescapeName } from './names.ts';
 import { isMultipart, type RequestBody } from './request-body.ts';
@@ -13,6 +13,7 @@ export interface ParsedFile {
   readonly field: string;
   readonly name: string;
   readonly mimeType: string;
+  readonly encoding: string;
   readonly stream: Readable;
 }
 
@@ -42,18 +43,22 @@ export async function parseForm(
       if (body.signal?.aborted) onAbort();
       body.signal?.addEventListener('abort', onAbort);
 
-      parser.on('file', (field = '', stream, { filename = '', mimeType }) => {
+      parser.on('file', (field = '', stream, { filename = '', mimeType, encoding }) => {
         // The parser reports the same error itself.
         stream.on('error', () => {});
         const name = cleanFileName(unescapeName(filename));
-        const take = () => listener.onFile({ field: unescapeName(field), name, mimeType, stream }, fields);
+        const take = () =>
+          listener.onFile({ field: unescapeName(field), name, mimeType, encoding, stream }, fields);
         if (name !== '') return void take().catch(fail);
         // A file input that was left empty arrives as a part with no name and no bytes.
         stream.once('data', () => void take().catch(fail));
       });
-      parser.on('field', (escaped = '', value, { valueTruncated }) => {
+      parser.on('field', (escaped = '', value, { valueTruncated, encoding }) => {
         const name = unescapeName(escaped);
-        if (valueTruncated) fail(tooLarge(`The field ${quote(name)}`, limits.maxFieldSize, 'maxFieldSize'));
+        const fault = encodingFault(name, encoding);
+        if (fault) fail(fault);
+        else if (valueTruncated)
+          fail(tooLarge(`The field ${quote(name)}`, limits.maxFieldSize, 'maxFieldSize'));
         // That is what busboy gives for a charset that it cannot decode.
         else if (value === undefined) fail(new FormError(400, `Send the field ${quote(name)} as UTF-8.`));
         else addField(fields, name, value);

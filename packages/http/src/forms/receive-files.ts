@@ -61,11 +61,12 @@ export async function receiveFiles(
   const form = new FormFiles(storage, limits);
   const files: Promise<ReceivedFile>[] = [];
 
-  function onFile({ stream, ...named }: ParsedFile, fields: FormFields): Promise<ReceivedFile> {
+  function onFile({ stream, encoding, ...named }: ParsedFile, fields: FormFields): Promise<ReceivedFile> {
     const incoming = { ...named, fields: copyOf(fields) };
     const received = form
       .store({
         ...named,
+        encoding,
         stream,
         path: path && (() => path(incoming)),
         writeOptions: () => writeOptions?.(incoming),
