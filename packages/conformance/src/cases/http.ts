@@ -19,7 +19,7 @@ export async function request(url: string, signal: AbortSignal, init: RequestIni
 }
 
 /** Sends a file as a browser would. With `claimedType` it lies about the type wherever it can. */
-export function upload(
+export async function upload(
   prepared: PreparedUpload,
   bytes: Uint8Array<ArrayBuffer>,
   signal: AbortSignal,
@@ -38,7 +38,12 @@ export function upload(
     form.append(name, isType ? (claimedType ?? value) : value);
   }
   form.append('file', new Blob([bytes], { type }), 'upload');
-  return request(prepared.url, signal, { method: 'POST', headers, body: form });
+  const encoded = new Response(form);
+  headers.set('content-type', encoded.headers.get('content-type') ?? '');
+  const body = await encoded.blob();
+  // Browsers end a form with a line break, and some stores need it. workerd leaves it out.
+  const ending = (await body.slice(-2).text()) === '\r\n' ? '' : '\r\n';
+  return request(prepared.url, signal, { method: 'POST', headers, body: new Blob([body, ending]) });
 }
 
 export function isRefusal({ status }: Answer): boolean {

@@ -33,6 +33,11 @@ export const localFiles: readonly Case[] = [
     sameBytes(await readFile(join(folder, 'out.bin')), bytes);
     await holdsNames(folder, ['out.bin']);
   }),
+  withFolder('keeps a stored file when the local one is missing', async (storage, folder) => {
+    await storage.write('a.txt', 'old');
+    await fails(storage.copyFromFs(join(folder, 'missing.txt'), 'a.txt'), StorageError, 'not-found');
+    await holds(storage, 'a.txt', 'old');
+  }),
   withFolder('keeps a file on the disk when there is nothing to copy over it', async (storage, folder) => {
     await writeFile(join(folder, 'a.txt'), 'old');
     await fails(storage.copyToFs('missing.txt', join(folder, 'a.txt')), StorageError, 'not-found');

@@ -1,3 +1,4 @@
+import { IS_WORKERD } from '../basics/workerd.ts';
 import type { Call } from '../contract/call.ts';
 
 /**
@@ -9,6 +10,8 @@ export class SharedRequest<Answer> {
 
   /** Joins the request in flight, or else sends one with `send`, which must be cancelled only by this call. */
   async join(call: Call, send: () => Promise<Answer>): Promise<Answer> {
+    // When a Worker's request ends, what it began never settles, so every call that had joined it would hang.
+    if (IS_WORKERD) return send();
     for (let shared = this.#inFlight; shared; shared = this.#inFlight) {
       try {
         return await unlessAborted(shared.answer, call.signal);

@@ -6,6 +6,7 @@ import type { FileInfo } from '../../basics/entries.ts';
 import { toStorageError } from '../../basics/errors/classify.ts';
 import { UnableToCopyFile, UnableToMoveFile } from '../../basics/errors/operation-errors.ts';
 import { StorageError } from '../../basics/errors/storage-error.ts';
+import { IS_WORKERD } from '../../basics/workerd.ts';
 import { type Operation, perform } from '../../runtime/calls/operation.ts';
 import type { Scope } from '../../runtime/scope.ts';
 import { Source } from '../write/source.ts';
@@ -30,6 +31,8 @@ export function fromFs(
   return perform(scope, OPERATIONS[kind], path, options, async (call) => {
     const key = scope.fileKey(path);
     const fsPath = toFsPath(location);
+    // Some versions of workerd create a missing file that is opened for reading. It would be stored, empty.
+    if (IS_WORKERD) await stat(fsPath);
     // Opening a FIFO would otherwise wait for a writer.
     const handle = await open(fsPath, constants.O_RDONLY | (constants.O_NONBLOCK ?? 0));
     let before: BigIntStats;

@@ -1,4 +1,4 @@
-import { fchmod, fchown, type Stats, writeFile } from 'node:fs';
+import { fchmod, fchown, type Stats, write } from 'node:fs';
 import { lstat, mkdir, readdir, rename, stat, unlink } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
@@ -32,8 +32,7 @@ export async function replaceLocalFile(fsPath: string, source: OpenFile, call: C
 
   const staged = await StagedFile.create(directory, existing ? 0o600 : 0o666);
   try {
-    for (let chunk = await source.next(); chunk; chunk = await source.next())
-      await promisify(writeFile)(staged.fd, chunk);
+    for (let chunk = await source.next(); chunk; chunk = await source.next()) await append(staged.fd, chunk);
     if (existing) await takePermissions(staged.fd, existing);
     await staged.close();
     call.throwIfAborted();
@@ -42,6 +41,15 @@ export async function replaceLocalFile(fsPath: string, source: OpenFile, call: C
   } catch (error) {
     await staged.discard();
     throw error;
+  }
+}
+
+/** `writeFile` would do this on Node, but on workerd each call of it replaces what the one before wrote. */
+async function append(fd: number, chunk: Uint8Array): Promise<void> {
+  for (let done = 0; done < chunk.length; ) {
+    done += await new Promise<number>((resolve, reject) =>
+      write(fd, chunk.subarray(done), (error, written) => (error ? reject(error) : resolve(written))),
+    );
   }
 }
 

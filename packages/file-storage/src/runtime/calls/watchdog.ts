@@ -39,14 +39,14 @@ export class Watchdog {
   /** Stops the stall clock while the wait is the caller's own. The timer then keeps no process alive. */
   pause(): void {
     this.#pauses += 1;
-    this.#timer?.unref();
+    this.#timer?.unref?.();
   }
 
   resume(): void {
     this.#pauses -= 1;
     this.restart();
     this.#arm(this.#lastProgress);
-    if (this.#pauses === 0) this.#timer?.ref();
+    if (this.#pauses === 0) this.#timer?.ref?.();
   }
 
   stop(): void {
@@ -67,7 +67,7 @@ export class Watchdog {
       () => this.#check(),
       Math.min(Math.max(1, Math.round(due - now)), LONGEST_TIMER),
     );
-    if (this.#pauses > 0) this.#timer.unref();
+    if (this.#pauses > 0) this.#timer.unref?.();
   }
 
   #check(): void {

@@ -1,5 +1,6 @@
 import { StorageError } from '@larder/file-storage';
 import { checkSettings, describeCause, mustBe, toStorageError } from '@larder/file-storage/adapter';
+import { currentRuntime } from './fetch-client.ts';
 
 /** Has the shape of the AWS SDK's credentials, so that its providers fit. */
 export interface S3Credentials {
@@ -42,7 +43,8 @@ export class CredentialCache {
   async get(signal?: AbortSignal): Promise<S3Credentials> {
     if (this.#current && Date.now() < this.#refreshAt) return this.#current;
     signal?.throwIfAborted();
-    this.#refreshing ??= this.#refresh();
+    // When a Worker's request ends, what it began never settles, so there no request waits for another's call.
+    if (!this.#refreshing || currentRuntime() === 'workerd') this.#refreshing = this.#refresh();
     const refreshing = this.#refreshing;
     const { promise: cancelled, stop } = rejectOnAbort(signal);
     try {
