@@ -40,7 +40,9 @@ function openWebBody(request: Request): RequestBody {
 
 /** Most servers answer a cancel by closing the connection, so that comes only once the client has had its time. */
 async function discardWebBody(reader: ReadableStreamDefaultReader, signal: AbortSignal): Promise<void> {
-  const timer = setTimeout(() => reader.cancel().catch(() => {}), LINGER_TIME).unref();
+  const timer = setTimeout(() => reader.cancel().catch(() => {}), LINGER_TIME);
+  // On Workers with an early compatibility date, a timer is a number.
+  timer.unref?.();
   try {
     // A body that always has a chunk ready would otherwise keep the event loop to itself.
     do await setImmediate();

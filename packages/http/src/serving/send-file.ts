@@ -5,6 +5,7 @@ import { type ErrorListener, notFound, preconditionFailed, refusal, serverFailur
 import { failedCondition, meetsIfRange, validatorsOf } from './conditions.ts';
 import { openVersion, peek, toBody } from './file-body.ts';
 import { cacheHeaders, contentHeaders, type Overrides } from './file-headers.ts';
+import { fileResponse } from './file-response.ts';
 import { chooseSpan } from './ranges.ts';
 
 export interface Download {
@@ -87,5 +88,5 @@ async function sendVersion(
   const body = toBody(stream, length, (error) => {
     if (!request.signal.aborted) onError(error, request);
   });
-  return new Response(body, { status: span ? 206 : 200, headers });
+  return fileResponse(body, length, { status: span ? 206 : 200, headers });
 }
