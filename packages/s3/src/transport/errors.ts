@@ -80,6 +80,7 @@ export function classify(cause: unknown): StorageError {
   if (cause instanceof StorageError) return cause;
   const { name = '', message = '' } = (cause ?? {}) as ErrorReply;
   const status = statusOf(cause) ?? 0;
+  if (name === 'ReferenceError' && message.includes('DOMParser')) return noDomParser(cause);
   if (name === 'NoSuchKey') return fileNotFound(cause);
   if (name === 'AccessDenied' && message.includes('BlockPublicAcls')) return explain(BLOCKED, cause);
   if (Object.hasOwn(BY_NAME, name)) return explain(BY_NAME[name] as Meaning, cause);
@@ -94,6 +95,13 @@ export function classify(cause: unknown): StorageError {
   if (status >= 200) return explain(GARBLED, cause);
   if (message === 'Region is missing') return explain(['invalid-config', 'Give the client a region'], cause);
   return general;
+}
+
+/** Wrangler bundles the SDK's browser build, which then fails on every reply in XML, whatever the reply says. */
+function noDomParser(cause: unknown): StorageError {
+  const message =
+    "The AWS SDK's browser build needs DOMParser to read the store's reply, and this runtime has none. On Cloudflare Workers, use @larder/s3, which needs no SDK.";
+  return new StorageError('invalid-config', message, { cause });
 }
 
 export function notS3(cause?: unknown): StorageError {
