@@ -1,8 +1,9 @@
-import { readFile, writeFile } from 'node:fs/promises';
+import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { beforeAll, expect, test } from 'vitest';
-import { attempt, checkout, run } from '../packaging/test/commands.ts';
+import { attempt, checkout } from '../packaging/test/commands.ts';
+import { installLocked } from '../packaging/test/locked-install.ts';
 
 // These installs are outside the workspace, so that only this file pays for them.
 const folder = fileURLToPath(new URL('sdks', import.meta.url));
@@ -18,13 +19,7 @@ const CLIENT_TESTS = [
 ];
 const CONFORMANCE = 'integration-tests/gcs/emulator.long.test.ts';
 
-beforeAll(async () => {
-  const lockfile = await readFile(join(folder, 'package-lock.json'), 'utf8');
-  const installed = join(modules, '.installed-lockfile');
-  if (lockfile === (await readFile(installed, 'utf8').catch(() => ''))) return;
-  await run(['npm', 'ci', '--no-audit', '--no-fund'], { cwd: folder });
-  await writeFile(installed, lockfile);
-}, 600_000);
+beforeAll(() => installLocked(folder), 600_000);
 
 test('the lockfile holds no download addresses', async () => {
   expect(await readFile(join(folder, 'package-lock.json'), 'utf8')).not.toContain('"resolved"');

@@ -5,6 +5,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { NPM_INSTALL } from '../packaging/test/app.ts';
 import { attempt, binOf, run } from '../packaging/test/commands.ts';
 import { SLOW, scratchFolder, writeFiles } from '../packaging/test/scratch.ts';
+import { denoEnvironment, installedProgram } from '../runtimes/test/programs.ts';
 
 const folder = fileURLToPath(new URL('test/under-load', import.meta.url));
 const program = join(folder, 'program.cjs');
@@ -12,7 +13,7 @@ const scratch = await scratchFolder();
 const installed = (name) => join(scratch, 'node_modules/.bin', name);
 
 async function expectToWorkAndEnd(command, { usedWorker = true } = {}) {
-  const env = { DENO_NO_UPDATE_CHECK: '1', DENO_DIR: join(scratch, 'deno') };
+  const env = denoEnvironment(scratch);
   const output = await run([...command, scratch, usedWorker ? '200' : '3'], { env });
   expect(output).toBe(`${JSON.stringify({ wrong: [], left: 0, usedWorker })}\n`);
 }
@@ -20,23 +21,24 @@ async function expectToWorkAndEnd(command, { usedWorker = true } = {}) {
 describe("the disk's worker does its work, and keeps no process alive,", () => {
   beforeAll(async () => {
     await writeFiles(scratch, { 'package.json': { private: true } });
-    await run([...NPM_INSTALL, 'deno@2.9.6', 'jest@29.7.0'], { cwd: scratch });
+    await run([...NPM_INSTALL, 'jest@29.7.0'], { cwd: scratch });
   }, SLOW);
 
   test('on Node', () => expectToWorkAndEnd([process.execPath, program]));
 
   test('on Bun', () => expectToWorkAndEnd([binOf('bun'), program]));
 
-  test('on Deno', () =>
+  test('on Deno', { timeout: SLOW }, async () =>
     expectToWorkAndEnd([
-      installed('deno'),
+      await installedProgram('deno'),
       'run',
       '--no-lock',
       '--allow-read',
       '--allow-write',
       '--allow-sys',
       program,
-    ]));
+    ]),
+  );
 
   test('in a minified bundle', async () => {
     const outfile = join(scratch, 'bundle.cjs');
