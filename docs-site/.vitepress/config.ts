@@ -29,6 +29,7 @@ export default defineConfig({
           'Form uploads': '/forms',
           'Serving over HTTP': '/http',
           'Framework recipes': '/recipes',
+          'Workers, Deno and Bun': '/runtimes',
           Plugins: '/plugins',
           Testing: '/testing',
           'CommonJS and Jest': '/commonjs',

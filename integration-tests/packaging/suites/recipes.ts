@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { appendFile } from 'node:fs/promises';
+import { appendFile, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
@@ -7,6 +7,8 @@ import { FileStorage } from '@larder/file-storage';
 import { LocalStorageAdapter } from '@larder/local-fs';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { END, filePart, formOf, postLikeABrowser, requestOf } from '../../forms/test/forms.ts';
+import { wranglerEnvironment } from '../../runtimes/test/programs.ts';
+import { startWorker } from '../../runtimes/test/workerd.ts';
 import { connectS3 } from '../../src/clouds/s3.ts';
 import { describeService } from '../../src/servers/describe-service.ts';
 import { serve } from '../../src/servers/native/serve.ts';
@@ -33,14 +35,35 @@ export function describeRecipes(repository: string, emptyRegistry: string) {
       AWS_SECRET_ACCESS_KEY: service.credentials.secretAccessKey,
     };
 
+    async function setUpAndBuild(cwd: string, env = {}) {
+      await appendFile(join(cwd, '.npmrc'), `@larder:registry=${emptyRegistry}\n`);
+      await run(['npm', 'run', 'setup', '--prefer-offline', '--no-audit', '--no-fund'], { cwd });
+      await run(['npm', 'run', 'build'], { cwd, env });
+    }
+
+    describe('hono-worker, on S3', () => {
+      const cwd = join(repository, 'examples/hono-worker');
+      const app = { origin: '', storage: undefined };
+
+      beforeAll(async () => {
+        await setUpAndBuild(cwd, wranglerEnvironment(join(cwd, '.wrangler')));
+        const { url, adapter, close } = await connectS3(service);
+        const { endpoint, stop } = await startWorker(
+          await readFile(join(cwd, 'dist/main.js'), 'utf8'),
+          () => ({ ...settings, STORAGE_URL: url }),
+          JSON.parse(await readFile(join(cwd, 'wrangler.json'), 'utf8')),
+        );
+        Object.assign(app, { origin: endpoint, storage: new FileStorage(adapter) });
+        return () => stop().then(close);
+      }, SLOW);
+
+      testApplication(app);
+    });
+
     describe.each(RECIPES)('%s', (name) => {
       const cwd = join(repository, 'examples', name);
 
-      beforeAll(async () => {
-        await appendFile(join(cwd, '.npmrc'), `@larder:registry=${emptyRegistry}\n`);
-        await run(['npm', 'run', 'setup', '--prefer-offline', '--no-audit', '--no-fund'], { cwd });
-        await run(['npm', 'run', 'build'], { cwd });
-      }, SLOW);
+      beforeAll(() => setUpAndBuild(cwd), SLOW);
 
       if (name === 'nestjs') {
         test('passes its own tests, under Jest with the fake storage', { timeout: SLOW }, async () => {
