@@ -5,6 +5,7 @@ import { buildSync } from 'esbuild';
 export const MAX_BUNDLE_KB = 70;
 
 export interface Bundles {
+  readonly coreKb: number;
   readonly noSdkKb: number;
   readonly sdkKb: number;
 }
@@ -12,6 +13,7 @@ export interface Bundles {
 /** The size of the core with each S3 adapter, as esbuild bundles and minifies it, gzipped. */
 export function measureBundles(): Bundles {
   return {
+    coreKb: sizeOf(''),
     noSdkKb: sizeOf("export { S3StorageAdapter } from '@larder/s3';"),
     sdkKb: sizeOf(
       "export { AwsS3StorageAdapter } from '@larder/aws-s3'; export { S3Client } from '@aws-sdk/client-s3';",
@@ -27,6 +29,8 @@ function sizeOf(adapter: string): number {
     minify: true,
     platform: 'node',
     format: 'esm',
+    // Lets esbuild drop the commands of the SDK that are not used.
+    mainFields: ['module', 'main'],
     // The repository's own would lead to the sources, and users get the builds.
     tsconfigRaw: {},
     write: false,

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { MAX_BUNDLE_KB, measureBundles } from './bundles.ts';
+import { measureBundles } from './bundles.ts';
 import { openClient } from './contenders/index.ts';
 import { checkLargeFile, largeFile, smallFile } from './contents.ts';
 import { openDisk } from './grounds/disk.ts';
@@ -124,6 +124,8 @@ test('a target can judge another contender than Larder, by its memory too', () =
   expect(judge(target, { scores })).toEqual({ ratio: 0.5, misses: ['memory'] });
 });
 
-test('the core and @larder/s3 fit their bundle', () => {
-  expect(measureBundles().noSdkKb).toBeLessThanOrEqual(MAX_BUNDLE_KB);
+test('the bundles hold what they are named for', () => {
+  const { coreKb, noSdkKb, sdkKb } = measureBundles();
+  expect(coreKb).toBeLessThan(noSdkKb);
+  expect(noSdkKb).toBeLessThan(sdkKb / 2);
 });

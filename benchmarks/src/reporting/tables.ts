@@ -122,11 +122,12 @@ export function noSdkTable(measured: readonly Measured[]): string {
   return table(['Job', '`@larder/s3`', '`@larder/aws-s3`', 'OpenDAL'], rows);
 }
 
-export function bundleTable({ noSdkKb, sdkKb }: Bundles): string {
+export function bundleTable({ coreKb, noSdkKb, sdkKb }: Bundles): string {
   const outcome = noSdkKb <= MAX_BUNDLE_KB ? 'met' : '**missed**';
   return table(
     ['With the core, minified and gzipped', 'Size', 'Target', 'Outcome'],
     [
+      ['No adapter', `${coreKb.toFixed(1)} kB`, '', ''],
       ['`@larder/s3`', `${noSdkKb.toFixed(1)} kB`, `≤ ${MAX_BUNDLE_KB} kB`, outcome],
       ['`@larder/aws-s3` and the SDK', `${sdkKb.toFixed(1)} kB`, '', ''],
     ],
