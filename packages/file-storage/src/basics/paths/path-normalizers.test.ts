@@ -140,7 +140,18 @@ test("a user's path is normalised, and cannot leave the prefix", () => {
     expect(() => prefixer.prefixPath(path)).toThrow(PathTraversalDetected);
 });
 
-test.each(['a//b', '/a', './a', '../a', 'a/../b', 'a\\b', 'a\nb'])(
+test('a key is always below the prefix', () => {
+  const prefixer = new PathPrefixer('/files');
+  expect(prefixer.prefixFilePath('/a.txt')).toBe('files/a.txt');
+  expect(prefixer.prefixDirectoryPath('/a')).toBe('files/a/');
+  expect(prefixer.prefixDirectoryPath('/')).toBe('files/');
+  for (const path of ['../a', '/a/../../b', '..\\a']) {
+    expect(() => prefixer.prefixFilePath(path)).toThrow(PathTraversalDetected);
+    expect(() => prefixer.prefixDirectoryPath(path)).toThrow(PathTraversalDetected);
+  }
+});
+
+test.each(['a//b', './a', '..a', 'a/../b', 'a\\b', 'a\nb'])(
   "an adapter's key %j keeps its spelling, so it never names another file",
   (key) => {
     for (const prefix of ['p/q', '/p//q/', './p\\q', 'p/x/../q']) {

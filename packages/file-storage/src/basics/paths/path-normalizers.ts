@@ -65,7 +65,7 @@ export function refuseDotDot(path: string): void {
   if (DOT_DOT_SEGMENT.test(path)) throw new PathTraversalDetected(path);
 }
 
-function resolveSegments(path: string): string {
+export function resolveSegments(path: string): string {
   const segments: string[] = [];
   for (const segment of path.split(/[/\\]/)) {
     if (segment === '' || segment === '.') continue;

@@ -1,10 +1,11 @@
 import { invalidArgument } from '../errors/refusals.ts';
 import { prefixOf } from './keys.ts';
-import { defaultPathNormalizer } from './path-normalizers.ts';
+import { defaultPathNormalizer, resolveSegments } from './path-normalizers.ts';
 
 /**
- * Puts paths under a prefix of whole segments, with `/` on every system. It normalises the prefix. `prefixPath` is for a
- * user's path; the other methods are for an adapter's keys, and never change them, since `a//b` is another file than `a/b`.
+ * Puts paths under a prefix of whole segments, with `/` on every system. Every method takes a leading slash to mean
+ * the prefix, and refuses a path that leads out of it. `prefixPath` also tidies the rest of a user's path. The other
+ * methods leave the rest alone, since to an adapter `a//b` is another file than `a/b`.
  */
 export class PathPrefixer {
   /** Ends in a slash, or is empty. */
@@ -21,12 +22,13 @@ export class PathPrefixer {
   }
 
   prefixFilePath(path: string): string {
-    return this.prefix + path;
+    return this.prefix + below(path);
   }
 
   /** Ends in a slash, so that `a` never matches `ab`. Empty for the root of no prefix. */
   prefixDirectoryPath(path: string): string {
-    return this.prefix + (path.endsWith('/') ? path : prefixOf(path));
+    const key = below(path);
+    return this.prefix + (key.endsWith('/') ? key : prefixOf(key));
   }
 
   stripFilePath(path: string): string {
@@ -36,6 +38,12 @@ export class PathPrefixer {
   stripDirectoryPath(path: string): string {
     return this.stripFilePath(path).replace(/\/$/, '');
   }
+}
+
+/** The path without its leading slashes. It throws if `..` would lead above the prefix. */
+function below(path: string): string {
+  if (path.includes('..')) resolveSegments(path);
+  return path.replace(/^\/+/, '');
 }
 
 function normalize(name: string, path: unknown): string {
