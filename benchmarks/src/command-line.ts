@@ -7,7 +7,7 @@ import { type Plan, QUICK, THOROUGH } from './running/measure.ts';
 
 export const USAGE: string = `Usage: pnpm bench [job or group…] [options]
 
-With no name it runs the whole table. The groups are disk, s3, no-sdk, azure, gcs, sync, cipher and growth; "soak" runs the soak.
+With no name it runs the whole table. The groups are disk, s3, no-sdk, azure, gcs, sync, resumable, cipher and growth; "soak" runs the soak.
 Jobs: ${ALL_JOBS.map((job) => job.name).join(' ')}
 
   --only a,b     run only some of ${CONTENDERS.join(', ')}

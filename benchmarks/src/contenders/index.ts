@@ -1,16 +1,18 @@
 import type { Client, Site } from './client.ts';
 
+/** `write` is Larder's own plain write, against which its resumable uploads are measured. */
 export type Contender =
-  'Larder' | 'bare' | 'Flystorage' | 'Flydrive' | 'files-sdk' | 'OpenDAL' | 'rclone' | 'no-SDK';
+  'Larder' | 'bare' | 'Flystorage' | 'Flydrive' | 'files-sdk' | 'OpenDAL' | 'rclone' | 'no-SDK' | 'write';
 
 export const PEERS: readonly Contender[] = ['Flystorage', 'Flydrive', 'files-sdk', 'OpenDAL'];
 export const LIBRARIES: readonly Contender[] = ['Larder', 'bare', ...PEERS];
-export const CONTENDERS: readonly Contender[] = [...LIBRARIES, 'rclone', 'no-SDK'];
+export const CONTENDERS: readonly Contender[] = [...LIBRARIES, 'rclone', 'no-SDK', 'write'];
 
 /** Loads one contender's code and no other's, so that its process's memory is its own. */
 export async function openClient(contender: Contender, site: Site): Promise<Client> {
   switch (contender) {
     case 'Larder':
+    case 'write':
       return (await import('./larder.ts')).open(site);
     case 'no-SDK':
       return (await import('./no-sdk.ts')).open(site);

@@ -5,6 +5,7 @@ import { deleteTree, listNames, listSizes, pageOneDirectory, syncTree } from './
 import { importLibrary, importS3 } from './importing.ts';
 import type { Job, Target, Work } from './job.ts';
 import { readStream, readWhole, writeStream } from './large-files.ts';
+import { sendRest, sendWhole } from './resumable-uploads.ts';
 import { overwriteSmall, readSmall, statSmall, writeSmall } from './small-files.ts';
 import { syncDown, syncDownAgain, syncRoundTrip, syncUp, syncUpAgain } from './syncs.ts';
 
@@ -129,6 +130,34 @@ const decrypt: Work = { begin: async (setting) => (await import('./ciphers.ts'))
 /** At least 70% of the bare rate. */
 const CIPHER_TARGET: Target = { ratio: 1.43, rival: 'bare' };
 
+export const RESUMABLE_JOBS: readonly Job[] = [
+  ...jobs({ store: 's3', rounds: 15, contenders: ['Larder', 'write'] }, [
+    [
+      'resumable/send',
+      'S3: resumable upload of 128 MiB',
+      sendWhole,
+      128 * MiB,
+      { ratio: 1.15, rival: 'write' },
+    ],
+    [
+      'resumable/resume',
+      'S3: resume it after half was sent',
+      sendRest,
+      128 * MiB,
+      { ratio: 0.75, rival: 'write' },
+    ],
+  ]),
+  ...jobs({ store: 's3', rounds: 1, limitMs: 600_000, contenders: ['Larder', 'write'] }, [
+    [
+      'resumable/large',
+      'S3: resumable upload of 2 GiB',
+      sendWhole,
+      2048 * MiB,
+      { ratio: 1.15, rival: 'write', peakMb: 200 },
+    ],
+  ]),
+];
+
 /** The jobs of the table. */
 export const JOBS: readonly Job[] = [
   ...DISK,
@@ -139,6 +168,7 @@ export const JOBS: readonly Job[] = [
   ...cloudJobs('azure', 'Azure', allBut('Flydrive')),
   ...GCS,
   ...SYNC_JOBS,
+  ...RESUMABLE_JOBS,
   ...jobs({ store: 'disk', rounds: 15, contenders: ['Larder', 'bare'] }, [
     ['cipher/encrypt', 'Encrypt 256 MiB', encrypt, 256 * MiB, CIPHER_TARGET],
     ['cipher/decrypt', 'Decrypt 256 MiB', decrypt, 256 * MiB, CIPHER_TARGET],

@@ -14,6 +14,7 @@ const COLOURS: Readonly<Record<Contender, string>> = {
   OpenDAL: '#d55e00',
   'no-SDK': '#0072b2',
   rclone: '#56b4e9',
+  write: '#f0e442',
 };
 
 /** On a scale of doublings. What lies beyond it is drawn at its edge. */

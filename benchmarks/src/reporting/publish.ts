@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { cpus, totalmem, type } from 'node:os';
 import type { Bundles } from '../bundles.ts';
-import { GROWTH_JOBS, JOBS, NO_SDK_JOBS, SYNC_JOBS } from '../jobs/index.ts';
+import { GROWTH_JOBS, JOBS, NO_SDK_JOBS, RESUMABLE_JOBS, SYNC_JOBS } from '../jobs/index.ts';
 import type { Job } from '../jobs/job.ts';
 import type { Result } from '../running/measure.ts';
 import type { SoakResult } from '../soak/soak.ts';
@@ -41,14 +41,17 @@ export function publish(findings: Findings): void {
   writeFileSync(RESULTS, `${JSON.stringify({ machine, jobs, growth, bundles, soak }, null, 2)}\n`);
 
   const measured = paired(JOBS, jobs);
-  const ofLibraries = measured.filter(([job]) => !SYNC_JOBS.includes(job) && !NO_SDK_JOBS.includes(job));
+  const ofLibraries = measured.filter(
+    ([job]) => ![...SYNC_JOBS, ...NO_SDK_JOBS, ...RESUMABLE_JOBS].includes(job),
+  );
   const sections: Record<string, string> = {
     machine: `Measured on ${machine}.`,
     targets: tables.targetTable(measured),
     times: tables.timeTable(ofLibraries),
     memory: tables.memoryTable(ofLibraries),
     requests: tables.requestTable(ofLibraries),
-    sync: tables.syncTable(paired(SYNC_JOBS, jobs)),
+    sync: tables.rivalTable(paired(SYNC_JOBS, jobs), 'rclone'),
+    resumable: tables.rivalTable(paired(RESUMABLE_JOBS, jobs), 'write'),
     nosdk: tables.noSdkTable(paired(NO_SDK_JOBS, jobs)),
     bundles: bundles ? tables.bundleTable(bundles) : 'Not measured.',
     growth: tables.growthTable(paired(GROWTH_JOBS, growth)),

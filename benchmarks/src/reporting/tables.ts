@@ -1,5 +1,5 @@
 import { type Bundles, MAX_BUNDLE_KB } from '../bundles.ts';
-import { LIBRARIES } from '../contenders/index.ts';
+import { type Contender, LIBRARIES } from '../contenders/index.ts';
 import { type Job, subjectOf, type Target } from '../jobs/job.ts';
 import type { Result, Score } from '../running/measure.ts';
 import type { SoakResult } from '../soak/soak.ts';
@@ -85,22 +85,23 @@ export function requestTable(measured: readonly Measured[]): string {
   );
 }
 
-export function syncTable(measured: readonly Measured[]): string {
+/** For jobs that Larder runs against one rival. */
+export function rivalTable(measured: readonly Measured[], rival: Contender): string {
   const rows = measured.flatMap(
     ([
       { title },
       {
-        scores: { Larder: ours, rclone },
+        scores: { Larder: ours, [rival]: theirs },
       },
     ]) => {
-      if (!ours || !rclone) return [];
+      if (!ours || !theirs) return [];
       const both = (figure: 'requests' | 'peakMb'): string[] =>
-        [ours, rclone].map((score) => (score.isOutOfTime ? '' : whole(score[figure] ?? 0)));
+        [ours, theirs].map((score) => (score.isOutOfTime ? '' : whole(score[figure] ?? 0)));
       return [
         [
           title,
           describeTime(ours),
-          describeTime(rclone),
+          describeTime(theirs),
           ...both('requests'),
           ...both('peakMb'),
           String(ours.runs),
@@ -108,7 +109,7 @@ export function syncTable(measured: readonly Measured[]): string {
       ];
     },
   );
-  const columns = ['ms', 'requests', 'MB'].flatMap((unit) => [`Larder, ${unit}`, `rclone, ${unit}`]);
+  const columns = ['ms', 'requests', 'MB'].flatMap((unit) => [`Larder, ${unit}`, `${rival}, ${unit}`]);
   return table(['Job', ...columns, 'Rounds'], rows);
 }
 
