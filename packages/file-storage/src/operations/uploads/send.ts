@@ -14,18 +14,30 @@ const PARTS_AT_ONCE = 6;
 /** The hidden file that holds the fingerprint of the first source. */
 const SOURCE = 'source';
 
-export async function send(
+export function send(
   upload: StoredUpload,
   from: unknown,
   options: SendOptions,
   call: ActiveCall,
 ): Promise<FileRecord> {
-  const progress = await upload.progress(call);
+  return upload.undoingIfAborted(() => sendAndComplete(upload, from, options, call), call);
+}
+
+async function sendAndComplete(
+  upload: StoredUpload,
+  from: unknown,
+  options: SendOptions,
+  call: ActiveCall,
+): Promise<FileRecord> {
+  const [progress, firstSource] = await Promise.all([
+    upload.progress(call),
+    upload.folder.read(SOURCE, call),
+  ]);
   let parts: UploadPart[] | undefined;
   if (Array.isArray(progress)) {
     const source = await openSendSource(from);
     try {
-      await checkSource(upload, source, call);
+      await checkSource(upload, source, firstSource, call);
       parts = await sendMissing(upload, source, progress, options, call);
     } catch (error) {
       await upload.recover(error, call);
@@ -42,9 +54,14 @@ export async function send(
 }
 
 /** Holds the upload to the first source that it was sent from, so that the file is never a mix of two. */
-async function checkSource(upload: StoredUpload, source: SendSource, call: ActiveCall): Promise<void> {
+async function checkSource(
+  upload: StoredUpload,
+  source: SendSource,
+  known: Buffer | undefined,
+  call: ActiveCall,
+): Promise<void> {
   const { folder, record } = upload;
-  const [fingerprint, known] = await Promise.all([source.fingerprint(call), folder.read(SOURCE, call)]);
+  const fingerprint = await source.fingerprint(call);
   if (known?.length) {
     if (known.toString() === fingerprint) return;
     throw sourceChanged();
@@ -96,8 +113,6 @@ async function sendMissing(
     report();
   };
   report();
-  const sendAll = (): Promise<void> =>
-    forEachConcurrently(missing, concurrency, (number) => call.step((step) => sendPart(number, step)));
-  await upload.add(sendAll, call);
+  await forEachConcurrently(missing, concurrency, (number) => call.step((step) => sendPart(number, step)));
   return parts;
 }

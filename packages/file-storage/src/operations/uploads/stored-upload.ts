@@ -30,6 +30,7 @@ export class StoredUpload {
   /** Absent if the store keeps the parts itself, and this storage's plugins would never see them. */
   readonly reachableParts: PartStore | undefined;
   #record: UploadRecord;
+  #wasAborted = false;
 
   constructor(folder: UploadFolder, record: UploadRecord) {
     const { scope } = folder;
@@ -59,29 +60,39 @@ export class StoredUpload {
   /** Reads the record again, and gives the file if the upload is complete. */
   async refresh(call: ActiveCall): Promise<FileRecord | undefined> {
     const record = await this.folder.readRecord(call);
+    this.#wasAborted = !record;
     if (!record) throw uploadNotFound();
-    this.#record = record;
-    return record.file;
+    if (record.file) this.#record = record;
+    return this.#record.file;
   }
 
   /** Runs a write to the upload's folder, and takes it back if the upload ended meanwhile, as nobody else would. */
-  async add<T>(write: () => Promise<T>, call: ActiveCall): Promise<T> {
-    const result = await write();
-    try {
+  add<T>(write: () => Promise<T>, call: ActiveCall): Promise<T> {
+    return this.undoingIfAborted(async () => {
+      const result = await write();
       if (await this.refresh(call)) await this.#tidy(call);
-    } catch (error) {
-      if (hasCode(error, 'not-found')) await this.folder.remove(call);
-      throw error;
+      return result;
+    }, call);
+  }
+
+  /** If the work finds that the upload was aborted, this removes what it has written since. */
+  async undoingIfAborted<T>(work: () => Promise<T>, call: ActiveCall): Promise<T> {
+    try {
+      return await work();
+    } finally {
+      if (this.#wasAborted) await this.folder.remove(call);
     }
-    return result;
   }
 
   /** The stored parts in order, or the file if the upload is complete. */
   async progress(call: ActiveCall): Promise<UploadPart[] | FileRecord> {
     try {
-      const parts = await this.parts.list(call);
-      // The record is read last, because it changes before the parts are deleted.
-      return (await this.refresh(call)) ?? parts.toSorted((a, b) => a.number - b.number);
+      const listing = this.parts.list(call);
+      // A listing that meets another process's clean-up is short, which only a known size would show. The record
+      // changes before that clean-up, so without a size it is read afterwards.
+      if (this.#record.size === undefined) await listing;
+      const [parts, file] = await Promise.all([listing, this.refresh(call)]);
+      return file ?? parts.toSorted((a, b) => a.number - b.number);
     } catch (error) {
       return this.recover(error, call);
     }
