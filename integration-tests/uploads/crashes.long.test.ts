@@ -6,7 +6,7 @@ import { text } from 'node:stream/consumers';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { FileStorage } from '@larder/file-storage';
 import { LocalStorageAdapter } from '@larder/local-fs';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { fingerprint, seededBytes } from '../src/faults/contents.ts';
 import { loseReply } from '../src/network/index.ts';
 import { describeAzure, describeGcs, describeS3, hiddenFiles, temporaryFolder } from './test/stores.ts';
@@ -63,6 +63,10 @@ test('on a disk, a sender that is killed at any step is resumed', { timeout: PAT
     (job, dieAt) => startSender({ ...job, url: pathToFileURL(root), dieAt }).ended,
   );
 
+  // The sender that died inside its first write left a folder with no record.
+  vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + 7 * 86_400_000 });
+  onTestFinished(() => void vi.useRealTimers());
+  expect(await storage.abortExpiredUploads()).toBe(1);
   expect(await readdir(root)).not.toContain('.larder-uploads');
 });
 

@@ -42,7 +42,7 @@ export function describeLocal(title, define) {
 async function rigFor(cloud, service, endpoint = service.endpoint) {
   const relay = await startRelay(endpoint, { patient: true });
   afterAll(() => relay.stop());
-  const partSize = cloud === s3 ? cloud.chunkSize : 1000;
+  const partSize = cloud.service === 's3' ? cloud.chunkSize : 1000;
   const bytes = seededBytes('upload', 2 * partSize + 17);
   return {
     service,
@@ -58,8 +58,8 @@ async function rigFor(cloud, service, endpoint = service.endpoint) {
   };
 }
 
-export function describeS3(name, title, define) {
-  describeService(name, title, async (service) => define(await rigFor(s3, service)));
+export function describeS3(name, title, define, cloud = s3) {
+  describeService(name, title, async (service) => define(await rigFor(cloud, service)));
 }
 
 export function describeGcs(title, define) {
