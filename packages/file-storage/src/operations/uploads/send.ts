@@ -7,12 +7,10 @@ import type { ActiveCall } from '../../runtime/calls/active-call.ts';
 import { reportBytes, reportDone } from '../write/upload.ts';
 import { checkTotalSize, totalSizeOf } from './part-rules.ts';
 import { openSendSource, type SendSource, sourceChanged } from './send-source.ts';
-import type { StoredUpload } from './stored-upload.ts';
+import { SOURCE, type StoredUpload } from './stored-upload.ts';
 import type { SendOptions } from './upload-options.ts';
 
 const PARTS_AT_ONCE = 6;
-/** The hidden file that holds the fingerprint of the first source. */
-const SOURCE = 'source';
 
 export function send(
   upload: StoredUpload,
@@ -45,10 +43,7 @@ async function sendAndComplete(
       await source.close();
     }
   }
-  const file = await upload.complete(
-    parts?.map(({ number, size }) => ({ number, size })),
-    call,
-  );
+  const file = await (parts ? upload.completeWith(parts, call) : upload.complete(undefined, call));
   if (options.onProgress) reportDone(options.onProgress, file.size);
   return file;
 }

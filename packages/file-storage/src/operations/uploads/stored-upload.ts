@@ -14,6 +14,8 @@ import { hasExpired } from './upload-id.ts';
 
 /** Starts the name of a note, which outlasts the completion. */
 export const NOTE = 'note-';
+/** The hidden file that holds the fingerprint of the first source. */
+export const SOURCE = 'source';
 
 export function uploadNotFound(): StorageError {
   return new StorageError('not-found', 'There is no such upload. It may have been aborted.');
@@ -105,6 +107,16 @@ export class StoredUpload {
     return file;
   }
 
+  /** Completes with parts that this process has just listed or written. */
+  async completeWith(parts: readonly UploadPart[], call: ActiveCall): Promise<FileRecord> {
+    const expected = parts.map(({ number, size }) => ({ number, size }));
+    // Hidden parts are listed again, as nothing else would show an abort. A store checks its own as it completes.
+    if (this.#record.handle === undefined) return this.complete(expected, call);
+    const file = await this.#join(parts, expected, call);
+    if (this.#record.file) await this.#tidy(call);
+    return file;
+  }
+
   /** Gives the file if the error only means that the upload is complete, by this process or another. Otherwise throws. */
   async recover(error: unknown, call: ActiveCall): Promise<FileRecord> {
     const unlessGone = (failure: unknown): undefined => {
@@ -150,6 +162,7 @@ export class StoredUpload {
   /** Deletes what a complete upload no longer needs. What a failure leaves goes when the upload expires. */
   async #tidy(call: ActiveCall): Promise<void> {
     try {
+      if (this.#record.handle !== undefined) return await this.folder.delete([SOURCE], call);
       const names = (await this.folder.list(call, true)).map(({ key }) => key);
       const spent = names.filter((name) => name !== '' && name !== RECORD && !name.startsWith(NOTE));
       await this.folder.delete(spent, call);
