@@ -7,8 +7,12 @@ const MEANINGS: Readonly<Partial<Record<UploadErrorCode, string>>> = {
   unavailable: 'The store is unavailable. Try again.',
 };
 
+export function checkAnswer(answer: Answer): void {
+  if (answer.status < 200 || answer.status > 299) throw explainRefusal(answer);
+}
+
 /** Larder's handler explains itself in one line of text. The clouds name a code in XML, beside text that may hold the signature. */
-export function explainRefusal({ status, text }: Answer): UploadError {
+function explainRefusal({ status, text }: Answer): UploadError {
   const storeCode = /<Code>(\w{1,64})<\/Code>/.exec(text)?.[1];
   const code = codeOf(status, storeCode);
   const line = /^[^<{\p{Cc}]{1,200}\.$/u.exec(text.trim())?.[0];

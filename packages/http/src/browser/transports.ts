@@ -2,10 +2,12 @@ export interface Sending {
   readonly url: string;
   readonly method: string;
   readonly headers: Readonly<Record<string, string>>;
-  readonly body: Blob | FormData;
+  readonly body: Blob | FormData | ArrayBuffer | string | undefined;
   readonly signal: AbortSignal;
   /** Takes the share of the request that has been sent, from 0 to 1. */
   readonly onSent: (share: number) => void;
+  /** Gives up after this many milliseconds in which nothing is sent and no answer comes. `fetch` cannot tell. */
+  readonly stallTimeout?: number;
 }
 
 export interface Answer {
@@ -18,15 +20,30 @@ export function send(sending: Sending): Promise<Answer> {
   return typeof XMLHttpRequest === 'function' ? sendByXhr(sending) : sendByFetch(sending);
 }
 
-function sendByXhr({ url, method, headers, body, signal, onSent }: Sending): Promise<Answer> {
+function sendByXhr({ url, method, headers, body, signal, onSent, stallTimeout }: Sending): Promise<Answer> {
   return new Promise((resolve, reject) => {
+    signal.throwIfAborted();
     const xhr = new XMLHttpRequest();
+    const abort = () => xhr.abort();
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    function keepAlive(): void {
+      clearTimeout(timer);
+      if (stallTimeout) timer = setTimeout(abort, stallTimeout);
+    }
     xhr.open(method, url);
     for (const [name, value] of Object.entries(headers)) xhr.setRequestHeader(name, value);
-    xhr.upload.onprogress = ({ loaded, total }) => onSent(total > 0 ? loaded / total : 0);
+    xhr.upload.onprogress = ({ loaded, total }) => {
+      keepAlive();
+      onSent(total > 0 ? loaded / total : 0);
+    };
     xhr.onload = () => resolve({ status: xhr.status, text: xhr.responseText });
-    xhr.onloadend = () => reject(new Error('No answer came.'));
-    signal.addEventListener('abort', () => xhr.abort());
+    xhr.onloadend = () => {
+      clearTimeout(timer);
+      signal.removeEventListener('abort', abort);
+      reject(new Error('No answer came.'));
+    };
+    signal.addEventListener('abort', abort);
+    keepAlive();
     xhr.send(body);
   });
 }

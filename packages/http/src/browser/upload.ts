@@ -1,20 +1,8 @@
 import type { PreparedUpload } from '@larder/file-storage';
-import { explainRefusal } from './explain-refusal.ts';
+import { checkAnswer } from './explain-refusal.ts';
+import { transfer, type UploadOptions } from './transfer.ts';
 import { send } from './transports.ts';
 import { UploadError } from './upload-error.ts';
-
-export interface UploadOptions {
-  /** The totals never go back, and reach the end only once the store has taken the file. An error from it ends the upload. */
-  readonly onProgress?: (progress: UploadProgress) => void;
-  readonly signal?: AbortSignal;
-}
-
-export interface UploadProgress {
-  readonly bytesSent: number;
-  readonly totalBytes: number;
-  /** From 0 to 1. */
-  readonly fraction: number;
-}
 
 const NO_ANSWER =
   "The store gave no answer. Check the connection, and that its CORS rules allow this page's origin.";
@@ -30,46 +18,15 @@ export async function upload(
     const message = `The file is larger than the limit of ${prepared.maxSize} bytes.`;
     throw new UploadError('too-large', message, { status: 413 });
   }
-  const { onProgress, signal } = options;
-  const stop = new AbortController();
-  const follow = () => stop.abort(signal?.reason);
-  if (signal?.aborted) follow();
-  signal?.addEventListener('abort', follow);
-
-  const totalBytes = file.size;
-  let reported = 0;
-  function onSent(share: number): void {
-    const bytesSent = Math.min(Math.floor(share * totalBytes), totalBytes - 1);
-    if (bytesSent <= reported) return;
-    reported = bytesSent;
-    try {
-      onProgress?.({ bytesSent, totalBytes, fraction: bytesSent / totalBytes });
-    } catch (error) {
-      stop.abort(error);
-    }
-  }
-
-  try {
-    stop.signal.throwIfAborted();
+  await transfer(file.size, options, async (signal, report) => {
     const { url, method, headers = {} } = prepared;
-    const answer = await send({
-      url,
-      method,
-      headers,
-      body: bodyOf(prepared, file),
-      signal: stop.signal,
-      onSent,
+    const body = bodyOf(prepared, file);
+    const onSent = (share: number) => report(share * file.size);
+    const answer = await send({ url, method, headers, body, signal, onSent }).catch((cause: unknown) => {
+      throw new UploadError('unavailable', NO_ANSWER, { cause });
     });
-    if (answer.status < 200 || answer.status > 299) throw explainRefusal(answer);
-  } catch (cause) {
-    if (cause instanceof UploadError) throw cause;
-    if (stop.signal.aborted)
-      throw new UploadError('aborted', 'The upload was cancelled.', { cause: stop.signal.reason });
-    throw new UploadError('unavailable', NO_ANSWER, { cause });
-  } finally {
-    signal?.removeEventListener('abort', follow);
-  }
-  onProgress?.({ bytesSent: totalBytes, totalBytes, fraction: 1 });
+    checkAnswer(answer);
+  });
 }
 
 function bodyOf({ method, fields = {} }: PreparedUpload, file: Blob): Blob | FormData {

@@ -24,6 +24,7 @@ const EXPOSED = 'accept-ranges, content-disposition, content-encoding, content-r
 export function withCors(
   answer: (request: Request) => Promise<Response>,
   options: CorsOptions,
+  methods: string,
 ): (request: Request) => Promise<Response> {
   checkOptions({ ...options, origins: options.origins ?? null }, RULES);
   const { origins, maxAge = 600 } = options;
@@ -36,8 +37,8 @@ export function withCors(
     headers.set('access-control-allow-origin', origin);
     headers.set('access-control-expose-headers', EXPOSED);
     if (request.method === 'OPTIONS') {
-      headers.set('access-control-allow-methods', 'GET, HEAD, PUT');
-      // The link is the only credential, so no header can add to what it allows.
+      headers.set('access-control-allow-methods', methods);
+      // Cookies are never allowed, so a header can carry only what the page already knows.
       headers.set(
         'access-control-allow-headers',
         request.headers.get('access-control-request-headers') ?? '',

@@ -75,7 +75,7 @@ export function createHandler(
     }
   }
 
-  return cors ? withCors(answer, cors) : answer;
+  return cors ? withCors(answer, cors, 'GET, HEAD, PUT') : answer;
 }
 
 /** What the storage calls a path that is from its adapter's root, unless that lies outside its scope. */
