@@ -11,7 +11,7 @@ import { azure } from '../src/clouds/azure.ts';
 import { ceph, s3 } from '../src/clouds/s3.ts';
 import { describeService } from '../src/servers/describe-service.ts';
 import { allowCors } from './test/allow-cors.ts';
-import { describeInChromium } from './test/chromium.ts';
+import { describeInChromium, throttle } from './test/chromium.ts';
 import { type Listening, launch } from './test/servers.ts';
 
 const MAIN = fileURLToPath(new URL('../../examples/file-manager/dist/main.js', import.meta.url));
@@ -55,7 +55,7 @@ async function behavesOn(open, connection, service = undefined) {
   if (service && !service.bucket) await allowCors(service, connection.bucket, origin);
   beforeEach(() => storage.deleteEverything());
 
-  test('uploads straight to the store, then previews, downloads and deletes', async () => {
+  test('uploads, then previews, downloads and deletes', async () => {
     const page = await open(origin);
     const sentTo = watchUploads(page);
     await page.getByText('Nothing here yet').waitFor();
@@ -66,7 +66,8 @@ async function behavesOn(open, connection, service = undefined) {
     await Promise.all([button(page, MARKUP).waitFor(), button(page, FOREIGN).waitFor()]);
     expect(await names(page)).toEqual([MARKUP, FOREIGN]);
     expect(sentTo).toHaveLength(2);
-    expect(sentTo).not.toContain('/api/file');
+    // Of these stores, only Ceph holds a signed part to its size and drops one that is cut short.
+    expect(sentTo.includes('/api/uploads')).toBe(service?.kind !== 'ceph');
     expect(await storage.mimeType(FOREIGN)).toBe('application/pdf');
 
     await button(page, MARKUP).click();
@@ -105,24 +106,35 @@ async function behavesOn(open, connection, service = undefined) {
     ).toBe(30);
   });
 
-  test('shows progress, and a cancelled upload leaves the old file', async () => {
+  /** Drops 9 MB over a file, on a slow line, and waits until some of it is sent. */
+  async function startSlowly() {
     await storage.write('film.bin', 'old');
     const page = await open(origin);
-    const network = await page.context().newCDPSession(page);
-    await network.send('Network.enable');
-    await network.send('Network.emulateNetworkConditions', {
-      offline: false,
-      latency: 0,
-      downloadThroughput: -1,
-      uploadThroughput: 100_000,
-    });
+    const setSpeed = await throttle(page);
+    await setSpeed(100_000);
     page.once('dialog', (dialog) => dialog.accept());
-    await drop(page, [['film.bin', 'x', 30_000_000]]);
-    await page.getByText(/B of 30 MB/).waitFor();
-    await Promise.all([page.waitForEvent('requestfailed'), button(page, 'Cancel').click()]);
+    await drop(page, [['film.bin', 'x', 9_000_000]]);
+    await page.getByText(/B of 9 MB/).waitFor();
+    return { page, setSpeed };
+  }
+
+  test('shows progress, and a cancelled upload leaves the old file and nothing else', async () => {
+    const { page } = await startSlowly();
+    const removed = page.waitForResponse((response) => response.request().method() === 'DELETE');
+    await Promise.all([page.waitForEvent('requestfailed'), removed, button(page, 'Cancel').click()]);
     expect(await page.locator('#uploads li').count()).toBe(0);
-    // Versity stores what arrived of a signed PUT that is cut short. Ceph covers this for S3.
-    if (service?.kind !== 'versity') expect(await storage.fileSize('film.bin')).toBe('old'.length);
+    expect([await storage.readToString('film.bin'), await storage.listUploads()]).toEqual(['old', []]);
+  });
+
+  test('pauses and resumes', async () => {
+    const { page, setSpeed } = await startSlowly();
+    await Promise.all([page.waitForEvent('requestfailed'), button(page, 'Pause').click()]);
+    await page.getByText(/^Paused at .* of 9 MB$/).waitFor();
+    expect(await storage.listUploads()).toHaveLength(1);
+    await setSpeed(-1);
+    await button(page, 'Resume').click();
+    await page.locator('#uploads li').waitFor({ state: 'detached' });
+    expect([await storage.fileSize('film.bin'), await storage.listUploads()]).toEqual([9_000_000, []]);
   });
 
   test('replaces no file without leave', async () => {
@@ -144,20 +156,6 @@ describeInChromium('the file manager', (open) => {
       behavesOn(open, await cloud.connect(service, { prefix: `manager-${process.pid}` }), service),
     );
   }
-
-  describeService('azure', 'on a bucket with no CORS rule', (service) => {
-    test('uploads by way of the server', async ({ onTestFinished }) => {
-      const connection = await azure.connect(service, { prefix: `relayed-${process.pid}` });
-      const manager = await start(connection);
-      onTestFinished(() => manager.close().then(() => connection.close()));
-      const page = await open(manager.origin);
-      await page
-        .locator('#picker')
-        .setInputFiles({ name: FOREIGN, mimeType: 'a/b', buffer: Buffer.from('text') });
-      await button(page, FOREIGN).waitFor();
-      expect(await new FileStorage(connection.adapter).readToString(FOREIGN)).toBe('text');
-    });
-  });
 });
 
 describe('the file manager answers only its own page', () => {

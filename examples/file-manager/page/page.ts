@@ -8,7 +8,7 @@ const refresh = () => showPage().catch((error: Error) => showProblem(error.messa
 
 function uploadAll(files: Iterable<File>): void {
   const folder = currentFolder();
-  for (const file of files) startUpload(file, `${folder}/${file.name}`, refresh);
+  for (const file of files) startUpload(file, folder, refresh);
 }
 
 byId('choose').onclick = () => picker.click();

@@ -1,42 +1,80 @@
-import { UploadError, type UploadOptions, upload } from '@larder/http/browser';
-import type { UploadPlan } from '../server/api.ts';
-import { byId, element } from './dom.ts';
+import { cancelResumable, type UploadProgress, uploadResumable } from '@larder/http/browser';
+import { attempt, byId, element } from './dom.ts';
 import { formatSize } from './format.ts';
 import { apiUrl, ask } from './server.ts';
 
-/** Uploads take turns, so that browsing always has a connection, and no link expires in a queue. */
+/** A browser opens six connections to a host. Two files of two parts each leave some for browsing. */
+const PARTS_AT_ONCE = 2;
+let freeLanes = 2;
 const waiting: (() => Promise<void>)[] = [];
-let freeLanes = 3;
 
-/** Shows the upload until it is done or cancelled. A failure stays until it is dismissed. */
-export function startUpload(file: File, path: string, onStored: () => void): void {
-  const cancel = new AbortController();
+/** Shows the upload until it is done or cancelled. One that is paused or has failed goes on from where it stopped. */
+export function startUpload(file: File, folder: string, onStored: () => void): void {
+  const endpoint = `/api/uploads?${new URLSearchParams({ folder })}`;
   const bar = element('progress', { value: 0, ariaLabel: file.name });
-  const status = element('span', { className: 'status' }, 'Waiting');
-  const button = element('button', { onclick: () => cancel.abort() }, 'Cancel');
-  const row = element('li', {}, element('span', { className: 'name' }, file.name), button, bar, status);
-  cancel.signal.onabort = () => row.remove();
-  byId('uploads').append(row);
+  const status = element('span', { className: 'status' });
+  const toggle = element('button');
+  const cancelButton = element('button', { onclick: attempt(cancel) }, 'Cancel');
+  const name = element('span', { className: 'name' }, file.name);
+  const row = element('li', {}, name, toggle, cancelButton, bar, status);
+  let running: AbortController;
+  let isConfirmed = false;
 
-  const options: UploadOptions = {
-    signal: cancel.signal,
-    onProgress({ bytesSent, totalBytes, fraction }) {
-      bar.value = fraction;
-      status.textContent = `${formatSize(bytesSent)} of ${formatSize(totalBytes)}`;
-    },
-  };
-  async function run(): Promise<void> {
-    try {
-      await send(file, path, options);
-      row.remove();
-      onStored();
-    } catch (error) {
-      row.className = 'failed';
-      status.textContent = (error as Error).message;
-      button.textContent = 'Dismiss';
-    }
+  function show(state: string, text: string, action: string, onclick: () => void): void {
+    row.className = state;
+    status.textContent = text;
+    Object.assign(toggle, { textContent: action, onclick });
   }
-  waiting.push(run);
+
+  const amount = () => `${formatSize(Math.round(bar.value * file.size))} of ${formatSize(file.size)}`;
+
+  function onProgress({ fraction }: UploadProgress): void {
+    bar.value = fraction;
+    status.textContent = amount();
+  }
+
+  function resume(): void {
+    running = new AbortController();
+    const { signal } = running;
+    show('', 'Waiting', 'Pause', pause);
+    enqueue(() =>
+      send(signal).catch((error: Error) => {
+        if (!signal.aborted) show('failed', error.message, 'Retry', resume);
+      }),
+    );
+  }
+
+  function pause(): void {
+    running.abort();
+    show('paused', `Paused at ${amount()}`, 'Resume', resume);
+  }
+
+  async function cancel(): Promise<void> {
+    running.abort();
+    row.remove();
+    if (isConfirmed) await cancelResumable(file, { endpoint });
+  }
+
+  async function send(signal: AbortSignal): Promise<void> {
+    isConfirmed ||= await mayWrite(`${folder}/${file.name}`, file.name, signal);
+    if (isConfirmed) {
+      await uploadResumable(file, { endpoint, signal, onProgress, concurrency: PARTS_AT_ONCE });
+      onStored();
+    }
+    row.remove();
+  }
+
+  byId('uploads').append(row);
+  resume();
+}
+
+async function mayWrite(path: string, name: string, signal: AbortSignal): Promise<boolean> {
+  const exists: boolean = await (await ask(apiUrl('exists', path), { signal })).json();
+  return !exists || confirm(`Replace “${name}”?`);
+}
+
+function enqueue(job: () => Promise<void>): void {
+  waiting.push(job);
   if (freeLanes > 0) void workOffQueue();
 }
 
@@ -44,18 +82,4 @@ async function workOffQueue(): Promise<void> {
   freeLanes -= 1;
   for (let next = waiting.shift(); next; next = waiting.shift()) await next();
   freeLanes += 1;
-}
-
-async function send(file: File, path: string, options: UploadOptions): Promise<void> {
-  const response = await ask(apiUrl('upload', path), { method: 'POST', signal: options.signal });
-  const { exists, direct }: UploadPlan = await response.json();
-  if (exists && !confirm(`Replace “${file.name}”?`)) return;
-  try {
-    if (direct) return await upload(direct, file, options);
-  } catch (error) {
-    const unanswered = error instanceof UploadError && error.code === 'unavailable' && !error.status;
-    if (!unanswered) throw error;
-  }
-  // The store cannot sign, or has no CORS rule for this page, so the file goes by way of the server.
-  await upload({ url: apiUrl('file', path), method: 'PUT', headers: {} }, file, options);
 }

@@ -1,9 +1,4 @@
-import {
-  type FileStorage,
-  type PreparedUpload,
-  StorageError,
-  type StorageErrorCode,
-} from '@larder/file-storage';
+import { type FileStorage, StorageError, type StorageErrorCode } from '@larder/file-storage';
 import { serveFile } from '@larder/http';
 
 export interface Entry {
@@ -21,12 +16,6 @@ export interface Listing {
   readonly cursor?: string;
 }
 
-export interface UploadPlan {
-  readonly exists: boolean;
-  /** Straight to the store, if it can sign. */
-  readonly direct?: PreparedUpload;
-}
-
 type Route = (storage: FileStorage, path: string, request: Request) => Promise<unknown>;
 
 const PAGE_SIZE = 50;
@@ -40,10 +29,7 @@ const ROUTES: Readonly<Record<string, Route>> = {
   },
   'DELETE /api/directory': (storage, path) => storage.deleteDirectory(path),
 
-  'POST /api/upload': async (storage, path): Promise<UploadPlan> => ({
-    exists: await storage.fileExists(path),
-    direct: await storage.prepareUpload(path).catch(unlessUnsupported),
-  }),
+  'GET /api/exists': (storage, path) => storage.fileExists(path),
   'GET /api/download': async (storage, path, request) => {
     const downloadAs = path.slice(path.lastIndexOf('/') + 1);
     const location = await storage
@@ -57,7 +43,6 @@ const ROUTES: Readonly<Record<string, Route>> = {
   'GET /api/file': (storage, path, request) =>
     serveFile(storage, path, request, { cacheControl: 'no-cache' }),
   'HEAD /api/file': serveFile,
-  'PUT /api/file': (storage, path, { body, signal }) => storage.write(path, body ?? '', { signal }),
   'DELETE /api/file': (storage, path) => storage.deleteFile(path),
 };
 
@@ -65,7 +50,6 @@ const STATUSES: Partial<Record<StorageErrorCode, number>> = {
   'invalid-path': 400,
   'invalid-argument': 400,
   'permission-denied': 403,
-  'too-large': 413,
 };
 
 /** The one user owns the storage, so the errors' own words are shown. */

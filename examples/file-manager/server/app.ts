@@ -1,5 +1,5 @@
 import { FileStorage } from '@larder/file-storage';
-import { createHandler, serveFile } from '@larder/http';
+import { createHandler, createUploadHandler, serveFile } from '@larder/http';
 import { LocalStorageAdapter } from '@larder/local-fs';
 import { answerApi } from './api.ts';
 
@@ -13,11 +13,19 @@ const POLICY =
 
 export function createApp(storage: FileStorage): (request: Request) => Promise<Response> {
   const answerSigned = createHandler(storage);
+  const answerUpload = createUploadHandler(storage, {
+    // The one user owns the storage, and so may choose any folder. With more users, the server must choose.
+    authorize: ({ url }, { name }) => ({
+      path: `${new URL(url).searchParams.get('folder') ?? ''}/${name}`,
+      maxSize: Infinity,
+    }),
+  });
   return async (request) => {
     const url = new URL(request.url);
     if (!isOwn(request, url))
       return new Response('The file manager answers only its own page.', { status: 403 });
     if (url.pathname.startsWith(SIGNED_PATH)) return answerSigned(request);
+    if (url.pathname === '/api/uploads') return answerUpload(request);
     if (url.pathname.startsWith('/api/')) return answerApi(storage, request);
 
     const response = await serveFile(assets, url.pathname.slice(1) || 'index.html', request);

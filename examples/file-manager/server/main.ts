@@ -20,13 +20,15 @@ const openers = [createLocalOpener(signing), createMemoryOpener(signing), s3Open
 
 try {
   const storage = await openStorage(STORAGE_URL, openers);
-  // By default Node gives a request five minutes to arrive, which is too little for a large file.
+  // By default Node gives a request five minutes to arrive, which is too little for a part on a slow line.
   const server = createServer(
     { requestTimeout: 0, headersTimeout: 60_000 },
     toNodeHandler(createApp(storage)),
   );
   await once(server.listen(Number(PORT), '127.0.0.1'), 'listening');
   console.log(`Showing ${storage.href()} at http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
+  // A server that runs for weeks would do this once a day.
+  storage.abortExpiredUploads().catch((error: Error) => console.error(error.message));
 } catch (error) {
   console.error(`${(error as Error).message}\nCheck STORAGE_URL and PORT.`);
   process.exitCode = 1;

@@ -40,3 +40,12 @@ export function describeInChromium(title, define) {
     });
   });
 }
+
+/** Gives a function that sets how many bytes the page can send in a second. -1 lifts the limit. */
+export async function throttle(page) {
+  const session = await page.context().newCDPSession(page);
+  await session.send('Network.enable');
+  const others = { offline: false, latency: 0, downloadThroughput: -1 };
+  return (uploadThroughput) =>
+    session.send('Network.emulateNetworkConditions', { ...others, uploadThroughput });
+}
