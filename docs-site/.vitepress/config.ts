@@ -26,6 +26,7 @@ export default defineConfig({
           Visibility: '/visibility',
           Errors: '/errors',
           'URLs and browser uploads': '/urls',
+          'Resumable uploads over HTTP': '/resumable-http',
           'Form uploads': '/forms',
           'Serving over HTTP': '/http',
           'Framework recipes': '/recipes',
