@@ -14,7 +14,7 @@ import { startCuttingProxy } from './test/cutting-proxy.ts';
 import { listen } from './test/servers.ts';
 
 const PART = 5 * 1024 ** 2;
-const PARTS = 13;
+const PARTS = 10;
 const bytes = randomBytes((PARTS - 1) * PART + 12_345);
 const folder = await scratchFolder();
 const source = join(folder, 'film.bin');

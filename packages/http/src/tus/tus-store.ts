@@ -22,10 +22,10 @@ export interface TusStoreOptions {
   /** For how many seconds an upload can be resumed. The default is seven days, and the most is a year. */
   readonly expiresIn?: number;
   /** Gives the file's type, visibility, metadata or conditions. `upload.id` is the path, and `upload.metadata` the client's. */
-  readonly writeOptions?: (upload: Upload) => WriteOptions | Promise<WriteOptions>;
+  readonly writeOptions?: (upload: Upload) => TusWriteOptions | Promise<TusWriteOptions>;
 }
 
-type WriteOptions = Omit<CreateUploadOptions, 'size' | 'maxSize' | 'partSize' | 'expiresIn' | 'expiresAt'>;
+type TusWriteOptions = Omit<CreateUploadOptions, 'size' | 'maxSize' | 'partSize' | 'expiresIn' | 'expiresAt'>;
 
 interface Note {
   readonly metadata?: Upload['metadata'];
