@@ -135,6 +135,14 @@ module.exports = {
     expect([files[0].name, await storage.readToString(files[0].path)]).toEqual(['é.txt', 'text']);
   },
 
+  async '@larder/http/tus'({ TusStore }) {
+    const storage = memory();
+    const store = new TusStore(storage);
+    const { id } = await store.create({ id: 'a.txt', size: 4, offset: 0 });
+    await store.write(Readable.from([Buffer.from('text')]), id, 0);
+    expect(await storage.readToString('a.txt')).toBe('text');
+  },
+
   async '@larder/http/multer'({ multerStorage }) {
     const storage = memory();
     const engine = multerStorage(storage, { path: (_request, file) => file.originalname });

@@ -1,6 +1,5 @@
 import type { ResumableUpload } from '@larder/file-storage';
-import { ERRORS } from '@tus/server';
-import { TusError } from './errors.ts';
+import { TOO_LARGE, TusError, WRONG_OFFSET } from './errors.ts';
 import { clearRemainder, readRemainder, writeRemainder } from './remainder.ts';
 
 /**
@@ -73,8 +72,7 @@ export class Appender {
 
   async #take(chunk: Uint8Array): Promise<void> {
     const { partSize, maxSize = Infinity } = this.#upload;
-    if (this.offset + chunk.length > Math.min(this.#size, maxSize))
-      throw new TusError(ERRORS.ERR_SIZE_EXCEEDED);
+    if (this.offset + chunk.length > Math.min(this.#size, maxSize)) throw new TusError(TOO_LARGE);
     this.#chunks.push(chunk);
     this.#length += chunk.length;
     while (this.#length >= partSize && this.#start + partSize < this.#size) await this.#startPart(partSize);
@@ -89,7 +87,7 @@ export class Appender {
     this.#count += 1;
     this.#writing = this.#upload.writePart(this.#count, bytes.subarray(0, length)).catch((error: unknown) => {
       // Another instance has completed the upload. After a 409 the client asks for the offset, and learns so.
-      throw this.#upload.file ? new TusError(ERRORS.INVALID_OFFSET, error) : error;
+      throw this.#upload.file ? new TusError(WRONG_OFFSET, error) : error;
     });
     // The failure is thrown where the write is awaited.
     this.#writing.catch(() => {});

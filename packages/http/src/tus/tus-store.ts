@@ -1,7 +1,9 @@
+import { EventEmitter } from 'node:events';
 import type { Readable } from 'node:stream';
 import type { CreateUploadOptions, FileStorage, ResumableUpload } from '@larder/file-storage';
 import { checkOptions, mustBe, type Rule, type Rules } from '@larder/file-storage/adapter';
-import { DataStore, ERRORS, Upload } from '@tus/server';
+// Only types: it has no CommonJS build, so a loader such as Jest's could not load this module with it.
+import type { DataStore, Upload } from '@tus/server';
 import { checkStorage } from '../arguments.ts';
 import {
   beginMarked,
@@ -12,7 +14,7 @@ import {
   writeMark,
 } from '../resumable/client-uploads.ts';
 import { Appender } from './appender.ts';
-import { TusError, withTusErrors } from './errors.ts';
+import { FILE_GONE, TOO_LARGE, TusError, WRONG_LENGTH, WRONG_OFFSET, withTusErrors } from './errors.ts';
 
 export interface TusStoreOptions {
   /** The most bytes that a file may have. The default is 50 GiB, and `Infinity` lifts the limit. */
@@ -54,7 +56,14 @@ const RULES: Rules<TusStoreOptions> = {
  * Lets `@tus/server` store uploads in any storage. The file appears, whole, at the path that the server's `namingFunction`
  * gives, which is random by default. Nothing is kept in the process, so any instance can take the next request.
  */
-export class TusStore extends DataStore {
+export class TusStore extends EventEmitter implements DataStore {
+  extensions: string[] = [
+    'creation',
+    'creation-with-upload',
+    'creation-defer-length',
+    'termination',
+    'expiration',
+  ];
   readonly #storage: FileStorage;
   readonly #options: TusStoreOptions;
 
@@ -64,22 +73,19 @@ export class TusStore extends DataStore {
     checkOptions(options, RULES);
     this.#storage = storage;
     this.#options = options;
-    this.extensions = [
-      'creation',
-      'creation-with-upload',
-      'creation-defer-length',
-      'termination',
-      'expiration',
-    ];
+  }
+
+  hasExtension(extension: string): boolean {
+    return this.extensions.includes(extension);
   }
 
   /** Takes the upload's id as the path, and replaces it with one that cannot be guessed. */
-  override create(file: Upload): Promise<Upload> {
+  create(file: Upload): Promise<Upload> {
     return withTusErrors(async () => {
       const { id: path, size, metadata } = file;
       const { partSize, writeOptions } = this.#options;
       const maxSize = sizeLimit(this.#storage, this.#options.maxSize);
-      if ((size ?? 0) > maxSize) throw new TusError(ERRORS.ERR_MAX_SIZE_EXCEEDED);
+      if ((size ?? 0) > maxSize) throw new TusError(TOO_LARGE);
       const expiresIn = this.getExpiration() / 1000;
       const options = { ...(await writeOptions?.(file)), size, maxSize, partSize, expiresIn };
       const upload = await beginMarked(this.#storage, path, options, { name: 'tus', contents: { metadata } });
@@ -92,47 +98,57 @@ export class TusStore extends DataStore {
     });
   }
 
-  override getUpload(id: string): Promise<Upload> {
+  getUpload(id: string): Promise<Upload> {
     return this.#with(id, async ({ upload, contents }) => {
       const { offset } = await Appender.open(upload, upload.size ?? contents.size);
-      if (await hasLostItsFile(this.#storage, upload)) throw new TusError(ERRORS.FILE_NO_LONGER_EXISTS);
+      if (await hasLostItsFile(this.#storage, upload)) throw new TusError(FILE_GONE);
       const size = upload.file?.size ?? upload.size ?? contents.size;
-      return new Upload({ ...this.#describe(upload), size, offset, metadata: contents.metadata });
+      const found: Upload = {
+        ...this.#describe(upload),
+        size,
+        offset,
+        metadata: contents.metadata,
+        // The server sets `size` on this object when a client declares it.
+        get sizeIsDeferred() {
+          return this.size === undefined;
+        },
+      };
+      return found;
     });
   }
 
-  override write(stream: Readable, id: string, offset: number): Promise<number> {
+  write(stream: Readable, id: string, offset: number): Promise<number> {
     return this.#with(id, async ({ upload, contents }) => {
       const appender = await Appender.open(upload, upload.size ?? contents.size);
       // The server has checked the offset, but another instance may have moved it since.
-      if (appender.offset !== offset) throw new TusError(ERRORS.INVALID_OFFSET);
+      if (appender.offset !== offset) throw new TusError(WRONG_OFFSET);
       // If a failure here destroyed the stream, the server would answer 400 for a client that left, and nobody would retry.
       await appender.append(stream.iterator({ destroyOnReturn: false }));
       return appender.offset;
     });
   }
 
-  override declareUploadLength(id: string, size: number): Promise<void> {
+  declareUploadLength(id: string, size: number): Promise<void> {
     return this.#with(id, async ({ upload, contents }) => {
-      if (size > (upload.maxSize ?? Infinity)) throw new TusError(ERRORS.ERR_MAX_SIZE_EXCEEDED);
+      if (size > (upload.maxSize ?? Infinity)) throw new TusError(TOO_LARGE);
       const appender = await Appender.open(upload);
-      if (size < appender.offset) throw new TusError(ERRORS.INVALID_LENGTH);
+      if (size < appender.offset) throw new TusError(WRONG_LENGTH);
       if (size === appender.offset) await appender.complete();
       else await writeMark(upload, { name: 'tus', contents: { ...contents, size } });
     });
   }
 
   /** Removes the upload. A file that it has stored is the application's, and stays. */
-  override remove(id: string): Promise<void> {
+  remove(id: string): Promise<void> {
     return this.#with(id, ({ upload }) => upload.abort());
   }
 
   /** Removes every expired upload of the storage, whether or not it came by tus. */
-  override deleteExpired(): Promise<number> {
+  deleteExpired(): Promise<number> {
     return this.#storage.abortExpiredUploads();
   }
 
-  override getExpiration(): number {
+  getExpiration(): number {
     return (this.#options.expiresIn ?? 7 * DAY) * 1000;
   }
 
