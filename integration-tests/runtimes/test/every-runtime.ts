@@ -70,7 +70,7 @@ export function testHandlers(app, store: string) {
 
     const head = await serve({ 'accept-encoding': 'identity' }, 'HEAD');
     expect(head.headers.get('content-length')).toBe('130000');
-    const part = await serve({ range: 'bytes=13-6512', 'accept-encoding': 'identity' });
+    const part = await serve({ range: 'bytes=13-6512' });
     expect([part.status, part.headers.get('content-range')]).toEqual([206, 'bytes 13-6512/130000']);
     expect(await part.text()).toBe(TEXT.slice(0, 5500));
     const whole = await serve({});

@@ -32,7 +32,9 @@ export async function startWorker(script: string, variablesFor, config = COMPATI
     compatibilityFlags: config.compatibility_flags,
     bindings: variablesFor(endpoint),
     host: '127.0.0.1',
-    port,
+    port: 0,
+    // Miniflare's own port imitates Cloudflare's proxy, and unlike that proxy it compresses ranges.
+    unsafeDirectSockets: [{ host: '127.0.0.1', port }],
     // Otherwise Miniflare asks Cloudflare what to put in `request.cf`.
     cf: false,
   });

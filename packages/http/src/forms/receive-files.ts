@@ -81,8 +81,7 @@ export async function receiveFiles(
     return { files: await Promise.all(files), fields };
   } catch (error) {
     const failure = form.fail(error);
-    body.release();
-    await form.removeAll(onError);
+    await Promise.all([body.release(), form.removeAll(onError)]);
     throw failure;
   }
 }

@@ -12,8 +12,11 @@ export interface RequestBody {
   readonly signal?: AbortSignal;
   /** The next chunk, or nothing at the end. */
   read(): Promise<Uint8Array | undefined>;
-  /** Discards what is still to come for a while, because browsers read no answer until they have sent everything. */
-  release(): void;
+  /**
+   * Discards what is still to come for a while, because browsers read no answer until they have sent everything. The
+   * answer must wait for the promise, if there is one.
+   */
+  release(): Promise<void> | undefined;
 }
 
 export function openBody(request: Request | IncomingMessage): RequestBody {
@@ -34,7 +37,11 @@ function openWebBody(request: Request): RequestBody {
     announcedLength: Number(request.headers.get('content-length')),
     signal: request.signal,
     read: async () => (await reader?.read())?.value,
-    release: () => void (reader && discardWebBody(reader, request.signal)),
+    release() {
+      const discarded = reader && discardWebBody(reader, request.signal);
+      // On Cloudflare Workers, nothing runs once the request has been answered.
+      return 'WebSocketPair' in globalThis ? discarded : undefined;
+    },
   };
 }
 
@@ -62,7 +69,7 @@ function openNodeBody(request: IncomingMessage): RequestBody {
     contentType,
     announcedLength: Number(request.headers['content-length'] ?? 0),
     read: async () => (await chunks.next()).value,
-    release() {
+    release(): undefined {
       if (request.readableEnded || request.destroyed) return;
       const timer = setTimeout(() => request.complete || request.destroy(), LINGER_TIME).unref();
       request.once('close', () => clearTimeout(timer));
