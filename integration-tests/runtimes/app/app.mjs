@@ -6,7 +6,7 @@ import { setTimeout } from 'node:timers/promises';
 import { inspect } from 'node:util';
 import { runConformance } from '@larder/conformance';
 import { FileStorage } from '@larder/file-storage';
-import { createHandler, serveFile } from '@larder/http';
+import { createHandler, createUploadHandler, serveFile } from '@larder/http';
 import { receiveFiles } from '@larder/http/forms';
 import { InMemoryStorageAdapter } from '@larder/in-memory';
 import * as plugins from '@larder/plugins';
@@ -102,6 +102,9 @@ function actionsOf(adapter, ...plugins) {
     sign: async (_, path) => new Response(await storage.temporaryUrl(path, { expiresIn: '5 mins' })),
     list: async (_, path) => Response.json((await storage.list(path).toArray()).map((entry) => entry.path)),
     visibility: async (_, path) => new Response(await storage.visibility(path)),
+    uploads: createUploadHandler(storage, {
+      authorize: (_, { name }) => ({ path: `resumed/${name}`, partSize: 5 * 2 ** 20 }),
+    }),
     async form(request, directory) {
       const path = ({ name }) => `${directory}/${name}`;
       return Response.json(await receiveFiles(storage, request, { path, maxFileSize: 1_000_000 }));

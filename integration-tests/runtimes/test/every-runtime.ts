@@ -4,6 +4,7 @@ import { get } from 'node:http';
 import { buffer } from 'node:stream/consumers';
 import { gzipSync } from 'node:zlib';
 import { FileStorage } from '@larder/file-storage';
+import { uploadResumable } from '@larder/http/browser';
 import { checksum, compression, encryption } from '@larder/plugins';
 import { describe, expect, test } from 'vitest';
 import { END, filePart, formOf, requestOf } from '../../forms/test/forms.ts';
@@ -100,6 +101,17 @@ export function testHandlers(app, store: string) {
     await write(app, store, 'left.bin', Buffer.alloc(8 * 2 ** 20));
     await (await ask('serve/left.bin')).body.cancel();
     expect(await bytesOf(await ask('serve/left.bin'))).toHaveLength(8 * 2 ** 20);
+  });
+
+  test('take a resumable upload in parts', async () => {
+    const bytes = randomBytes(6 * 2 ** 20);
+
+    await uploadResumable(new File([bytes], 'film.mp4'), {
+      endpoint: `${app.origin}/${store}/uploads`,
+      retries: 0,
+    });
+
+    expect((await bytesOf(await ask('read/resumed/film.mp4'))).equals(bytes)).toBe(true);
   });
 
   test('store the files of a form', async () => {
