@@ -17,7 +17,7 @@ test('a store with every kind of URL passes the URL cases', async () => {
   const { results } = await runConformance({ create: () => adapter, only: /^\w+ URLs:/ });
 
   expect(results.filter(({ status }) => status !== 'passed')).toEqual([]);
-  expect(results).toHaveLength(13);
+  expect(results).toHaveLength(14);
 });
 
 test.each(['public', 'private'])(

@@ -14,6 +14,9 @@ interface Grant {
   expiresAt: number;
   mimeType?: string;
   contentDisposition?: string;
+  cacheControl?: string;
+  contentEncoding?: string;
+  contentLanguage?: string;
   maxSize?: number;
 }
 
@@ -28,8 +31,13 @@ export async function startLinkServer(lapse?: Lapse): Promise<{ adapter: Storage
       throw new Error('private');
     const overrides = lapse === 'overrides' ? undefined : grant;
     response.setHeader('content-type', overrides?.mimeType ?? (await storage.mimeType(path)));
-    if (overrides?.contentDisposition)
-      response.setHeader('content-disposition', overrides.contentDisposition);
+    const headers = {
+      'content-disposition': overrides?.contentDisposition,
+      'cache-control': overrides?.cacheControl,
+      'content-encoding': overrides?.contentEncoding,
+      'content-language': overrides?.contentLanguage,
+    };
+    for (const [name, value] of Object.entries(headers)) if (value) response.setHeader(name, value);
     response.end(await storage.readToBuffer(path));
   }
 
@@ -74,6 +82,7 @@ export async function startLinkServer(lapse?: Lapse): Promise<{ adapter: Storage
     capabilities: {
       publicUrls: true,
       temporaryUrls: true,
+      responseHeaders: true,
       uploadUrls: true,
       enforcesUploadType: true,
       enforcesUploadSize: true,
