@@ -46,7 +46,6 @@ export function publish(findings: Findings): void {
   );
   const sections: Record<string, string> = {
     machine: `Measured on ${machine}.`,
-    targets: tables.targetTable(measured),
     times: tables.timeTable(ofLibraries),
     memory: tables.memoryTable(ofLibraries),
     requests: tables.requestTable(ofLibraries),
