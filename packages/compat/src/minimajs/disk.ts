@@ -18,7 +18,7 @@ import {
   DiskWriteError,
 } from './errors.ts';
 import { type FileErrorClass, failureOf } from './failures.ts';
-import { type Layout, nameOfPlace, type Place, placeOfPath } from './layouts.ts';
+import { type Layout, locatePath, type MountedPath, nameOf } from './layouts.ts';
 import type { Mount } from './mount.ts';
 import { SIGNAL } from './signal-rule.ts';
 import { storedFiles } from './stored-files.ts';
@@ -28,7 +28,7 @@ import { urlOf } from './urls.ts';
 /** A path, an href, a `DiskFile` or a plain `File`. */
 type Source = string | File;
 
-interface Origin extends Place {
+interface Origin extends MountedPath {
   readonly disk: Disk;
 }
 
@@ -54,12 +54,12 @@ export class Disk {
     try {
       // A name is the uploader's choice, so it is never taken for an href that would choose the store.
       const where = typeof target === 'string' ? target : '';
-      return await this.#attempt(DiskWriteError, where, async (place) => {
-        const { storage } = place.mount;
+      return await this.#attempt(DiskWriteError, where, async (location) => {
+        const { storage } = location.mount;
         const info = await (typeof target === 'string'
-          ? storage.write(place.path, second as DiskData, toWriteOptions(third))
-          : writeInto(place, target, toWriteOptions(second as DiskPutOptions)));
-        return this.#fileOf(place.mount, storage.fileOf(info));
+          ? storage.write(location.path, second as DiskData, toWriteOptions(third))
+          : writeInto(location, target, toWriteOptions(second as DiskPutOptions)));
+        return this.#fileOf(location.mount, storage.fileOf(info));
       });
     } catch (error) {
       releaseContents(second);
@@ -115,10 +115,10 @@ export class Disk {
   /** The files in a directory and beneath it. The prefix is whole segments. */
   async *list(prefix = '', options: ListOptions = {}): AsyncGenerator<DiskFile, void> {
     try {
-      const places = prefix === '' ? (await this.#layout()).top : [await this.#locate(prefix)];
+      const locations = prefix === '' ? (await this.#layout()).top : [await this.#locate(prefix)];
       let { limit } = options;
-      for (const place of places) {
-        for await (const file of this.#filesAt(place, { ...options, limit })) {
+      for (const location of locations) {
+        for await (const file of this.#filesAt(location, { ...options, limit })) {
           limit &&= limit - 1;
           yield file;
         }
@@ -157,10 +157,10 @@ export class Disk {
 
   /** @internal The plain path of one of a disk's files, or its href if no plain path leads there. */
   static async nameOf(disk: Disk, file: DiskFile): Promise<string> {
-    return nameOfPlace((await disk.#layout()).home, await disk.#locate(file));
+    return nameOf((await disk.#layout()).home, await disk.#locate(file));
   }
 
-  async *#filesAt({ mount, path }: Place, options: ListOptions): AsyncGenerator<DiskFile, void> {
+  async *#filesAt({ mount, path }: MountedPath, options: ListOptions): AsyncGenerator<DiskFile, void> {
     for await (const stored of storedFiles(mount.storage, path, options))
       yield this.#fileOf(mount, stored, options.signal);
   }
@@ -171,14 +171,14 @@ export class Disk {
     to: string | undefined,
     options: CallOptions,
   ): Promise<DiskFile> {
-    let [source, target]: (Place | undefined)[] = [];
+    let [source, target]: (MountedPath | undefined)[] = [];
     try {
       checkOptions(options, { signal: SIGNAL });
       const origin = typeof from === 'string' ? undefined : origins.get(from);
       source = typeof from === 'string' ? await this.#locate(from) : origin;
       const isForeign = typeof from !== 'string' && origin?.disk !== this;
       target = await (to === undefined && isForeign
-        ? this.#placeOfName(from as File)
+        ? this.#locateName(from as File)
         : this.#locate(to as string));
       const into = target.mount.storage;
       const info = await (source
@@ -194,26 +194,30 @@ export class Disk {
     }
   }
 
-  async #attempt<T>(Class: FileErrorClass, source: Source, work: (place: Place) => Promise<T>): Promise<T> {
-    let place: Place | undefined;
+  async #attempt<T>(
+    Class: FileErrorClass,
+    source: Source,
+    work: (location: MountedPath) => Promise<T>,
+  ): Promise<T> {
+    let location: MountedPath | undefined;
     try {
-      place = await this.#locate(source);
-      return await work(place);
+      location = await this.#locate(source);
+      return await work(location);
     } catch (error) {
-      const path = place?.path || (toStorageError(error).path ?? '');
-      throw failureOf(Class, hrefOf(place && { ...place, path }, source), error);
+      const path = location?.path || (toStorageError(error).path ?? '');
+      throw failureOf(Class, hrefOf(location && { ...location, path }, source), error);
     }
   }
 
-  async #locate(source: Source): Promise<Place> {
+  async #locate(source: Source): Promise<MountedPath> {
     if (typeof source === 'string') return (await this.#layout()).locate(source);
-    if (!(source instanceof DiskFile)) return this.#placeOfName(source);
+    if (!(source instanceof DiskFile)) return this.#locateName(source);
     const origin = origins.get(source);
     return origin?.disk === this ? origin : this.#locate(source.href);
   }
 
-  async #placeOfName(file: File): Promise<Place> {
-    return placeOfPath((await this.#layout()).home, asFile(file).name);
+  async #locateName(file: File): Promise<MountedPath> {
+    return locatePath((await this.#layout()).home, asFile(file).name);
   }
 
   #fileOf(mount: Mount, stored: StoredFile, signal?: AbortSignal): DiskFile {
@@ -228,9 +232,9 @@ function asFile(source: unknown): File {
   throw new StorageError('invalid-path', `A path must be a string or a File, not ${quote(source)}.`);
 }
 
-/** Leaves the naming to the storage, where `storeAs` acts. The place's path is empty or ends in a slash. */
+/** Leaves the naming to the storage, where `storeAs` acts. The location's path is empty or ends in a slash. */
 async function writeInto(
-  { mount: { storage }, path }: Place,
+  { mount: { storage }, path }: MountedPath,
   file: File,
   options: WriteOptions,
 ): Promise<FileInfo> {
@@ -246,11 +250,11 @@ function toWriteOptions(options: DiskPutOptions | undefined): WriteOptions {
 }
 
 /** For an error. A path that was refused has no href, and is given back as it came. */
-function hrefOf(place: Place | undefined, given: Source): string {
+function hrefOf(location: MountedPath | undefined, given: Source): string {
   const text = typeof given === 'string' ? given : String(given?.name);
   try {
-    return place ? place.mount.hrefOf(place.path) : text;
+    return location ? location.mount.hrefOf(location.path) : text;
   } catch {
-    return place?.path ?? text;
+    return location?.path ?? text;
   }
 }

@@ -11,19 +11,19 @@ import { isFsDriver } from './driver/known-drivers.ts';
 import { isDiskDriver } from './driver/settings.ts';
 import { type Mount, mount, type ReadyDriver, routeOf } from './mount.ts';
 
-export interface Place {
+export interface MountedPath {
   readonly mount: Mount;
   readonly path: string;
 }
 
-/** A disk's storages, and the way from a path or an href to a place in them. */
+/** A disk's storages, and the way from a path or an href to a location in them. */
 export interface Layout {
   readonly mounts: readonly Mount[];
   /** The directory in which plain paths start. */
-  readonly home: Place | undefined;
+  readonly home: MountedPath | undefined;
   /** What a listing with no prefix covers: `home` if the user chose one, and otherwise every storage. */
-  readonly top: readonly Place[];
-  locate(pathOrHref: string): Promise<Place>;
+  readonly top: readonly MountedPath[];
+  locate(pathOrHref: string): Promise<MountedPath>;
 }
 
 export interface Routing {
@@ -37,16 +37,16 @@ export function isHref(text: string): boolean {
   return SCHEME.test(text);
 }
 
-/** The place of a plain path, even one that looks like an href. It cannot climb out of `home`. */
-export function placeOfPath(home: Place | undefined, path: string): Place {
+/** The location of a plain path, even one that looks like an href. It cannot climb out of `home`. */
+export function locatePath(home: MountedPath | undefined, path: string): MountedPath {
   if (!home)
     throw new StorageError('invalid-path', `${quote(path)} is no URL. Give one, or set defaultProtocol.`);
   if (home.path === '') return { mount: home.mount, path };
   return { mount: home.mount, path: `${home.path}/${defaultPathNormalizer.normalizePath(path)}` };
 }
 
-/** The plain path of a place, or its href if no plain path leads there. */
-export function nameOfPlace(home: Place | undefined, { mount, path }: Place): string {
+/** The plain path of a location, or its href if no plain path leads there. */
+export function nameOf(home: MountedPath | undefined, { mount, path }: MountedPath): string {
   const start = home?.path ? `${home.path}/` : '';
   return mount === home?.mount && path.startsWith(start) ? path.slice(start.length) : mount.hrefOf(path);
 }
@@ -74,7 +74,7 @@ export function byProtocol(
     ...mount(driver, plugins, rootOf(prefix, driver)),
   }));
   const router = new StorageRouter(routesOf(mounts));
-  const placeOfHref = (href: string): Place => {
+  const placeOfHref = (href: string): MountedPath => {
     const { storage, path } = routeOf(router, href);
     return { mount: mounts.find((candidate) => candidate.storage === storage) as Mount, path };
   };
@@ -93,7 +93,7 @@ export function byProtocol(
     async locate(text) {
       if (isHref(text)) return placeOfHref(text);
       if (isLocal && baseHref && text.startsWith('/')) return placeOfHref(pathToFileURL(text).href);
-      return placeOfPath(home, text);
+      return locatePath(home, text);
     },
   };
 }
