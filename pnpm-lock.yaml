@@ -125,6 +125,9 @@ importers:
       '@aws-sdk/client-s3':
         specifier: ^3.1194.0
         version: 3.1194.0
+      '@azure/identity':
+        specifier: ^3.4.2
+        version: 3.4.2
       '@azure/storage-blob':
         specifier: ~12.32.0
         version: 12.32.0
@@ -137,6 +140,9 @@ importers:
       '@larder/azure-storage-blob':
         specifier: workspace:*
         version: link:../packages/azure-storage-blob
+      '@larder/cli':
+        specifier: workspace:*
+        version: link:../packages/cli
       '@larder/compat':
         specifier: workspace:*
         version: link:../packages/compat
@@ -173,6 +179,12 @@ importers:
       '@tus/server':
         specifier: ^2.4.5
         version: 2.4.5(@opentelemetry/api@1.9.1)
+      express:
+        specifier: ^5.3.0
+        version: 5.3.0
+      multer:
+        specifier: ^2.5.0
+        version: 2.5.0
       typedoc:
         specifier: ^0.28.0
         version: 0.28.20(typescript@5.9.3)

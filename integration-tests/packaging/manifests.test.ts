@@ -7,7 +7,7 @@ import { checkout } from './test/commands.ts';
 import { packages, specifiers } from './test/packages.ts';
 
 /** The rows of the manual's table of what must be installed together. */
-const manual = readFileSync(join(checkout, 'docs-site/contributing/releasing.md'), 'utf8');
+const manual = readFileSync(join(checkout, 'docs-site/guide/getting-started.md'), 'utf8');
 const needsInManual = (row: string) =>
   manual.match(new RegExp(`^\\| ${row} \\| (.*) \\|$`, 'm'))?.[1].match(/[\w-]+/g);
 

@@ -1,7 +1,15 @@
 /** Follows each page of the guide as a reader would, against the built packages. */
 import { execFile } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { createRequire } from 'node:module';
 import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
@@ -42,14 +50,22 @@ test.concurrent.for(pages)('the programs of %s print what it shows', async (page
   const programs = programsOf(markdown);
   const commands = commandsOf(markdown);
   const uses = [...commands.map(({ line }) => line), ...programs.map(({ code }) => code.replace(/.*/, ''))];
-  const neverRun = programs.filter(({ name }) => !uses.join('\n').split(/[\s/']/).includes(name));
+  const neverRun = programs.filter(
+    ({ name }) =>
+      !uses
+        .join('\n')
+        .split(/[\s/']/)
+        .includes(name),
+  );
   expect(programs).not.toEqual([]);
   expect(neverRun).toEqual([]);
 
   const terminal = new Terminal(folder);
   try {
     for (const { line, output } of commands) {
-      const printed = await (output.startsWith('Listening') ? terminal.startServer(line) : terminal.run(line));
+      const printed = await (output.startsWith('Listening')
+        ? terminal.startServer(line)
+        : terminal.run(line));
       expect(printed, line).toMatch(new RegExp(`^${patternOf(output, '[^]*')}$`));
     }
   } finally {
@@ -75,7 +91,9 @@ test.concurrent('the programs type-check', async ({ expect }) => {
 
   const tsc = join(dirname(createRequire(root).resolve('typescript/package.json')), 'bin/tsc');
   const problems = await new Promise((resolve) => {
-    execFile(process.execPath, [tsc, '--pretty', 'false'], { cwd }, (error, stdout) => resolve(stdout || error));
+    execFile(process.execPath, [tsc, '--pretty', 'false'], { cwd }, (error, stdout) =>
+      resolve(stdout || error),
+    );
   });
   expect(problems).toBeNull();
 });

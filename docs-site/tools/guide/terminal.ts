@@ -28,7 +28,11 @@ export class Terminal {
     await this.stopServer();
     this.#server = this.#spawn(`exec ${line}`);
     const { stdout, stderr } = this.#server;
-    const [first] = await Promise.race([once(stdout, 'data'), once(stderr, 'data'), once(this.#server, 'close')]);
+    const [first] = await Promise.race([
+      once(stdout, 'data'),
+      once(stderr, 'data'),
+      once(this.#server, 'close'),
+    ]);
     return String(first).trim();
   }
 
@@ -38,8 +42,13 @@ export class Terminal {
   }
 
   #spawn(line: string): ChildProcessWithoutNullStreams {
-    const PATH = [join(this.#folder, 'node_modules/.bin'), dirname(process.execPath), process.env.PATH].join(delimiter);
+    const PATH = [join(this.#folder, 'node_modules/.bin'), dirname(process.execPath), process.env.PATH].join(
+      delimiter,
+    );
     // Without npx, a command that is not installed fails, and is never fetched from a registry.
-    return spawn('sh', ['-c', line.replace(/^npx /, '')], { cwd: this.#folder, env: { PATH, HOME: this.#folder } });
+    return spawn('sh', ['-c', line.replace(/^npx /, '')], {
+      cwd: this.#folder,
+      env: { PATH, HOME: this.#folder },
+    });
   }
 }
