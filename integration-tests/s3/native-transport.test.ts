@@ -319,3 +319,23 @@ test('no secret shows in an adapter or an error', async () => {
   const error = await storage.read('a').catch((thrown) => thrown);
   expect(inspect([storage.adapter, error], { depth: 9, showHidden: true })).not.toContain('hunter');
 });
+
+// Versity's gateway names its region in the body alone, which the reply to a HEAD lacks.
+test('a stat finds a region that no header names', async () => {
+  const body = '<Code>AuthorizationHeaderMalformed</Code><Region>eu-west-1</Region>';
+  const inRegion = (reply) => (request) =>
+    regionOf(request) === 'eu-west-1' ? reply() : { ...xml('Error', body), status: 400 };
+  const { storage } = await scripted({
+    HeadObject: inRegion(USUAL.HeadObject),
+    GetObject: inRegion(USUAL.GetObject),
+  });
+  expect(await storage.fileSize('a')).toBe(4);
+});
+
+test('an https endpoint on a store that speaks plain HTTP is a wrong setting', async () => {
+  const { server } = await scripted();
+  const endpoint = server.endpoint.replace('http:', 'https:');
+  const storage = new FileStorage(new S3StorageAdapter({ bucket: 'files', endpoint, credentials }));
+  const expected = { code: 'invalid-config', message: expect.stringContaining('http://') };
+  await expect(storage.statFile('a')).rejects.toMatchObject(expected);
+});

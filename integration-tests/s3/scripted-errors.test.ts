@@ -184,3 +184,18 @@ test.each([
   const { storage } = await scripted({ GetObject: () => refusal(status, name) });
   await expect(storage.read('a')).rejects.toMatchObject({ code, cause: { name } });
 });
+
+// As Versity's gateway 1.8 answers.
+test('an unknown access key that gets a 404 is no missing file', async () => {
+  const refuse = () => refusal(404, 'XAdminUserNotFound');
+  const { storage } = await scripted({ HeadObject: refuse, ListObjectsV2: refuse, GetObject: refuse });
+  await expect(storage.fileExists('a')).rejects.toMatchObject({ code: 'permission-denied' });
+  await expect(storage.readToString('a')).rejects.toMatchObject({ code: 'permission-denied' });
+});
+
+// As MinIO and Versity's gateway answer.
+test("a listing through an endpoint that holds the bucket's name blames the endpoint", async () => {
+  const { storage } = await scripted({ ListObjectsV2: () => refusal(404, 'NoSuchKey') });
+  const expected = { code: 'invalid-config', message: expect.stringContaining('endpoint') };
+  await expect(storage.list('').toArray()).rejects.toMatchObject(expected);
+});

@@ -36,6 +36,10 @@ describe('a bucket without ACLs', () => {
     expect(await storage.visibility('a')).toBe('public');
     await expect(storage.write('a', 'text', { visibility: 'private' })).rejects.toMatchObject(UNSUPPORTED);
     await expect(storage.changeVisibility('a', 'private')).rejects.toMatchObject(UNSUPPORTED);
+    // Advice to declare the bucket private would have the user publish the file.
+    const message = expect.not.stringContaining('bucketVisibility');
+    await expect(storage.write('a', 'text', { visibility: 'private' })).rejects.toMatchObject({ message });
+    await expect(storage.changeVisibility('a', 'private')).rejects.toMatchObject({ message });
   });
 
   test('is not asked when its visibility is declared', async () => {

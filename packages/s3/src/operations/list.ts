@@ -1,12 +1,13 @@
 import {
   type Call,
   compareKeys,
+  hasCode,
   type ListedKey,
   type ListRequest,
   type ListResult,
 } from '@larder/file-storage/adapter';
 import { literalKey } from '../keys.ts';
-import { incompleteReply } from '../transport/errors.ts';
+import { incompleteReply, listedAsFile } from '../transport/errors.ts';
 import type { Bucket } from '../transport/requests.ts';
 import { bareEtag, toSecond } from './records.ts';
 
@@ -32,7 +33,9 @@ export async function list(
     // XML cannot carry every character that a key may hold.
     EncodingType: 'url',
   } as const;
-  const page = await bucket.send('ListObjectsV2', input, call.signal);
+  const page = await bucket.send('ListObjectsV2', input, call.signal).catch((error: unknown) => {
+    throw hasCode(error, 'not-found') ? listedAsFile(error) : error;
+  });
   // Any other document would pass for an empty listing, on which a sync would delete.
   if (page.IsTruncated === undefined && page.KeyCount === undefined) throw incompleteReply('listing');
   if (page.IsTruncated && !page.NextContinuationToken) throw incompleteReply('token for the next page');

@@ -26,12 +26,15 @@ export async function head(
   const address = bucket.address(path);
   try {
     const input = { ...address, ...bucket.settings.customerKey, ChecksumMode };
-    const found = await bucket.send('HeadObject', input, call.signal);
+    const found = await bucket.send('HeadObject', input, call.signal).catch(async (error: unknown) => {
+      if (statusOf(error) !== 400) throw error;
+      await explainBadRequest(bucket, path, call);
+      return bucket.send('HeadObject', input, call.signal);
+    });
     if (found.ContentLength !== undefined) return found;
     // R2 describes a gzip file as if it were inflated, with no length, unless the request accepts gzip.
     return await bucket.send('HeadObject', input, call.signal, { acceptsGzip: true });
   } catch (error) {
-    if (statusOf(error) === 400) throw await explainBadRequest(bucket, path, error, call);
     if (statusOf(error) === 403) throw denied(error as StorageError);
     if (statusOf(error) !== 404) throw error;
   }
@@ -46,21 +49,26 @@ async function confirmBucket(bucket: Bucket, key: string, call: Call): Promise<v
   try {
     await bucket.send('ListObjectsV2', input, call.signal);
   } catch (error) {
-    if (!hasCode(error, 'permission-denied', 'not-found')) throw error;
+    // Versity answers an unknown access key with a 404, so that refusal says nothing of the file.
+    const mayNotList = hasCode(error, 'permission-denied') && statusOf(error) !== 404;
+    if (!mayNotList && !hasCode(error, 'not-found')) throw error;
     bucket.exists.set(true);
   }
 }
 
-/** A HEAD's 400 has no body to name its cause, such as expired credentials or the wrong region. A GET's has. */
-async function explainBadRequest(bucket: Bucket, path: string, error: unknown, call: Call): Promise<unknown> {
+/**
+ * A HEAD's 400 has no body to name its cause, such as expired credentials or the wrong region. A GET's has, and this
+ * rejects with it. If it resolves, the transport may have corrected the cause, so the HEAD is worth another attempt.
+ */
+async function explainBadRequest(bucket: Bucket, path: string, call: Call): Promise<void> {
   call.keepAlive();
   const input = { ...bucket.address(path), ...bucket.settings.customerKey, Range: 'bytes=0-0' };
   try {
     (await bucket.send('GetObject', input, call.signal)).close();
-    return error;
-  } catch (explained) {
-    return statusOf(explained) === 400 ? explained : error;
+  } catch (error) {
+    if (statusOf(error) === 400) throw error;
   }
+  call.keepAlive();
 }
 
 function denied({ cause }: StorageError): StorageError {

@@ -15,7 +15,7 @@ export async function aclFor(
   if (!wanted) return undefined;
   const held = await bucketVisibility(bucket, path, call);
   if (!held && !inheritsVisibility) throw unknownForBucket();
-  if (held && held !== wanted) throw fixedForBucket(wanted);
+  if (held && held !== wanted) throw held === 'public' ? publicPath() : fixedForBucket(wanted);
   return undefined;
 }
 
@@ -71,8 +71,17 @@ async function foreignAcl(bucket: Bucket, path: string, call: Call): Promise<Vis
 }
 
 function fixedForBucket(wanted: Visibility): StorageError {
-  const advice = `If the bucket has ACLs, give the adapter acls: true; if all its files are ${wanted}, bucketVisibility: "${wanted}".`;
+  const advice =
+    wanted === 'public'
+      ? 'If the bucket has ACLs, give the adapter acls: true; if all its files are public, bucketVisibility: "public".'
+      : "If the file's own ACL makes it public, give the adapter acls: true. Otherwise move it to a private bucket.";
   return new StorageError('unsupported', `One file cannot be made ${wanted} on this storage. ${advice}`);
+}
+
+/** No option of the adapter's is advised, as each would only hide that the file is public. */
+function publicPath(): StorageError {
+  const advice = 'Keep private files elsewhere, or give visibility: "public" to publish this one.';
+  return new StorageError('unsupported', `The bucket lets anyone read a file at this path. ${advice}`);
 }
 
 function unknownForBucket(): StorageError {

@@ -64,6 +64,7 @@ const BY_NAME: Readonly<Record<string, Meaning>> = {
   SlowDown: BUSY,
   ThrottlingException: BUSY,
   TokenRefreshRequired: BAD_CREDENTIALS,
+  XAdminUserNotFound: BAD_CREDENTIALS,
   XAmzContentSHA256Mismatch: DAMAGED,
   XMinioAdminBucketQuotaExceeded: FULL,
   XMinioInvalidObjectName: BAD_KEY,
@@ -101,6 +102,13 @@ export function classify(cause: unknown): StorageError {
 function noDomParser(cause: unknown): StorageError {
   const message =
     "The AWS SDK's browser build needs DOMParser to read the store's reply, and this runtime has none. On Cloudflare Workers, use @larder/s3, which needs no SDK.";
+  return new StorageError('invalid-config', message, { cause });
+}
+
+/** A store looks for a file in place of a listing if it takes the bucket's name for a key. */
+export function listedAsFile({ cause }: StorageError): StorageError {
+  const message =
+    "The store took a listing for a file. If the endpoint holds the bucket's name, take it out.";
   return new StorageError('invalid-config', message, { cause });
 }
 

@@ -11,6 +11,10 @@ const MOUNTED: Meaning = [
   'The path is a mount point or is held by another machine, so it cannot be replaced or removed. In a container, mount its directory instead',
 ];
 const FULL: Meaning = ['too-large', 'The disk has no room for it; free some space'];
+const NO_TLS: Meaning = [
+  'invalid-config',
+  'No TLS connection could be made. If the store speaks plain HTTP, start its endpoint with http://',
+];
 
 const BY_SYSTEM_CODE: Readonly<Record<string, Meaning>> = {
   ENOENT: ['not-found', 'There is no such file'],
@@ -58,6 +62,8 @@ const BY_STATUS: Readonly<Record<number, Meaning>> = {
 export function toStorageError(cause: unknown): StorageError {
   if (cause instanceof StorageError) return cause;
   const code = String((cause as NodeJS.ErrnoException | undefined)?.code);
+  // A file system can give this code too.
+  if (code === 'EPROTO' && describeCause(cause).includes('SSL routines')) return explain(NO_TLS, cause);
   return explain(Object.hasOwn(BY_SYSTEM_CODE, code) ? BY_SYSTEM_CODE[code] : undefined, cause);
 }
 
