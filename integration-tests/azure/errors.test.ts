@@ -17,6 +17,7 @@ test.each([
   const { storage } = await scriptedAccount(() => refusal(status, azureCode));
   const expected = { code, message: expect.stringMatching(message) };
   await expect(storage.statFile('a')).rejects.toMatchObject(expected);
+  await expect(storage.statFile('a')).rejects.toThrow(`(${azureCode})`);
   await expect(storage.write('a', '')).rejects.toMatchObject(expected);
 });
 

@@ -75,6 +75,8 @@ function sdkErrorOf(error: unknown): SdkError {
 }
 
 function explain([code, reason]: Meaning, cause: unknown): StorageError {
-  // The SDK's message may hold a whole reply.
-  return new StorageError(code, `${reason} (${describeCause(cause).slice(0, MAX_CAUSE_LENGTH)}).`, { cause });
+  // The SDK's message may hold a whole reply, and is empty after a HEAD.
+  const isBlank = (cause as Error | undefined)?.message === '';
+  const detail = describeCause(isBlank ? { message: azureCodeOf(cause) } : cause).slice(0, MAX_CAUSE_LENGTH);
+  return new StorageError(code, `${reason} (${detail}).`, { cause });
 }
