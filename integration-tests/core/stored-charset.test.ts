@@ -1,10 +1,12 @@
 import { FileStorage } from '@larder/file-storage';
 import { wrapAdapter } from '@larder/file-storage/adapter';
+import { encryption } from '@larder/plugins';
 import { expect, test } from 'vitest';
 import fixture from '../../packages/file-storage/fixtures/charset-v1.json' with { type: 'json' };
 import { memory } from './test/storages.ts';
 
 const { text, given, stored } = fixture;
+const keys = [Buffer.alloc(32, 1)];
 const attributesOf = ({ mimeType, metadata }) => ({ mimeType, metadata });
 
 /** A storage that counts as a cloud, and one that shows what it stored. */
@@ -46,4 +48,22 @@ test.each([
   await storage.write('a', contents, attributes);
   expect(attributesOf(await raw.statFile('a'))).toEqual(attributes);
   expect(attributesOf(await storage.statFile('a'))).toEqual(attributes);
+});
+
+test.each(['moveFile', 'copyFile'])("a streamed %s keeps another tool's Content-Type", async (method) => {
+  const [from, to] = [cloud(), cloud()];
+  await from.raw.write('foreign', text, given);
+  await from.storage[method]('foreign', 'foreign', { into: to.storage });
+  expect(attributesOf(await to.raw.statFile('foreign'))).toEqual(given);
+});
+
+test.each([
+  ['a cloud', () => cloud().storage],
+  ['memory', () => memory()],
+  ['an encrypted cloud', () => new FileStorage(cloud().storage.adapter, { plugins: [encryption({ keys })] })],
+])("Larder's own text has the charset after a move from %s", async (_, create) => {
+  const [from, to] = [create(), cloud()];
+  await from.write('a', text, given);
+  await from.moveFile('a', 'a', { into: to.storage });
+  expect(attributesOf(await to.raw.statFile('a'))).toEqual(stored);
 });

@@ -96,7 +96,10 @@ export class InMemoryStorageAdapter implements StorageAdapter {
   }
 
   async move(from: string, to: string, request: CopyRequest): Promise<FileRecord> {
-    const record = this.#commit(to, this.#findVersion(from, request.source.etag).bytes, request);
+    const { bytes, visibility } = this.#findVersion(from, request.source.etag);
+    // The file may have been made private since the core read its visibility.
+    const staysPrivate = request.inheritsVisibility && visibility === 'private';
+    const record = this.#commit(to, bytes, staysPrivate ? { ...request, visibility } : request);
     if (from !== to) this.#files.delete(from);
     return record;
   }

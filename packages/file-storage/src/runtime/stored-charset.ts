@@ -8,16 +8,29 @@ import { metadataSize } from '../adapter-kit/metadata-encoding.ts';
 import { wrapAdapter } from '../adapter-kit/wrap-adapter.ts';
 import { lacksCharset, UTF8_PARAMETER, withCharset } from '../basics/attributes/charset.ts';
 import type { FileAttributes, FileRecord } from '../basics/file-record.ts';
-import type { Body, ListedKey } from '../contract/requests.ts';
+import type { Capabilities } from '../contract/capabilities.ts';
+import type { Body, ListedKey, TargetRequest } from '../contract/requests.ts';
 import type { CopyRequest, StorageAdapter } from '../contract/storage-adapter.ts';
 
 const [KEY, VALUE] = ['larder-charset', 'added'];
 /** Some stores count more than the keys and values, so the entry is added only where there is room to spare. */
 const SPARE_ROOM = 512;
 /** On a record from which the charset was taken: the record as it is stored. */
-const STORED = Symbol('stored');
+const STORED: unique symbol = Symbol('stored');
+/** On the request of a streamed copy that must not gain a charset. */
+const KEEPS_TYPE: unique symbol = Symbol('keeps type');
 
 type ShownRecord = FileRecord & { readonly [STORED]?: FileRecord };
+type CopyTarget = TargetRequest & { readonly [KEEPS_TYPE]?: true };
+
+/**
+ * A file that a cloud holds with no added charset may be another tool's, so a streamed copy leaves its Content-Type
+ * alone, as a copy on the server does. Text from a disk, or that a plugin decodes, is judged like any write.
+ */
+export function keepStoredType(request: TargetRequest, source: ShownRecord, from: Capabilities): CopyTarget {
+  const isAsStored = from.remote && from.attributes && !from.transformsBytes && !source[STORED];
+  return isAsStored ? { ...request, [KEEPS_TYPE]: true } : request;
+}
 
 export function withStoredCharset(inner: StorageAdapter): StorageAdapter {
   const { remote, attributes, limits } = inner.capabilities;
@@ -44,7 +57,7 @@ export function withStoredCharset(inner: StorageAdapter): StorageAdapter {
   const move = inner.move?.bind(inner);
   return wrapAdapter(inner, {
     async write(path, request, call) {
-      if (!canAdd(request.attributes)) return inner.write(path, request, call);
+      if (KEEPS_TYPE in request || !canAdd(request.attributes)) return inner.write(path, request, call);
       const { start, body } = await peek(request.body);
       const { mimeType } = request.attributes;
       const needed = withCharset(mimeType, start, request.size) !== mimeType;

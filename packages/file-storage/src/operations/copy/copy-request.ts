@@ -2,6 +2,7 @@ import type { FileRecord, Metadata } from '../../basics/file-record.ts';
 import { metadataForCopy } from '../../contract/plugin-marks.ts';
 import type { TargetRequest } from '../../contract/requests.ts';
 import type { ActiveCall } from '../../runtime/calls/active-call.ts';
+import { keepStoredType } from '../../runtime/stored-charset.ts';
 import { unsupported } from '../../runtime/unsupported.ts';
 import { wrongSize } from '../write/checked-body.ts';
 import { hasExtraAttributes, toTargetRequest } from '../write/target.ts';
@@ -35,10 +36,15 @@ export async function targetFor(
   call.throwIfAborted();
   const lastModifiedMs = job.timeOf?.(source) ?? request.lastModifiedMs;
   const isMove = job.kind === 'move';
-  const keepsMode =
-    isMove && visibility !== undefined && keepsVisibility(job.options) && canMoveDirectly(job.from, job.to);
+  const keepsMode = isMove && visibility !== undefined && keepsVisibility(job.options) && mayRename(job);
   const inheritsVisibility = keepsMode || visibility !== request.visibility;
-  return { ...request, visibility, inheritsVisibility, lastModifiedMs, isMove, sourceNative: source.native };
+  const sourceNative = source.native;
+  const target = { ...request, visibility, inheritsVisibility, lastModifiedMs, isMove, sourceNative };
+  return isStreamed ? keepStoredType(target, source, job.from.scope.capabilities) : target;
+}
+
+function mayRename({ from, to }: Transfer): boolean {
+  return canMoveDirectly(from, to) || (to.scope.adapter.move !== undefined && shareAdapter(from, to));
 }
 
 function metadataFor(job: Transfer, source: FileRecord, isStreamed: boolean): Metadata {

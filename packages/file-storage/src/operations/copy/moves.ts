@@ -57,11 +57,13 @@ export async function removeSource(from: ScopedKey, copied: FileRecord, call: Ac
     else if ((await statOrThrow(from, call)).etag === copied.etag) await deleteKey(from, undefined, call);
   } catch (error) {
     if (hasCode(error, 'precondition-failed', 'not-found')) return;
-    const reason = toStorageError(call.explain(error));
-    throw new StorageError(
-      reason.code,
-      `The file was copied, but its source remains. ${reason.message}`,
-      reason,
-    );
+    throw sourceRemains(error, call);
   }
+}
+
+/** The error of a move that fails once its target is in place. */
+export function sourceRemains(error: unknown, call: ActiveCall): StorageError {
+  const reason = toStorageError(call.explain(error));
+  const message = `The file was copied, but its source remains. ${reason.message}`;
+  return new StorageError(reason.code, message, reason);
 }

@@ -1,5 +1,5 @@
 import type { Visibility } from '../../basics/attributes/visibility.ts';
-import { hasCode } from '../../basics/errors/classify.ts';
+import { hasCode, toStorageError } from '../../basics/errors/classify.ts';
 import { StorageError } from '../../basics/errors/storage-error.ts';
 import type { Call } from '../../contract/call.ts';
 import type { Scope, ScopedKey } from '../../runtime/scope.ts';
@@ -36,4 +36,26 @@ export async function targetVisibility(
     );
   });
   return found === 'private' ? found : ifPublic;
+}
+
+/**
+ * Makes a move's public target private if its source has been made so during the copy. No etag shows that change, so
+ * deleting the source would undo it in silence. A change that comes after this look is still lost.
+ */
+export async function followSourceToPrivate(from: ScopedKey, to: ScopedKey, call: Call): Promise<void> {
+  if (from.scope.capabilities.visibility !== 'per-file') return;
+  const current = await visibilityOf(from, call, { exists: true }).catch((error: unknown) => {
+    if (hasCode(error, 'not-found')) return undefined;
+    throw error;
+  });
+  call.keepAlive();
+  if (current !== 'private') return;
+  try {
+    await to.scope.adapter.changeVisibility?.(to.key, 'private', call);
+    call.keepAlive();
+  } catch (error) {
+    const reason = toStorageError(error);
+    const fault = 'The source was made private meanwhile, and the copy is still public.';
+    throw new StorageError(reason.code, `${fault} ${reason.message}`, reason);
+  }
 }

@@ -1,6 +1,7 @@
 import { checkWriteConditions } from '../../adapter-kit/conditions.ts';
 import { hasCode } from '../../basics/errors/classify.ts';
 import type { FileRecord } from '../../basics/file-record.ts';
+import type { TargetRequest } from '../../contract/requests.ts';
 import type { CopyRequest } from '../../contract/storage-adapter.ts';
 import type { ActiveCall } from '../../runtime/calls/active-call.ts';
 import { statOrThrow } from '../inspect/stat.ts';
@@ -9,7 +10,8 @@ import { checkSize, explainCondition, hasExtraAttributes, isConditional } from '
 import { reportBytes, reportDone, upload } from '../write/upload.ts';
 import type { Transfer, TransferOptions } from './copy-options.ts';
 import { targetFor } from './copy-request.ts';
-import { canMoveDirectly, isMoveOntoItself, removeSource } from './moves.ts';
+import { canMoveDirectly, isMoveOntoItself, keepsVisibility, removeSource, sourceRemains } from './moves.ts';
+import { followSourceToPrivate } from './retained-visibility.ts';
 import { haveSameLocation, isSameFile, shareAdapter } from './same-file.ts';
 
 /** How often a copy starts again because its source keeps changing. */
@@ -20,19 +22,25 @@ const SMALL_FILE = 1024 * 1024;
 interface Outcome {
   readonly source: FileRecord;
   readonly target: FileRecord;
+  readonly request: TargetRequest;
   /** Nothing is left for a move to delete: the source was renamed, or it is the target. */
   readonly complete: boolean;
 }
 
 /** Copies or moves one file, on the server where it can. A move deletes last, and only the version that it copied. */
-export async function transfer(job: Transfer, call: ActiveCall): Promise<Omit<Outcome, 'complete'>> {
+export async function transfer(job: Transfer, call: ActiveCall): Promise<Pick<Outcome, 'source' | 'target'>> {
   const outcome = await (onServer(job) ? copyOnServer(job, call) : copyByStream(job, call));
   if (job.kind === 'copy' || outcome.complete) return outcome;
   call.keepAlive();
   // A plugin may have stored the file under another name, which could be the source's.
   const stored = { scope: job.to.scope, key: outcome.target.path };
-  if (stored.key === job.to.key || !(await isSameFile(job.from, stored, call)))
-    await removeSource(job.from, outcome.source, call);
+  if (stored.key !== job.to.key && (await isSameFile(job.from, stored, call))) return outcome;
+  if (outcome.request.visibility === 'public' && keepsVisibility(job.options)) {
+    await followSourceToPrivate(job.from, stored, call).catch((error: unknown) => {
+      throw sourceRemains(error, call);
+    });
+  }
+  await removeSource(job.from, outcome.source, call);
   return outcome;
 }
 
@@ -83,12 +91,22 @@ async function copyVersion(job: Transfer, request: CopyRequest, call: ActiveCall
     : isShared && haveSameLocation(from, to));
   if (ontoItself && isShared && !changesAttributes(job.options)) {
     checkWriteConditions(request, source.etag);
-    return { source, target: { ...source, path: to.key }, complete: true };
+    return { source, target: { ...source, path: to.key }, request, complete: true };
   }
   if (kind === 'move' && !ontoItself && adapter.move && (isShared || canRename)) {
-    return { source, target: await adapter.move(from.key, to.key, forAdapter, call), complete: true };
+    return {
+      source,
+      target: await adapter.move(from.key, to.key, forAdapter, call),
+      request,
+      complete: true,
+    };
   }
-  return { source, target: await adapter.copy(from.key, to.key, forAdapter, call), complete: ontoItself };
+  return {
+    source,
+    target: await adapter.copy(from.key, to.key, forAdapter, call),
+    request,
+    complete: ontoItself,
+  };
 }
 
 function changesAttributes(options: TransferOptions): boolean {
@@ -110,6 +128,6 @@ function copyByStream(job: Transfer, call: ActiveCall): Promise<Outcome> {
       { source: whole ?? open, size: source.size, target: request, onProgress },
       call,
     );
-    return { source, target, complete: ontoItself };
+    return { source, target, request, complete: ontoItself };
   });
 }
