@@ -7,54 +7,112 @@ import type { Capabilities, StorageAdapter } from '@larder/file-storage';
 import { GoogleCloudStorageAdapter } from '@larder/google-cloud-storage';
 import { InMemoryStorageAdapter } from '@larder/in-memory';
 import { LocalStorageAdapter } from '@larder/local-fs';
+import { S3StorageAdapter } from '@larder/s3';
+
+interface Row {
+  readonly description: string;
+  readonly name: string;
+  readonly values: readonly string[];
+}
 
 interface Table {
   readonly adapters: readonly string[];
-  readonly rows: readonly { readonly name: string; readonly values: readonly string[] }[];
+  readonly rows: readonly Row[];
 }
 
 /** VitePress fills this in with what `load` gives. */
 export declare const data: Table;
 
-const UNITS = ['', 'KiB', 'MiB', 'GiB', 'TiB'];
+type Feature = Exclude<keyof Capabilities, 'layers' | 'limits' | 'reasons'>;
+type Limit = keyof Capabilities['limits'];
 
-/** They are only made, and send no request. */
+/** The rows, in the table's order. A new capability does not compile until it is described here. */
+const FEATURES: Record<Feature, string> = {
+  atomicWrites: 'Atomic writes: a failed write leaves the old file',
+  attributes: 'Metadata, headers such as Cache-Control, and a given modification time',
+  ranges: 'Reading a byte range',
+  directories: 'Empty directories',
+  visibility: 'Where public or private is set',
+  writeIfNotExists: 'Writing only if the file does not exist',
+  writeIfMatch: 'Writing only if the ETag matches',
+  conditionalCopies: 'Those conditions on a copy or a move, with no download',
+  conditionalReads: 'Reading only if the ETag matches, or differs',
+  conditionalDeletes: 'Deleting only if the ETag matches',
+  publicUrls: 'Public URLs',
+  temporaryUrls: 'Presigned download URLs',
+  responseHeaders: 'A download URL can set Cache-Control, Content-Encoding and Content-Language',
+  uploadUrls: 'Presigned upload URLs',
+  enforcesUploadType: 'An upload URL enforces the Content-Type',
+  enforcesUploadSize: 'An upload URL enforces a maximum size',
+  remote: 'Reached over a network',
+  transformsBytes: 'Stores other bytes than you write, as some plugins do',
+};
+
+const LIMITS: Record<Limit, readonly [description: string, format: (limit: number) => string]> = {
+  maxFileSize: ['Largest file', formatBytes],
+  maxConditionalWriteSize: ['Largest file in a conditional write', formatBytes],
+  maxMetadataSize: ['Metadata for one file', formatBytes],
+  deleteBatchSize: ['Files deleted in one batch', (count) => `${formatNumber(count)} files`],
+};
+
+const CHOICES: Record<Capabilities['directories' | 'visibility'], string> = {
+  real: 'Real directories',
+  markers: 'Marker objects',
+  implied: 'No',
+  'per-file': 'Each file',
+  'store-wide': 'Whole bucket',
+  none: 'Nowhere',
+};
+
+const BYTE_UNITS = ['bytes', 'KiB', 'MiB', 'GiB', 'TiB'];
+
+/** Making an adapter sends no request. */
 function makeAdapters(): Record<string, StorageAdapter> {
   const urls = { publicUrl: '/files', baseUrl: 'https://example.com/files', secret: 'x'.repeat(32) };
-  const s3 = new S3Client({ region: 'us-east-1', credentials: { accessKeyId: 'x', secretAccessKey: 'x' } });
+  const aws = { region: 'us-east-1', credentials: { accessKeyId: 'x', secretAccessKey: 'x' } };
   const google = new Storage({ projectId: 'x', credentials: { client_email: 'x', private_key: 'x' } });
   const azureKey = new StorageSharedKeyCredential('account', 'eA==');
   return {
     Disk: new LocalStorageAdapter('files', urls),
     Memory: new InMemoryStorageAdapter(urls),
-    S3: new AwsS3StorageAdapter(s3, { bucket: 'files' }),
-    Google: new GoogleCloudStorageAdapter(google.bucket('files')),
+    S3: new S3StorageAdapter({ bucket: 'files', ...aws }),
+    'S3, AWS SDK': new AwsS3StorageAdapter(new S3Client(aws), { bucket: 'files' }),
+    GCS: new GoogleCloudStorageAdapter(google.bucket('files')),
     Azure: new AzureStorageBlobStorageAdapter(
       new ContainerClient('https://account.blob.core.windows.net/files', azureKey),
     ),
   };
 }
 
-function flatten({ layers: _, reasons: __, limits, ...flags }: Capabilities): Record<string, unknown> {
-  return { ...flags, ...limits };
+function formatNumber(value: number): string {
+  return value.toLocaleString('en', { maximumFractionDigits: 1 });
 }
 
-function show(value: unknown): string {
-  if (typeof value === 'boolean') return value ? 'yes' : 'no';
-  if (typeof value !== 'number') return String(value);
-  if (value === Number.MAX_SAFE_INTEGER) return 'none';
-  const unit = value < 2 ** 20 ? 0 : Math.min(Math.floor(Math.log2(value) / 10), UNITS.length - 1);
-  return `${(value / 1024 ** unit).toLocaleString('en', { maximumFractionDigits: 1 })} ${UNITS[unit]}`;
+function formatBytes(bytes: number): string {
+  if (bytes === Number.MAX_SAFE_INTEGER) return 'No limit';
+  const unit = bytes < 2 ** 20 ? 0 : Math.min(Math.floor(Math.log2(bytes) / 10), BYTE_UNITS.length - 1);
+  return `${formatNumber(bytes / 1024 ** unit)} ${BYTE_UNITS[unit]}`;
+}
+
+function formatFeature(value: Capabilities[Feature]): string {
+  if (typeof value === 'string') return CHOICES[value];
+  return value ? 'Yes' : 'No';
 }
 
 function load(): Table {
   const adapters = makeAdapters();
-  const columns = Object.values(adapters).map(({ capabilities }) => flatten(capabilities));
-  const rows = Object.keys(columns[0] ?? {}).map((name) => ({
+  const columns = Object.values(adapters).map(({ capabilities }) => capabilities);
+  const features = Object.entries(FEATURES).map(([name, description]) => ({
+    description,
     name,
-    values: columns.map((column) => show(column[name])),
+    values: columns.map((column) => formatFeature(column[name as Feature])),
   }));
-  return { adapters: Object.keys(adapters), rows };
+  const limits = Object.entries(LIMITS).map(([name, [description, format]]) => ({
+    description,
+    name: `limits.${name}`,
+    values: columns.map((column) => format(column.limits[name as Limit])),
+  }));
+  return { adapters: Object.keys(adapters), rows: [...features, ...limits] };
 }
 
 const loader: { load(): Table } = { load };
