@@ -1,5 +1,6 @@
 import { readdir, readFile } from 'node:fs/promises';
-import { FileStorage } from '@larder/file-storage';
+import { FileStorage, StorageError } from '@larder/file-storage';
+import { wrapAdapter } from '@larder/file-storage/adapter';
 import { InMemoryStorageAdapter } from '@larder/in-memory';
 import { LocalStorageAdapter } from '@larder/local-fs';
 import { encryption } from '@larder/plugins';
@@ -26,7 +27,7 @@ describeLocal('An unfinished upload', (open) => {
 
   test.each([
     ['deleting its directory', (storage) => storage.deleteDirectory('d')],
-    ['emptying its scope', (storage) => storage.scope('d').deleteEverything()],
+    ['emptying another scope', (storage) => storage.scope('d/a').deleteEverything()],
     [
       'a sync onto the root',
       (storage, other) => other.syncDirectory('', '', { into: storage, delete: true }),
@@ -46,6 +47,21 @@ describeLocal('An unfinished upload', (open) => {
     expect(entries.filter(({ key }) => key.includes('.larder'))).toEqual([]);
     await upload.complete();
     expect(await storage.readToString('d/a.txt')).toBe('part');
+  });
+
+  test('goes with everything in its scope, whoever began it, as does the record of a finished one', async () => {
+    const storage = new FileStorage(await open(), { plugins: [encryption({ keys: [Buffer.alloc(32)] })] });
+    const user = storage.scope('users/7');
+    await begun(user, 'a.txt');
+    await begun(user.scope('photos'), 'b.txt');
+    await begun(storage, 'users/7/c.txt');
+    await (await begun(user, 'done.txt')).complete();
+    const neighbour = await begun(storage.scope('users/77'), 'a.txt');
+
+    await user.deleteEverything();
+
+    expect(await hiddenFiles(storage.adapter)).toEqual(['part-00001', 'record.json']);
+    await neighbour.complete();
   });
 
   test('is removed once it has expired, as are finished and damaged ones', async () => {
@@ -102,6 +118,22 @@ test('an aborted upload leaves no folder on a disk', async () => {
   await (await begun(new FileStorage(new LocalStorageAdapter(root)), 'd/a.txt')).abort();
 
   expect(await readdir(root)).toEqual([]);
+});
+
+test('a scope is emptied with credentials that reach nothing else', async () => {
+  const memory = new InMemoryStorageAdapter();
+  const confined = wrapAdapter(memory, {
+    async list(prefix, ...rest) {
+      if (!prefix.startsWith('d/')) throw new StorageError('permission-denied', 'Access is denied.');
+      return memory.list(prefix, ...rest);
+    },
+  });
+  const scope = new FileStorage(confined).scope('d');
+  await scope.write('a.txt', 'text');
+
+  await scope.deleteEverything();
+
+  expect(await scope.fileExists('a.txt')).toBe(false);
 });
 
 test('the parts of a public file are not public', async () => {

@@ -145,9 +145,10 @@ export function testCloudUploads({ service, open, relay, partSize, bytes }) {
   test.each([
     ['abort', (upload) => upload.abort()],
     ['deleteEverything', (_, storage) => storage.deleteEverything()],
+    ['deleteEverything in its scope', (_, storage) => storage.scope('d').deleteEverything()],
   ])('%s leaves nothing, even if a part comes late', async (_, end) => {
     const { storage, adapter, countOpenUploads } = await open();
-    const upload = await storage.createUpload('a.bin');
+    const upload = await storage.createUpload('d/a.bin');
     await upload.writePart(1, 'part');
 
     await end(await storage.resumeUpload(upload.id), storage);

@@ -228,7 +228,7 @@ export class FileStorage {
     return deleteDirectory(this.#scope, path, options);
   }
 
-  /** Empties the root. */
+  /** Empties the root, and aborts the resumable uploads to paths in it. */
   deleteEverything(options: CallOptions = {}): Promise<void> {
     return deleteEverything(this.#scope, options);
   }

@@ -5,7 +5,7 @@ import type { ActiveCall } from '../../runtime/calls/active-call.ts';
 import { type Operation, perform } from '../../runtime/calls/operation.ts';
 import type { Scope, ScopedKey } from '../../runtime/scope.ts';
 import { rawPagesOf } from '../list/pages.ts';
-import { abortUploads } from '../uploads/housekeeping.ts';
+import { abortUploadsInto } from '../uploads/housekeeping.ts';
 import { Deleter, throwIfLeft } from './deleter.ts';
 
 const DELETE_DIRECTORY: Operation = {
@@ -28,9 +28,8 @@ export function deleteDirectory(scope: Scope, path: unknown, options: CallOption
 
 export function deleteEverything(scope: Scope, options: CallOptions): Promise<void> {
   return perform(scope, DELETE_EVERYTHING, undefined, options, async (call) => {
-    // The records of resumable uploads are about to go, and nothing else leads to the parts that the store keeps.
-    if (scope.prefix === '' && scope.base.uploads?.kind === 'multipart')
-      await abortUploads(scope, () => true, call);
+    // A scope's uploads lie outside its directory. The root's go with the rest, except the parts that the store keeps.
+    if (scope.prefix !== '' || scope.base.uploads?.kind === 'multipart') await abortUploadsInto(scope, call);
     await deleteTree({ scope, key: scope.prefix }, call);
   });
 }

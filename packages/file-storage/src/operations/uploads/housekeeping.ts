@@ -23,7 +23,7 @@ const UPLOADS_AT_ONCE = 8;
 export function listUploads(scope: Scope, options: CallOptions): Promise<ResumableUpload[]> {
   return perform(scope, LIST, undefined, options, async (call) => {
     const uploads: ResumableUpload[] = [];
-    await forEachConcurrently(foldersOf(scope, call), UPLOADS_AT_ONCE, async (folder) => {
+    await forEachConcurrently(await foldersOf(scope, call), UPLOADS_AT_ONCE, async (folder) => {
       const record = await call.step((step) => readIfLegible(folder, step));
       if (record && !record.file && record.scope.startsWith(scope.prefix))
         uploads.push(new ResumableUpload(new StoredUpload(folder, record)));
@@ -33,13 +33,29 @@ export function listUploads(scope: Scope, options: CallOptions): Promise<Resumab
 }
 
 export function abortExpiredUploads(scope: Scope, options: CallOptions): Promise<number> {
-  return perform(scope, ABORT_EXPIRED, undefined, options, (call) => abortUploads(scope, hasExpired, call));
+  return perform(scope, ABORT_EXPIRED, undefined, options, async (call) => {
+    const expired = (await foldersOf(scope, call)).filter(({ id }) => hasExpired(id));
+    return abortUploads(expired, 'scope', call);
+  });
 }
 
-/** Gives the number of unfinished uploads that it removed. One that cannot be removed does not keep the others. */
-export async function abortUploads(
-  scope: Scope,
-  isDue: (id: string) => boolean,
+/** Removes every upload to a path in the scope, whichever scope began it. */
+export async function abortUploadsInto(scope: Scope, call: ActiveCall): Promise<void> {
+  const folders = await foldersOf(scope, call).catch((error: unknown) => {
+    // Credentials that reach only the scope's own directory cannot have begun an upload.
+    if (scope.prefix !== '' && hasCode(error, 'permission-denied')) return [];
+    throw error;
+  });
+  await abortUploads(folders, 'key', call);
+}
+
+/**
+ * Removes those uploads whose record has that field inside the caller's scope, and gives the number of unfinished ones
+ * among them. One that cannot be removed does not keep the others.
+ */
+async function abortUploads(
+  folders: readonly UploadFolder[],
+  field: 'scope' | 'key',
   call: ActiveCall,
 ): Promise<number> {
   const failures: unknown[] = [];
@@ -47,32 +63,31 @@ export async function abortUploads(
   const abort = async (folder: UploadFolder, step: ActiveCall): Promise<void> => {
     const record = await readIfLegible(folder, step);
     // Without a record nobody knows the scope, so only the root may remove what is left.
-    if (!(record?.scope ?? '').startsWith(scope.prefix)) return;
+    if (!(record?.[field] ?? '').startsWith(folder.scope.prefix)) return;
     await removeUpload(folder, record, step);
     if (!record?.file) unfinished += 1;
   };
-  await forEachConcurrently(foldersOf(scope, call), UPLOADS_AT_ONCE, async (folder) => {
-    if (isDue(folder.id))
-      await call.step((step) => abort(folder, step)).catch((error) => failures.push(error));
+  await forEachConcurrently(folders, UPLOADS_AT_ONCE, async (folder) => {
+    await call.step((step) => abort(folder, step)).catch((error) => failures.push(error));
   });
   if (failures.length > 0) throw failures[0];
   return unfinished;
 }
 
-async function* foldersOf(scope: Scope, call: ActiveCall): AsyncGenerator<UploadFolder> {
+async function foldersOf(scope: Scope, call: ActiveCall): Promise<UploadFolder[]> {
   const pages = pagesOf((cursor) =>
     call.step((step) =>
       step.race(scope.adapter.list(UPLOADS_PREFIX, { deep: false, namesOnly: true, cursor }, step)),
     ),
   );
-  let previous: string | undefined;
+  const ids = new Set<string>();
   for await (const page of pages) {
     for (const { key } of page) {
       const [id = ''] = key.slice(UPLOADS_PREFIX.length).split('/');
-      if (id !== previous && isUploadId(id)) yield new UploadFolder(scope, id);
-      previous = id;
+      if (isUploadId(id)) ids.add(id);
     }
   }
+  return Array.from(ids, (id) => new UploadFolder(scope, id));
 }
 
 /** A storage with other plugins or keys may share the store. One with none leaves a record that the adapter can read. */
