@@ -41,6 +41,26 @@ describeS3('s3', 'Resumable uploads on S3', (rig) => {
     expect(await countOpenUploads()).toBe(0);
   });
 
+  test('a new upload asks all it needs to know at once, and deletes nothing at its end', async () => {
+    const { storage } = await open();
+    const upload = await storage.createUpload('a.bin', { size: 3 });
+    relay.reset();
+    // No request is answered until three are waiting.
+    const waiting = [];
+    relay.intercept(
+      () =>
+        new Promise((release) => {
+          if (waiting.push(release) >= 3) for (const each of waiting) each(undefined);
+        }),
+    );
+
+    await upload.send(new Blob(['new']));
+
+    const methods = relay.requests.map(({ method }) => method);
+    expect(methods.slice(0, 3).sort()).toEqual(['GET', 'GET', 'PUT']);
+    expect(methods.slice(3)).toEqual(['PUT', 'POST', 'HEAD', 'PUT']);
+  });
+
   test('parts are listed from every page', async () => {
     const { storage } = await open();
     const upload = await storage.createUpload('a.bin');

@@ -49,7 +49,7 @@ async function crashAtEveryStep({ storage, bytes, partSize }, runSender) {
     if (found.length > 0)
       expect(totals[0], `step ${step}`).toBe(Math.min(found.length * partSize, bytes.length));
     expect(fingerprint(await storage.readToBuffer('a.bin')), `step ${step}`).toBe(fingerprint(bytes));
-    expect(await hiddenFiles(storage.adapter), `step ${step}`).toEqual(['record.json']);
+    expect(await hiddenFiles(storage.adapter), `step ${step}`).toEqual(['record.json', 'source']);
     await upload.abort();
   }
   expect([...partsFound]).toEqual([0, 1, 2, 3]);

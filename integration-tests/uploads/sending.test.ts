@@ -1,5 +1,5 @@
 import { openAsBlob } from 'node:fs';
-import { utimes, writeFile } from 'node:fs/promises';
+import { rm, utimes, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { FileStorage, StorageError } from '@larder/file-storage';
@@ -96,7 +96,7 @@ test('a sender that loses its store before or after any step is resumed, and its
 
     expect(file).toEqual(await storage.statFile('a.txt'));
     expect(await storage.readToString('a.txt')).toBe(TEXT);
-    expect(await hiddenFiles(adapter)).toEqual(['record.json']);
+    expect(await hiddenFiles(adapter)).toEqual(['record.json', 'source']);
   }
   expect(steps).toBeGreaterThan(12);
 });
@@ -124,6 +124,44 @@ test('a file that has changed is refused, even with its old size and time', asyn
 
   await expect(upload.send(path)).rejects.toThrow('The source has changed');
   expect(await upload.parts()).toHaveLength(2);
+});
+
+test('a complete upload refuses a changed source, and needs none that is gone', async () => {
+  const [storage, path] = [new FileStorage(new InMemoryStorageAdapter()), await localFile()];
+  const upload = await storage.createUpload('a.txt');
+  const file = await upload.send(path);
+  const sendAgain = async () => (await storage.resumeUpload(upload.id)).send(path);
+
+  expect(await sendAgain()).toEqual(file);
+  await writeFile(path, TEXT.toUpperCase());
+  await expect(sendAgain()).rejects.toThrow('The source has changed');
+  await rm(path);
+  expect(await sendAgain()).toEqual(file);
+});
+
+test('an upload that was completed from parts refuses a source of another size', async () => {
+  const upload = await new FileStorage(new InMemoryStorageAdapter()).createUpload('a.txt');
+  await upload.writePart(1, 'part');
+  await upload.complete();
+
+  await expect(upload.send(new Blob([TEXT]))).rejects.toThrow('The source has changed');
+});
+
+test('the process that began an upload is held to the source that another has sent', async () => {
+  const storage = new FileStorage(new InMemoryStorageAdapter());
+  const upload = await storage.createUpload('a.txt');
+  await (await storage.resumeUpload(upload.id)).send(new Blob([TEXT]));
+
+  await expect(upload.send(new Blob([TEXT.toUpperCase()]))).rejects.toThrow('The source has changed');
+});
+
+test('sending an upload that was aborted leaves nothing', async () => {
+  const storage = new FileStorage(new InMemoryStorageAdapter());
+  const upload = await storage.createUpload('a.txt');
+  await upload.abort();
+
+  await expect(upload.send(new Blob([TEXT]))).rejects.toMatchObject({ code: 'not-found' });
+  expect(await hiddenFiles(storage.adapter)).toEqual([]);
 });
 
 test('another Blob of the same size is refused', async () => {

@@ -61,7 +61,7 @@ export function createUpload(
         await store?.abort({ path: key, request: target, handle }, call.forCleanUp()).catch(() => {});
       throw error;
     }
-    return new ResumableUpload(new StoredUpload(folder, record));
+    return new ResumableUpload(new StoredUpload(folder, record, { isNew: true }));
   });
 }
 

@@ -27,18 +27,15 @@ async function sendAndComplete(
   options: SendOptions,
   call: ActiveCall,
 ): Promise<FileRecord> {
-  const [progress, firstSource] = await Promise.all([
-    upload.progress(call),
-    upload.folder.read(SOURCE, call),
-  ]);
+  const source = await openSendSource(from).catch(async (error: unknown) => {
+    if ((error as NodeJS.ErrnoException).code !== 'ENOENT') throw error;
+    // A source may be deleted once its upload is complete.
+    await upload.recover(error, call);
+  });
   let parts: UploadPart[] | undefined;
-  if (Array.isArray(progress)) {
-    const source = await openSendSource(from);
+  if (source) {
     try {
-      await checkSource(upload, source, firstSource, call);
-      parts = await sendMissing(upload, source, progress, options, call);
-    } catch (error) {
-      await upload.recover(error, call);
+      parts = await sendFrom(upload, source, options, call);
     } finally {
       await source.close();
     }
@@ -48,19 +45,60 @@ async function sendAndComplete(
   return file;
 }
 
-/** Holds the upload to the first source that it was sent from, so that the file is never a mix of two. */
-async function checkSource(
+/** Gives all the parts of the source, or nothing if the upload turns out to be complete. */
+async function sendFrom(
   upload: StoredUpload,
   source: SendSource,
-  known: Buffer | undefined,
+  options: SendOptions,
+  call: ActiveCall,
+): Promise<UploadPart[] | undefined> {
+  const progress = await progressOf(upload, source, call);
+  if (!Array.isArray(progress)) {
+    if (progress.size !== source.size) throw sourceChanged();
+    return undefined;
+  }
+  try {
+    return await sendMissing(upload, source, progress, options, call);
+  } catch (error) {
+    await upload.recover(error, call);
+    return undefined;
+  }
+}
+
+/**
+ * Holds the upload to the first source that it was sent from, so that the file is never a mix of two, and a complete
+ * upload never passes for that of another source.
+ */
+async function progressOf(
+  upload: StoredUpload,
+  source: SendSource,
+  call: ActiveCall,
+): Promise<UploadPart[] | FileRecord> {
+  const { folder, record } = upload;
+  const { writeIfNotExists } = folder.scope.capabilities;
+  if (upload.isNew && writeIfNotExists && !record.file) {
+    // The condition finds a source that another process has recorded, so there is no need to wait for a read.
+    upload.isNew = false;
+    const [progress, recording] = [upload.progress(call), recordSource(upload, source, true, call)];
+    await Promise.allSettled([progress, recording]);
+    return (await Promise.all([progress, recording]))[0];
+  }
+  const [progress, known] = await Promise.all([upload.progress(call), folder.read(SOURCE, call)]);
+  if (known?.length) {
+    if (known.toString() !== (await source.fingerprint(call))) throw sourceChanged();
+  } else if (Array.isArray(progress)) {
+    await recordSource(upload, source, !known && writeIfNotExists, call);
+  }
+  return progress;
+}
+
+async function recordSource(
+  upload: StoredUpload,
+  source: SendSource,
+  ifNotExists: boolean,
   call: ActiveCall,
 ): Promise<void> {
   const { folder, record } = upload;
-  const fingerprint = await source.fingerprint(call);
-  if (known?.length) {
-    if (known.toString() === fingerprint) return;
-    throw sourceChanged();
-  }
   if (source.size !== (record.size ?? source.size))
     throw new StorageError(
       'invalid-argument',
@@ -68,9 +106,10 @@ async function checkSource(
     );
   checkTotalSize(folder.scope, record, source.size);
   if (source.size > 0) upload.rules.checkNumber(Math.ceil(source.size / record.partSize));
+  const fingerprint = await source.fingerprint(call);
+  const body = Buffer.from(fingerprint);
   try {
-    const ifNotExists = (!known && folder.scope.capabilities.writeIfNotExists) || undefined;
-    await folder.write(SOURCE, record, { body: Buffer.from(fingerprint), ifNotExists }, call);
+    await folder.write(SOURCE, record, { body, ifNotExists: ifNotExists || undefined }, call);
   } catch (error) {
     if (!hasCode(error, 'already-exists', 'precondition-failed')) throw error;
     if ((await folder.read(SOURCE, call))?.toString() !== fingerprint) throw sourceChanged();

@@ -14,7 +14,7 @@ import { hasExpired } from './upload-id.ts';
 
 /** Starts the name of a note, which outlasts the completion. */
 export const NOTE = 'note-';
-/** The hidden file that holds the fingerprint of the first source. */
+/** The hidden file that holds the fingerprint of the first source. It outlasts the completion. */
 export const SOURCE = 'source';
 
 export function uploadNotFound(): StorageError {
@@ -31,14 +31,17 @@ export class StoredUpload {
   readonly rules: PartRules;
   /** Absent if the store keeps the parts itself, and this storage's plugins would never see them. */
   readonly reachableParts: PartStore | undefined;
+  /** This process began the upload and has not called `send` yet, so it probably has no source. */
+  isNew: boolean;
   #record: UploadRecord;
   #wasAborted = false;
 
-  constructor(folder: UploadFolder, record: UploadRecord) {
+  constructor(folder: UploadFolder, record: UploadRecord, { isNew = false }: { isNew?: boolean } = {}) {
     const { scope } = folder;
     const { uploads } = scope.base;
     const { key: path, target: request, handle } = record;
     this.folder = folder;
+    this.isNew = isNew;
     this.#record = record;
     if (handle === undefined) this.reachableParts = new HiddenParts(folder, record);
     else if (uploads?.kind === 'multipart' && !scope.hasPlugins)
@@ -112,9 +115,7 @@ export class StoredUpload {
     const expected = parts.map(({ number, size }) => ({ number, size }));
     // Hidden parts are listed again, as nothing else would show an abort. A store checks its own as it completes.
     if (this.#record.handle === undefined) return this.complete(expected, call);
-    const file = await this.#join(parts, expected, call);
-    if (this.#record.file) await this.#tidy(call);
-    return file;
+    return this.#join(parts, expected, call);
   }
 
   /** Gives the file if the error only means that the upload is complete, by this process or another. Otherwise throws. */
@@ -161,10 +162,10 @@ export class StoredUpload {
 
   /** Deletes what a complete upload no longer needs. What a failure leaves goes when the upload expires. */
   async #tidy(call: ActiveCall): Promise<void> {
+    if (this.#record.handle !== undefined) return;
     try {
-      if (this.#record.handle !== undefined) return await this.folder.delete([SOURCE], call);
       const names = (await this.folder.list(call, true)).map(({ key }) => key);
-      const spent = names.filter((name) => name !== '' && name !== RECORD && !name.startsWith(NOTE));
+      const spent = names.filter((name) => !['', RECORD, SOURCE].includes(name) && !name.startsWith(NOTE));
       await this.folder.delete(spent, call);
     } catch {}
   }
