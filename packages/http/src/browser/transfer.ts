@@ -45,7 +45,7 @@ export async function transfer<T>(
     result = await work(stop.signal, report);
   } catch (error) {
     if (stop.signal.aborted)
-      throw new UploadError('aborted', 'The upload was cancelled.', { cause: stop.signal.reason });
+      throw new UploadError('aborted', 'The upload was stopped.', { cause: stop.signal.reason });
     stop.abort();
     if (error instanceof UploadError) throw error;
     throw new UploadError('unknown', 'The upload failed.', { cause: error });

@@ -52,9 +52,9 @@ export function futureMoment({ expiresAt, expiresIn }: Expiry, defaultLifetime: 
     expiresAt === undefined ? now + millisecondsIn(expiresIn ?? defaultLifetime) : Number(expiresAt),
   );
   if (moment <= now) {
-    throw refusal(
-      `The expiry, ${quote(expiresAt ?? expiresIn)}, is not in the future. A bare number is epoch milliseconds; expiresIn takes seconds.`,
-    );
+    const hint =
+      expiresAt === undefined ? '' : ' A bare number is epoch milliseconds; expiresIn takes seconds.';
+    throw refusal(`The expiry, ${quote(expiresAt ?? expiresIn)}, is not in the future.${hint}`);
   }
   return moment;
 }
