@@ -129,6 +129,32 @@ describe('a copy that was made while its source was fresh', () => {
   });
 });
 
+test('a source that is written again within its second is copied again, however slow its first download was', async () => {
+  vi.useFakeTimers({ toFake: ['Date'], now: NOON });
+  const whileReading = vi.fn().mockImplementationOnce(async () => {
+    await source.write('a', 'new', { lastModified: NOON });
+    vi.setSystemTime(NOON + 60_000);
+  });
+  const source = memory((inner) => ({ read: (...args) => inner.read(...args).finally(whileReading) }));
+  const into = memory();
+  await source.write('a', 'old', { lastModified: NOON });
+  await source.syncDirectory('', '', { into });
+  expect(await contents(into)).toEqual({ a: 'old' });
+  await source.syncDirectory('', '', { into });
+  expect(await contents(into)).toEqual({ a: 'new' });
+});
+
+test('a file that was uploaded a moment after it was written is downloaded by one sync at most', async () => {
+  const { storage: into, calls } = cloud((attributes) => ({ attributes }));
+  const source = memory();
+  const writtenAt = Date.UTC(2020, 0, 1) + 400;
+  await source.write('a', 'text', { lastModified: writtenAt });
+  await into.write('a', 'text', { lastModified: writtenAt + 600 });
+  expect(await source.syncDirectory('', '', { into })).toMatchObject({ skipped: 1 });
+  calls.length = 0;
+  expect([await source.syncDirectory('', '', { into }), calls]).toMatchObject([{ skipped: 1 }, []]);
+});
+
 test.each([
   ['small files', 10, undefined, 64],
   ['large files', 1024 * 1024 + 1, undefined, 8],

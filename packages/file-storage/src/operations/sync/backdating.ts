@@ -9,12 +9,14 @@ import type { DirectoryJob } from './directory-job.ts';
 /** How long a file with a time in whole seconds may still be written again and keep that time. */
 const FRESH_FOR = 3_000;
 
-export function isFresh(time: number, now: number = Date.now()): boolean {
-  return Math.abs(now - time) < FRESH_FOR;
+/** Whether a file with this time was fresh at any moment from `since` until now. */
+export function isFresh(time: number, since: number = Date.now()): boolean {
+  return time > since - FRESH_FOR && time < Date.now() + FRESH_FOR;
 }
 
-export function timeForCopy({ lastModifiedMs }: FileRecord): number {
-  return lastModifiedMs % 1000 === 0 && isFresh(lastModifiedMs) ? lastModifiedMs - 1 : lastModifiedMs;
+/** A download can take longer than its source stays fresh, so what counts is when the source was asked for. */
+export function timeForCopy({ lastModifiedMs: time }: FileRecord, requestedAt: number): number {
+  return time % 1000 === 0 && isFresh(time, requestedAt) ? time - 1 : time;
 }
 
 export function isBackdated(sourceTime: number, targetTime: number): boolean {
@@ -22,13 +24,13 @@ export function isBackdated(sourceTime: number, targetTime: number): boolean {
 }
 
 /**
- * Copies a backdated file onto itself with its source's time, once their contents have been found equal. The source
- * must have stopped being fresh before the job listed it.
+ * Copies a file onto itself with its source's time, once their contents have been found equal, so that later syncs need
+ * not compare them. The source must have stopped being fresh before the job listed it.
  */
 export async function restoreTime(job: DirectoryJob, { source, target }: ComparedFiles): Promise<void> {
   const { location, listed, call } = target;
   const time = await source.time();
-  if (time === undefined || job.options.dryRun || isFresh(time, job.startedAt) || isFresh(time)) return;
+  if (time === undefined || job.options.dryRun || isFresh(time, job.startedAt)) return;
   const options = { lastModified: time, visibility: job.options.visibility };
   // A file that has replaced the compared one keeps its own time.
   const timeOf = ({ etag, lastModifiedMs }: FileRecord): number =>

@@ -97,9 +97,11 @@ async function transferEntry(
   const [from, to] = [within(job.from, path), within(job.to, path)];
   const isWithinDisk = isMoveWithinDisk(job);
   if (isWithinDisk) await createParents(job, path);
+  const requestedAt = Date.now();
   let timeOf: Transfer['timeOf'];
   if (isWithinDisk) timeOf = ({ lastModifiedMs }) => lastModifiedMs;
-  else if (job.kind === 'sync' && to.scope.capabilities.attributes) timeOf = timeForCopy;
+  else if (job.kind === 'sync' && to.scope.capabilities.attributes)
+    timeOf = (file) => timeForCopy(file, requestedAt);
   const kind = job.kind === 'move' ? 'move' : 'copy';
   const { source, target } = await transfer({ kind, from, to, options, timeOf }, call);
   const encoding = options.contentEncoding ?? source.contentEncoding;

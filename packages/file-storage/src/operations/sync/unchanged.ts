@@ -43,7 +43,9 @@ export async function isUnchanged(
   if (!(await hasVisibility(target, wanted.visibility))) return false;
   if (times === 'same') return true;
   const isSame = (!isMove && (await matchesListedMd5(files))) || (await haveSameContents(files));
-  if (isSame && times === 'backdated') await restoreTime(job, files);
+  // A cloud can keep any time, and a comparison there costs a download. A coarse disk would only round the time again.
+  const canSettle = times === 'backdated' || (times === 'rounded' && target.isRemote);
+  if (isSame && canSettle) await restoreTime(job, files);
   return isSame;
 }
 
