@@ -21,6 +21,32 @@ describe.each(['cp -r', 'mv', 'sync'])('%s', (command) => {
     expect(Object.keys(await tree('to')).sort()).toEqual(copied);
     expect(Object.keys(await tree('p'))).toHaveLength(command === 'mv' ? 5 - copied.length : 5);
   });
+
+  test('refuses a glob that does not start inside the source, as the shell completes one', async () => {
+    const { larder, tree, at } = await workspace(PROJECT);
+    const run = (glob) => larder(...command.split(' '), '--exclude', glob, 'p', 'to');
+    for (const glob of ['p/.env', './p/.env', at('p/.env')])
+      expect(await run(glob)).toMatchObject({ code: 2, err: expect.stringContaining('Write "/.env"') });
+    for (const glob of ['../p/.env', 'lib\\b.js'])
+      expect(await run(glob)).toMatchObject({ code: 2, err: expect.stringContaining('The glob') });
+    expect(await tree()).toEqual(PROJECT);
+  });
+});
+
+test.each([
+  ['p/a', { 'p/p/a': '', 'p/a': '' }, ['a']],
+  ['/p/a', { 'p/a': '' }, ['a']],
+  ['p/', { 'p/lib/p/a': '', 'p/a': '' }, ['a']],
+])('--exclude %s may name a directory that has the name of the source', async (glob, files, copied) => {
+  const { larder, tree } = await workspace(files);
+  expect((await larder('sync', '--exclude', glob, 'p', 'to')).code).toBe(0);
+  expect(Object.keys(await tree('to'))).toEqual(copied);
+});
+
+test('--exclude may name a missing directory when the command runs inside the source', async () => {
+  const { shell, tree } = await workspace({ 'p/lib/a': 'a' });
+  expect(shell('cd p/lib && larder sync --exclude cache/tmp .. ../../to').code).toBe(0);
+  expect(await tree('to')).toEqual({ 'lib/a': 'a' });
 });
 
 test('--exclude also holds for the sources that a wildcard of the shell has named', async () => {

@@ -38,12 +38,38 @@ test.each([
 test.each([
   { exclude: '' },
   { exclude: '!a' },
+  { exclude: '../a' },
+  { exclude: 'lib/./a' },
+  { exclude: 'lib//a' },
+  { exclude: 'lib\\build' },
+  { include: '.\\.env' },
   { include: [/a/] },
   { compare: 'size' },
   { maxDelete: -1 },
   { attributes: {} },
 ])('%o is refused', async (options) => {
   await expect(memory().syncDirectory('a', 'b', options)).rejects.toMatchObject({ code: 'invalid-argument' });
+});
+
+test('a backslash makes a wildcard an ordinary character', async () => {
+  const source = await planted(memory(), ['[id].js', 'i.js']);
+  await source.moveDirectory('', '', { into: memory(), exclude: String.raw`\[id\].js` });
+  expect(await paths(source)).toEqual(['[id].js']);
+});
+
+test.each([
+  ['include', async () => false],
+  ['exclude', async () => false],
+  ['include', () => Promise.reject(new Error('Nobody waits for this.'))],
+])('an async function in %s is refused, and nothing is copied or deleted', async (option, pattern) => {
+  const [source, into] = [await planted(memory(), ['.env']), await planted(memory(), ['old'])];
+  await expect(source.syncDirectory('', '', { into, delete: true, [option]: pattern })).rejects.toMatchObject(
+    {
+      code: 'invalid-argument',
+      message: expect.stringContaining('async'),
+    },
+  );
+  expect(await paths(into)).toEqual(['old']);
 });
 
 test('a move leaves the empty directories that it did not carry', async () => {

@@ -11,7 +11,7 @@ import { DirectoryReporter } from './directory-reporter.ts';
 import { DirectoryStatus } from './directory-status.ts';
 import { scanDirectory } from './scan.ts';
 import type { DirectoryTransfer } from './transfer.ts';
-import { directoryOptions, readFilter } from './transfer-options.ts';
+import { directoryOptions, readFilter, refuseGlobsFromOutside } from './transfer-options.ts';
 
 /**
  * Brings the contents of one directory into another. What is left out is reported, and its namesake is never deleted.
@@ -26,6 +26,7 @@ export async function transferDirectory(
   const { flags, output, storages, signal } = context;
   const options = directoryOptions(context);
   const filter = await readFilter(flags);
+  await refuseGlobsFromOutside(source, flags);
   if (target.kind !== 'cloud' && (await storages.typeOf({ ...target, namesDirectory: false })) === 'file') {
     throw usageError(`${quote(target.label)} is a file. Name a directory as the target.`);
   }

@@ -1,4 +1,5 @@
 // Turns flags into the library's options.
+import { isAbsolute, join, relative, sep } from 'node:path';
 import type { SyncOptions, WriteOptions } from '@larder/file-storage';
 import { createPathFilter, type PathFilter, quote } from '@larder/file-storage/adapter';
 import { type Context, usageError } from '../command-line/command.ts';
@@ -10,6 +11,7 @@ import {
   readVisibility,
   refuseFlags,
 } from '../command-line/flags.ts';
+import { localTypeOf } from '../locations/local-entries.ts';
 import { type Location, parseLocation } from '../locations/location.ts';
 
 export const ATTRIBUTE_FLAGS: readonly FlagName[] = ['content-type', 'cache-control', 'metadata'];
@@ -55,12 +57,6 @@ export function directoryOptions(context: Context): SyncOptions {
 }
 
 export function readFilter({ include, exclude }: Flags): Promise<PathFilter> {
-  const bad = [include ?? [], exclude ?? []].flat().find((glob) => /^(?:\.?\/*$|!(?!\())/.test(glob));
-  if (bad !== undefined) {
-    throw usageError(
-      `--include and --exclude take a name, a path or a glob such as '*.log', not ${quote(bad)}.`,
-    );
-  }
   // In the AWS command and in rsync, order decides, so this pair is how one writes "only these".
   if (include && exclude?.some((glob) => /^\*+$/.test(glob))) {
     throw usageError(
@@ -68,4 +64,29 @@ export function readFilter({ include, exclude }: Flags): Promise<PathFilter> {
     );
   }
   return createPathFilter({ include, exclude });
+}
+
+/**
+ * A shell completes `--exclude dist/.env` from the working directory, but a glob starts inside the source. Such a glob
+ * would match nothing, and the file would be copied.
+ */
+export async function refuseGlobsFromOutside(source: Location, { include, exclude }: Flags): Promise<void> {
+  if (source.kind === 'cloud') return;
+  const startsOutside = pathWithin(source.path, '.') === undefined;
+  for (const glob of [include ?? [], exclude ?? []].flat()) {
+    const [top, ...below] = glob.split('/').filter((name) => name !== '' && name !== '.');
+    const meant = (startsOutside || isAbsolute(glob)) && pathWithin(source.path, glob);
+    if (!meant || top === undefined || below.length === 0 || meant === [top, ...below].join('/')) continue;
+    if (await localTypeOf(join(source.path, top), 'keep')) continue;
+    throw usageError(
+      `A glob starts inside ${quote(source.label)}, where ${quote(glob)} matches nothing. Write ${quote(`/${meant}`)}.`,
+    );
+  }
+}
+
+/** Where a path of this machine lies in a directory, with forward slashes. Undefined if it lies outside. */
+function pathWithin(directory: string, path: string): string | undefined {
+  const inside = relative(directory, path);
+  const names = inside.split(sep);
+  return isAbsolute(inside) || names[0] === '..' ? undefined : names.join('/');
 }

@@ -3,7 +3,7 @@ import type { CallOptions } from '../../basics/call-options.ts';
 import type { FileAttributes } from '../../basics/file-record.ts';
 import type { WriteProgress } from '../write/write-options.ts';
 
-/** A glob, or a function that takes a path from the two directories on. */
+/** A glob, or a function that takes a path from the two directories on. The function cannot be async. */
 export type PathPattern = string | ((path: string) => boolean);
 
 /** What `attributes` may set. Whatever it leaves out is the source's. */
