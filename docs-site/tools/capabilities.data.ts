@@ -50,9 +50,9 @@ const FEATURES: Record<Feature, string> = {
 
 const LIMITS: Record<Limit, readonly [description: string, format: (limit: number) => string]> = {
   maxFileSize: ['Largest file', formatBytes],
-  maxConditionalWriteSize: ['Largest file in a conditional write', formatBytes],
+  maxConditionalWriteSize: ['Largest file in a conditional write', formatConditionalSize],
   maxMetadataSize: ['Metadata for one file', formatBytes],
-  deleteBatchSize: ['Files deleted in one batch', (count) => `${formatNumber(count)} files`],
+  deleteBatchSize: ['Files handed to the adapter in one delete', (count) => `${formatNumber(count)} files`],
 };
 
 const CHOICES: Record<Capabilities['directories' | 'visibility'], string> = {
@@ -60,7 +60,7 @@ const CHOICES: Record<Capabilities['directories' | 'visibility'], string> = {
   markers: 'Marker objects',
   implied: 'No',
   'per-file': 'Each file',
-  'store-wide': 'Whole bucket',
+  'store-wide': 'Whole store',
   none: 'Nowhere',
 };
 
@@ -92,6 +92,11 @@ function formatBytes(bytes: number): string {
   if (bytes === Number.MAX_SAFE_INTEGER) return 'No limit';
   const unit = bytes < 2 ** 20 ? 0 : Math.min(Math.floor(Math.log2(bytes) / 10), BYTE_UNITS.length - 1);
   return `${formatNumber(bytes / 1024 ** unit)} ${BYTE_UNITS[unit]}`;
+}
+
+/** An adapter that states no limit for conditional writes still has the one for every file. */
+function formatConditionalSize(bytes: number): string {
+  return bytes === Number.MAX_SAFE_INTEGER ? 'As above' : formatBytes(bytes);
 }
 
 function formatFeature(value: Capabilities[Feature]): string {
