@@ -58,14 +58,10 @@ test('a plain sync publishes to $web, which still does not pass for private', as
   await expect(storage.write('a', '', { visibility: 'private' })).rejects.toMatchObject(UNKNOWN);
 });
 
-test('a container whose access level cannot be read takes a private file as S3 and GCS do, and is asked once', async () => {
-  const { storage, server } = await account(refusal(403, 'AuthorizationFailure'));
+test('a private file from another store stays out of a container whose access level cannot be read', async () => {
+  const { storage } = await account(refusal(403, 'AuthorizationFailure'));
   const source = await privateFile();
-  await source.copyFile('d/a', 'b', { into: storage });
-  await source.copyFile('d/a', 'c', { into: storage });
-  expect(server.requests.map(({ method }) => method)).toEqual(['GET', 'PUT', 'PUT']);
-  const asked = { into: storage, visibility: 'private' };
-  await expect(source.copyFile('d/a', 'b', asked)).rejects.toMatchObject(UNKNOWN);
+  await expect(source.copyFile('d/a', 'b', { into: storage })).rejects.toMatchObject(UNKNOWN);
 });
 
 test('wrong credentials are no unknown visibility', async () => {

@@ -1,5 +1,5 @@
 import { StorageError, type Visibility } from '@larder/file-storage';
-import { type Call, hasCode, SharedRequest, type TargetRequest } from '@larder/file-storage/adapter';
+import { type Call, SharedRequest, type TargetRequest } from '@larder/file-storage/adapter';
 import { azureCodeOf, rethrowForContainer } from '../transport/errors.ts';
 import type { Container } from '../transport/requests.ts';
 
@@ -15,7 +15,6 @@ export class AccessLevel {
   readonly #container: Container;
   readonly #fetching = new SharedRequest<Visibility>();
   #cached: { readonly level: Visibility; readonly until: number } | undefined;
-  #unreadableUntil = 0;
 
   constructor(container: Container) {
     this.#container = container;
@@ -38,26 +37,15 @@ export class AccessLevel {
   ): Promise<void> {
     const { visibility: wanted, inheritsVisibility } = request;
     if (wanted === undefined) return;
-    const actual =
-      this.#container.options.containerVisibility ??
-      (inheritsVisibility
-        ? await this.#levelIfKnown(wanted, call)
-        : this.#visibilityOf(await this.#levelExpecting(wanted, call)));
-    if (actual === undefined || actual === wanted) return;
+    let actual = this.#container.options.containerVisibility;
+    if (actual === undefined) {
+      const level = await this.#levelExpecting(wanted, call);
+      // Copying files to a website is how it is published, so only a visibility that was asked for is refused there.
+      actual = inheritsVisibility ? level : this.#visibilityOf(level);
+    }
+    if (actual === wanted) return;
     const message = `Every file in this container is ${actual}. Keep ${wanted} files in a ${wanted} container.`;
     throw new StorageError('unsupported', message);
-  }
-
-  /** A copy that only follows its source is refused by a known level alone. A website takes it, to publish it. */
-  async #levelIfKnown(expected: Visibility, call: Call): Promise<Visibility | undefined> {
-    if (performance.now() < this.#unreadableUntil) return undefined;
-    try {
-      return await this.#levelExpecting(expected, call);
-    } catch (error) {
-      if (!hasCode(error, 'unsupported')) throw error;
-      this.#unreadableUntil = performance.now() + CACHE_TTL_MS;
-      return undefined;
-    }
   }
 
   /** The level that was last read is trusted only if it is the expected one. */
