@@ -15,7 +15,7 @@ export async function openClient(contender: Contender, site: Site): Promise<Clie
     case 'write':
       return (await import('./larder.ts')).open(site);
     case 'no-SDK':
-      return (await import('./no-sdk.ts')).open(site);
+      return (await import('./larder-no-sdk.ts')).open(site);
     case 'Flystorage':
       return (await import('./flystorage.ts')).open(site);
     case 'Flydrive':

@@ -1,4 +1,4 @@
-import { type Bucket, type Client, notOffered } from '../contenders/client.ts';
+import { type Client, notOffered } from '../contenders/client.ts';
 import { openClient } from '../contenders/index.ts';
 import { check, smallFile } from '../contents.ts';
 import type { Work } from './job.ts';
@@ -25,22 +25,12 @@ export const importS3: Work = {
     let client: Client;
     return {
       async run() {
-        client = contender === 'no-SDK' ? await openClient(contender, site) : await openWithSdk(site);
+        client =
+          contender === 'no-SDK'
+            ? await openClient(contender, site)
+            : (await import('../contenders/larder-sdk.ts')).open(site);
       },
       check: async () => check(smallFile(0).equals(await client.read('a.bin')), 'other bytes were read'),
     };
   },
 };
-
-/** As a user would, because the test rig's way to connect imports more. */
-async function openWithSdk({
-  bucket,
-  service: { endpoint, region, credentials },
-}: Bucket<'s3'>): Promise<Client> {
-  const { FileStorage } = await import('@larder/file-storage');
-  const { S3Client } = await import('@aws-sdk/client-s3');
-  const { AwsS3StorageAdapter } = await import('@larder/aws-s3');
-  const { clientOf } = await import('../contenders/larder.ts');
-  const client = new S3Client({ endpoint, region, credentials, forcePathStyle: true });
-  return clientOf(new FileStorage(new AwsS3StorageAdapter(client, { bucket })));
-}
