@@ -80,6 +80,19 @@ for (const name of ['exfat', 'ntfs']) {
       expect(Object.values(await there.tree())).toEqual(expect.arrayContaining(['a', 'b']));
     });
 
+    // NTFS lists both spellings in lower case, so it cannot show which of them a file has.
+    if (name === 'exfat') {
+      test('sync spares an excluded file that the source has under another case', async () => {
+        const [here, there] = [
+          await workspace({ 'config.json': 'new' }),
+          await onVolume({ 'Config.json': 'kept' }),
+        ];
+        const synced = await here.larder('sync', '--exclude', 'Config.json', '.', there.cwd);
+        expect(synced).toMatchObject({ code: 1, err: expect.stringContaining('is excluded') });
+        expect(await there.tree()).toEqual({ 'Config.json': 'kept' });
+      });
+    }
+
     test('sync refuses a directory inside itself under another case', async () => {
       const { larder, tree } = await onVolume({ 'd/s/a': 'a' });
       expect((await larder('sync', '--delete', 'd/s', 'D')).code).toBe(2);

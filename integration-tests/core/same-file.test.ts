@@ -163,6 +163,31 @@ test('a sync deletes no file that the target holds under another spelling', asyn
   expect(bucket.contents()).toEqual({ 'photos/a': 'new', B: 'new' });
 });
 
+test.each([
+  ['Config.json', 'Config.json', 'config.json', 'config.json'],
+  ['config.json', 'config.json', 'Config.json', 'Config.json'],
+  ['Data', 'Data/db', 'data/db', 'data/'],
+  ['Conf/app.json', 'Conf/app.json', 'conf/app.json', 'conf/app.json'],
+  [(path) => path === 'A/B/c', 'A/B/c', 'a/b/C', 'a/b/C'],
+])('a sync that excludes %s spares it on a disk that ignores case', async (exclude, kept, given, path) => {
+  const bucket = new Bucket(FOLDS.case).put(kept, 'kept');
+  const source = await fill(memory(), { [given]: 'given', other: 'copied' });
+  for (const dryRun of [true, false]) {
+    const options = { into: bucket.storage({ remote: false }), exclude, delete: true, dryRun };
+    await expect(source.syncDirectory('', '', options)).rejects.toMatchObject({
+      failures: [{ path, code: 'already-exists', message: expect.stringContaining('excluded') }],
+    });
+  }
+  expect(bucket.contents()).toEqual({ [kept]: 'kept', other: 'copied' });
+});
+
+test('a sync copies the namesake of an excluded file to a disk that keeps case', async () => {
+  const bucket = new Bucket().put('Config.json', 'kept');
+  const source = await fill(memory(), { 'config.json': 'given' });
+  await source.syncDirectory('', '', { into: bucket.storage({ remote: false }), exclude: 'Config.json' });
+  expect(bucket.contents()).toEqual({ 'Config.json': 'kept', 'config.json': 'given' });
+});
+
 test('a sync deletes the old spelling where only the source ignores case', async () => {
   const into = await fill(memory(), { 'photos/a': 'old' });
   await new Bucket(FOLDS.case).put('Photos/a', 'new').storage().syncDirectory('', '', { into, delete: true });

@@ -4,6 +4,7 @@ import { isRegularKey } from '../../basics/paths/path-normalizers.ts';
 import { comparesFiles, copyEntry } from './copy-entry.ts';
 import type { DirectoryJob } from './directory-job.ts';
 import { isPresent, within } from './directory-job.ts';
+import { ExcludedTargets } from './excluded-targets.ts';
 import { type CANNOT_CARRY, leaveInSource, reportUnreadable } from './irregular.ts';
 import { refuseLink } from './linked-targets.ts';
 import { NameCollisions } from './name-collisions.ts';
@@ -25,6 +26,12 @@ export interface PassOptions {
 
 /** How the target has a directory: as its listing says, under another spelling, or not as far as is known. */
 type InTarget = 'listed' | 'respelt' | 'unknown';
+
+/** What keeps a copy into one directory from landing on another file than its name says. */
+interface NameGuards {
+  readonly collisions: NameCollisions;
+  readonly excluded: ExcludedTargets;
+}
 
 /** Brings each file and empty directory to the target. Tells whether a sync's target has more than its source. */
 export function copyTree(job: DirectoryJob, options: PassOptions = {}): Promise<{ hasExtras: boolean }> {
@@ -49,7 +56,8 @@ class TreeCopy {
 
   async run(): Promise<{ hasExtras: boolean }> {
     try {
-      await this.#copyDirectory('', needsTargetListing(this.#job) ? 'listed' : 'unknown');
+      const inTarget = needsTargetListing(this.#job) ? 'listed' : 'unknown';
+      await this.#copyDirectory('', inTarget, new ExcludedTargets(this.#job, ''));
     } finally {
       await Promise.all([this.#sources.close(), this.#targets.close()]);
       await this.#tasks.drain();
@@ -58,9 +66,9 @@ class TreeCopy {
   }
 
   /** Tells whether the source's directory is empty. */
-  async #copyDirectory(directory: string, inTarget: InTarget): Promise<boolean> {
+  async #copyDirectory(directory: string, inTarget: InTarget, excluded: ExcludedTargets): Promise<boolean> {
     const { to, filter, options } = this.#job;
-    const collisions = new NameCollisions(this.#job, directory, this.#tasks);
+    const guards = { collisions: new NameCollisions(this.#job, directory, this.#tasks), excluded };
     const sources = this.#sources.entriesOf(directory, (name) => this.#leave(directory + name, 'special'));
     const targets = inTarget === 'listed' ? this.#targets.entriesOf(directory) : undefined;
     let isEmpty = true;
@@ -72,8 +80,8 @@ class TreeCopy {
       const mayBeRespelt =
         !pair.target && !to.scope.capabilities.remote && (pair.targetHasEntries || inTarget === 'respelt');
       if (!pair.source) await this.#noteExtra(path, pair.target as TreeEntry);
-      else if (isDirectoryKey(path)) await this.#enter(path, pair, collisions, mayBeRespelt);
-      else await this.#copyFile(path, pair, collisions, mayBeRespelt);
+      else if (isDirectoryKey(path)) await this.#enter(path, pair, guards, mayBeRespelt);
+      else await this.#copyFile(path, pair, guards, mayBeRespelt);
     }
     const isWanted = directory !== '' && isRegularKey(directory) && filter.includes(directory);
     if (isEmpty && isWanted && inTarget !== 'listed' && !options.dryRun)
@@ -81,7 +89,7 @@ class TreeCopy {
     return isEmpty;
   }
 
-  async #enter(path: string, pair: Pair, collisions: NameCollisions, mayBeRespelt: boolean): Promise<void> {
+  async #enter(path: string, pair: Pair, guards: NameGuards, mayBeRespelt: boolean): Promise<void> {
     const { to, progress, call } = this.#job;
     const source = pair.source as TreeEntry;
     if (source.listed.isLink) return this.#leave(path, 'link');
@@ -90,12 +98,13 @@ class TreeCopy {
       !isRegularKey(path) ||
       (await this.#attempt(path, async () => {
         await refuseLink(this.#job, path, pair.target?.listed);
-        await collisions.check(pair);
+        await checkName(guards, pair, mayBeRespelt);
         if (mayBeRespelt && (await isPresent(within(to, path), call))) inTarget = 'respelt';
       }));
     if (!mayEnter) return;
     try {
-      const isEmpty = await this.#copyDirectory(path, inTarget);
+      const excluded = await guards.excluded.below(pair.name, mayBeRespelt && isRegularKey(path));
+      const isEmpty = await this.#copyDirectory(path, inTarget, excluded);
       if (!source.isImplied) await this.#pass.onDirectoryDone?.(path, this.#tasks, isEmpty);
     } catch (error) {
       if (!(error instanceof UnreadableDirectory)) throw error;
@@ -103,17 +112,12 @@ class TreeCopy {
     }
   }
 
-  async #copyFile(
-    path: string,
-    pair: Pair,
-    collisions: NameCollisions,
-    mayBeRespelt: boolean,
-  ): Promise<void> {
+  async #copyFile(path: string, pair: Pair, guards: NameGuards, mayBeRespelt: boolean): Promise<void> {
     const { filter, progress } = this.#job;
     const source = (pair.source as TreeEntry).listed;
     if (!filter.includes(path) || (source.isLink && this.#pass.skipsLinks)) return;
     if (!isRegularKey(path)) return this.#leave(path, 'name');
-    if (!(await this.#attempt(path, () => collisions.check(pair)))) return;
+    if (!(await this.#attempt(path, () => checkName(guards, pair, mayBeRespelt)))) return;
     await this.#start(path, async () => {
       const copy = await copyEntry(this.#job, { path, source, target: pair.target?.listed, mayBeRespelt });
       if (copy) progress.count('copied', path, copy.size, copy.warning);
@@ -147,6 +151,11 @@ class TreeCopy {
       return false;
     }
   }
+}
+
+async function checkName(guards: NameGuards, pair: Pair, mayBeRespelt: boolean): Promise<void> {
+  if (mayBeRespelt) await guards.excluded.check(pair.name);
+  await guards.collisions.check(pair);
 }
 
 /** A plain copy needs it only to find links, where the adapter cannot be asked about them. */
