@@ -17,6 +17,17 @@ test('the root is made by the first write, and by nothing before it', async () =
   expect(await onDisk(parent)).toEqual(['a', 'a/root', 'a/root/file']);
 });
 
+test.each(['q/b', 'q/b/c'])('the refusal of %s below a file names no staging file', async (path) => {
+  const { storage } = await scratchStorage();
+  await storage.write('q', 'text');
+  for (const contents of ['bytes', [new Uint8Array(1)].values()]) {
+    await expect(storage.write(path, contents)).rejects.toMatchObject({
+      code: 'invalid-path',
+      message: `Unable to write "${path}": A file stands where the path needs a directory (ENOTDIR: not a directory).`,
+    });
+  }
+});
+
 test('a source that lends one buffer again and again is stored exactly', async () => {
   const { storage, at } = await scratchStorage();
   const bytes = randomBytes(3_300_000);

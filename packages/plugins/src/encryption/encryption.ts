@@ -38,13 +38,12 @@ const LONGEST_ASSOCIATED_DATA = 1024;
 
 const SHARED_SALT_WARNING = `encryption() has a password but no salt, so it uses a salt that other applications share. Give a salt of your own. Files that are already stored need salt: '${DEFAULT_SALT}' until rotateKeys() has moved them to another key.`;
 
+const KEY_FORM = `a Uint8Array of ${KEY_LENGTH} bytes, such as Buffer.from(text, 'base64')`;
+
 const RULES: Rules<Record<keyof EncryptionOptions, unknown>> = {
   keys: {
-    expected: `an array of one or more keys, each a Uint8Array of ${KEY_LENGTH} bytes, such as Buffer.from(text, 'base64')`,
-    accepts: (keys) =>
-      Array.isArray(keys) &&
-      keys.length > 0 &&
-      Array.from(keys).every((key) => types.isUint8Array(key) && key.length === KEY_LENGTH),
+    expected: `an array of one or more keys, each ${KEY_FORM}`,
+    accepts: (keys) => Array.isArray(keys) && keys.length > 0,
   },
   password: { expected: 'text that is not empty', accepts: isText },
   salt: { expected: 'text or bytes, and not empty', accepts: isTextOrBytes },
@@ -105,6 +104,7 @@ function keyringFor({
   const context = Buffer.from(associatedData);
   if (keys) {
     if (salt !== undefined) throw badSetting('encryption', 'salt goes with a password, not with keys');
+    for (const [index, key] of keys.entries()) checkKey(key, index);
     const keyring = new Keyring(keys, context);
     return async () => keyring;
   }
@@ -115,6 +115,19 @@ function keyringFor({
     derived ??= keyFromPassword(password, ownSalt).then((key) => new Keyring([key], context));
     return derived;
   };
+}
+
+/** Says which key is wrong and how, and never shows it. */
+function checkKey(key: unknown, index: number): void {
+  if (types.isUint8Array(key) && key.length === KEY_LENGTH) return;
+  throw badSetting('encryption', `keys[${index}] ${faultOf(key)}, but a key must be ${KEY_FORM}`);
+}
+
+function faultOf(key: unknown): string {
+  if (key === undefined || key === null) return 'is missing';
+  if (typeof key === 'string') return 'is text';
+  if (!types.isUint8Array(key)) return 'is of another type';
+  return key.length === 0 ? 'is empty' : `has a length of ${key.length}`;
 }
 
 function listWithPlainSizes(inner: StorageAdapter): StorageAdapter['list'] {

@@ -28,3 +28,13 @@ test('a bad setting is shown, unless it may be a secret', () => {
   refusesConfig(() => encryption({ keys: ['hunter2'] }), /base64/);
   expect(() => encryption({ keys: ['hunter2'] })).not.toThrow(/hunter2/);
 });
+
+test.each([
+  [[KEY, Buffer.alloc(0)], /keys\[1\] is empty/],
+  [[Buffer.alloc(48), KEY], /keys\[0\] has a length of 48/],
+  [[KEY, KEY, undefined], /keys\[2\] is missing/],
+  [[KEY, 'hunter2'], /keys\[1\] is text/],
+  [[new ArrayBuffer(32)], /keys\[0\] is of another type/],
+])('a refused key is named by its place (%#)', (keys, message) =>
+  refusesConfig(() => encryption({ keys }), message),
+);

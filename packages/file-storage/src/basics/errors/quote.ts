@@ -2,6 +2,7 @@ import { types } from 'node:util';
 
 const LONGEST = 200;
 const INVISIBLE = /[\u007f-\u009f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/g;
+const HIDDEN_NAME = /[\\/]\.larder-fs-/;
 
 /** Shows a user's value in a message: short, on one line, and with nothing that a terminal would obey. */
 export function quote(value: unknown): string {
@@ -27,11 +28,17 @@ export function describeCause(cause: unknown): string {
   const message: unknown = (cause as Error | undefined)?.message;
   if (typeof message !== 'string' || message === '')
     return types.isNativeError(cause) ? cause.name : quote(cause);
-  return message
+  return withoutHiddenPaths(message, cause as NodeJS.ErrnoException)
     .replace(/\s+/g, ' ')
     .replace(/[\u0000-\u001f]/g, escapeCharacter)
     .replace(INVISIBLE, escapeCharacter)
     .replace(/(\bhttps?:\/\/)(?:[^\s/@]*@)?([^\s?]*)(?:\?\S*)?/g, '$1$2');
+}
+
+/** Node ends a system error with the call and its paths. That of a staging file or a lock means nothing to a user. */
+function withoutHiddenPaths(message: string, { syscall }: NodeJS.ErrnoException): string {
+  const start = message.indexOf(`, ${syscall} '`);
+  return start >= 0 && HIDDEN_NAME.test(message.slice(start)) ? message.slice(0, start) : message;
 }
 
 function escapeCharacter(character: string): string {
