@@ -50,7 +50,7 @@ const FEATURES: Record<Feature, string> = {
 
 const LIMITS: Record<Limit, readonly [description: string, format: (limit: number) => string]> = {
   maxFileSize: ['Largest file', formatBytes],
-  maxConditionalWriteSize: ['Largest file in a conditional write', formatConditionalSize],
+  maxConditionalWriteSize: ['Largest file in a conditional write', formatBytes],
   maxMetadataSize: ['Metadata for one file', formatBytes],
   deleteBatchSize: ['Files handed to the adapter in one delete', (count) => `${formatNumber(count)} files`],
 };
@@ -95,8 +95,8 @@ function formatBytes(bytes: number): string {
 }
 
 /** An adapter that states no limit for conditional writes still has the one for every file. */
-function formatConditionalSize(bytes: number): string {
-  return bytes === Number.MAX_SAFE_INTEGER ? 'As above' : formatBytes(bytes);
+function limitOf({ limits }: Capabilities, name: Limit): number {
+  return name === 'maxConditionalWriteSize' ? Math.min(limits[name], limits.maxFileSize) : limits[name];
 }
 
 function formatFeature(value: Capabilities[Feature]): string {
@@ -115,7 +115,7 @@ function load(): Table {
   const limits = Object.entries(LIMITS).map(([name, [description, format]]) => ({
     description,
     name: `limits.${name}`,
-    values: columns.map((column) => format(column.limits[name as Limit])),
+    values: columns.map((column) => format(limitOf(column, name as Limit))),
   }));
   return { adapters: Object.keys(adapters), rows: [...features, ...limits] };
 }

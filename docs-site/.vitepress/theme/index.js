@@ -1,0 +1,3 @@
+import './code.css';
+
+export { default } from 'vitepress/theme';
