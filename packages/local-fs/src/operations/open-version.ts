@@ -2,7 +2,6 @@ import type { Stats } from 'node:fs';
 import { type Call, type FileRecord, fileNotFound, type Metadata } from '@larder/file-storage/adapter';
 import { CLOCK_SLACK_MS, etagOf, hasCoarseTime } from '../paths/etags.ts';
 import type { FilePath } from '../paths/file-path.ts';
-import { findFile } from '../paths/find-file.ts';
 import type { Root } from '../paths/root.ts';
 import { digestOf, entriesThatMayFit, entryWithSameTime, toFileRecord } from '../sidecars/entries.ts';
 import type { SidecarEntry } from '../sidecars/format.ts';
@@ -12,6 +11,7 @@ import { READ_FLAGS } from '../system/descriptors.ts';
 import { failedWith, ignore, ignoreMissing, isMissing } from '../system/failures.ts';
 import { LruCache } from '../system/lru-cache.ts';
 import { pause } from '../system/pause.ts';
+import { findAgain } from './find-again.ts';
 
 const WAIT_STEP_MS = 50;
 const MOST_LOOKS = 5;
@@ -45,7 +45,7 @@ export async function openVersion(
 ): Promise<OpenVersion> {
   for (;;) {
     const openedAt = Date.now();
-    const { fd, real } = await openFile(root, file, flags);
+    const { fd, real } = await openFile(root, file, flags, call);
     try {
       const entries = (await loadSidecar(real)) ?? [];
       const stats = await fstat(fd);
@@ -109,7 +109,12 @@ function isUndisturbed(stats: Stats, since: number): boolean {
 }
 
 /** On a FUSE volume an open that meets a rename can fail as if the name were free, so a second look decides that. */
-async function openFile(root: Root, file: FilePath, flags: number): Promise<{ fd: number; real: FilePath }> {
+async function openFile(
+  root: Root,
+  file: FilePath,
+  flags: number,
+  call: Call,
+): Promise<{ fd: number; real: FilePath }> {
   let cause: unknown;
   try {
     // Windows has no O_NOFOLLOW. Elsewhere the refusal to open a link is how one is noticed, at no cost.
@@ -118,7 +123,7 @@ async function openFile(root: Root, file: FilePath, flags: number): Promise<{ fd
     if (failedWith(error, 'ENOENT')) cause = error;
   }
   for (let look = 0; look < MOST_LOOKS; look += 1) {
-    const found = await findFile(root, file);
+    const found = await findAgain(root, file, call);
     if (!found) break;
     try {
       return { fd: await open(found.file.absolute, flags), real: found.file };

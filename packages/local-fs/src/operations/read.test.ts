@@ -6,6 +6,7 @@ import { promisify } from 'node:util';
 import { expect, test, vi } from 'vitest';
 import { codeOf, listed, onDisk, scratchStorage, storageAt } from '../../test/scratch.ts';
 import { intercepting, once, openDescriptors, systemError } from '../../test/system-calls.ts';
+import { lockName } from '../paths/reserved-names.ts';
 
 const LARGE = randomBytes(6_000_000);
 
@@ -140,6 +141,18 @@ test('a file that a FUSE volume fails to open during a rename is not missing', a
     code: 'not-found',
     cause: { code: 'ENOENT' },
   });
+});
+
+test('a file that a volume hides while its lock is held is waited for, but not for ever', async () => {
+  const { storage, at } = await scratchStorage();
+  await storage.write('a.txt', 'text');
+  await mkdir(at(lockName('a.txt')));
+  const hiding = (failures) => (_name, args) => {
+    if (args[0] === at('a.txt') && failures-- > 0) throw systemError('ENOENT');
+  };
+  expect(await intercepting(hiding(6), () => storage.readToString('a.txt'))).toBe('text');
+  expect(await intercepting(hiding(6), () => storage.fileExists('a.txt'))).toBe(true);
+  expect(await intercepting(hiding(Infinity), () => storage.fileExists('a.txt'))).toBe(false);
 });
 
 test.runIf(process.platform === 'linux').each([
