@@ -2,6 +2,7 @@ import type { Stats } from 'node:fs';
 import { type Call, type FileRecord, fileNotFound, type Metadata } from '@larder/file-storage/adapter';
 import { CLOCK_SLACK_MS, etagOf, hasCoarseTime } from '../paths/etags.ts';
 import type { FilePath } from '../paths/file-path.ts';
+import { findFile } from '../paths/find-file.ts';
 import type { Root } from '../paths/root.ts';
 import { digestOf, entriesThatMayFit, entryWithSameTime, toFileRecord } from '../sidecars/entries.ts';
 import type { SidecarEntry } from '../sidecars/format.ts';
@@ -11,7 +12,7 @@ import { READ_FLAGS } from '../system/descriptors.ts';
 import { failedWith, ignore, ignoreMissing, isMissing } from '../system/failures.ts';
 import { LruCache } from '../system/lru-cache.ts';
 import { pause } from '../system/pause.ts';
-import { findAgain } from './find-again.ts';
+import { lookAgain } from './look-again.ts';
 
 const WAIT_STEP_MS = 50;
 const MOST_LOOKS = 5;
@@ -122,15 +123,21 @@ async function openFile(
   } catch (error) {
     if (failedWith(error, 'ENOENT')) cause = error;
   }
-  for (let look = 0; look < MOST_LOOKS; look += 1) {
-    const found = await findAgain(root, file, call);
-    if (!found) break;
-    try {
-      return { fd: await open(found.file.absolute, flags), real: found.file };
-    } catch (error) {
-      if (!isMissing(error)) throw error;
-      cause = error;
+  let looks = 0;
+  const opened = await lookAgain(file, call, async () => {
+    // The volume may still describe the old version, and fail only to open it.
+    for (let found = await findFile(root, file); found; found = await findFile(root, file)) {
+      try {
+        return { fd: await open(found.file.absolute, flags), real: found.file };
+      } catch (error) {
+        if (!isMissing(error)) throw error;
+        cause = error;
+      }
+      looks += 1;
+      if (looks >= MOST_LOOKS) break;
     }
-  }
-  throw fileNotFound(cause);
+    return undefined;
+  });
+  if (!opened) throw fileNotFound(cause);
+  return opened;
 }

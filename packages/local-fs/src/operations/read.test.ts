@@ -151,6 +151,9 @@ test('a file that a volume hides while its lock is held is waited for, but not f
     if (args[0] === at('a.txt') && failures-- > 0) throw systemError('ENOENT');
   };
   expect(await intercepting(hiding(6), () => storage.readToString('a.txt'))).toBe('text');
+  const stale = hiding(12);
+  const failingToOpen = (name, args) => (name === 'open' ? stale(name, args) : undefined);
+  expect(await intercepting(failingToOpen, () => storage.readToString('a.txt'))).toBe('text');
   expect(await intercepting(hiding(6), () => storage.fileExists('a.txt'))).toBe(true);
   expect(await intercepting(hiding(Infinity), () => storage.fileExists('a.txt'))).toBe(false);
 });

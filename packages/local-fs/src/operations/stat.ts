@@ -7,14 +7,16 @@ import { loadSidecar } from '../sidecars/load.ts';
 import { close, lstat } from '../system/calls.ts';
 import { openFiles } from '../system/descriptor-queue.ts';
 import { ignoreMissing } from '../system/failures.ts';
-import { findAgain } from './find-again.ts';
+import { lookAgain } from './look-again.ts';
 import { describeVersion, openVersion } from './open-version.ts';
 import { statPlainFile } from './plain-file.ts';
 
 export async function statFile(root: Root, path: string, call: Call): Promise<FileRecord | undefined> {
   const { file, isMissing, record } = await statPlainFile(root, path, call);
   if (record) return record;
-  const found = (isMissing ? undefined : await findFile(root, file)) ?? (await findAgain(root, file, call));
+  const found =
+    (isMissing ? undefined : await findFile(root, file)) ??
+    (await lookAgain(file, call, () => findFile(root, file)));
   if (!found) return undefined;
   const etag = etagOf(root, found.stats);
   const entries = await loadSidecar(found.file);
