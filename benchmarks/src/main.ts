@@ -14,6 +14,9 @@ const SOAK_SECONDS = 600;
 // No SDK may look for credentials on the network, here or in a child process.
 Object.assign(process.env, { AWS_EC2_METADATA_DISABLED: 'true', METADATA_SERVER_DETECTION: 'none' });
 
+// Versity closes the connection after each request unless it is told to keep it, as S3 does.
+process.env.VGW_KEEP_ALIVE = 'true';
+
 // An exit removes the files, which may be gigabytes. A signal alone would not.
 for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => process.exit(1));
 
