@@ -1,6 +1,5 @@
 /** Follows each page of the guide as a reader would, against the built packages. */
 import { execFile } from 'node:child_process';
-import { once } from 'node:events';
 import {
   mkdirSync,
   mkdtempSync,
@@ -11,11 +10,11 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { createRequire } from 'node:module';
-import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterAll, test } from 'vitest';
+import { freePort } from '../../../integration-tests/src/servers/free-port.ts';
 import { commandsOf, patternOf, programsOf } from './page.ts';
 import { Terminal } from './terminal.ts';
 
@@ -26,14 +25,6 @@ afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 // The recipes on the page of frameworks are whole projects, which the packaging tests run.
 const guide = readdirSync(join(root, 'docs-site/guide')).filter((name) => name !== 'frameworks.md');
 const pages = ['README.md', ...guide.map((name) => `docs-site/guide/${name}`)];
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
-}
 
 /** Makes a project that has the page's programs, and the manual's own dependencies. */
 function createProject(folder, markdown) {
