@@ -12,11 +12,10 @@ import { describeVersion, openVersion } from './open-version.ts';
 import { statPlainFile } from './plain-file.ts';
 
 export async function statFile(root: Root, path: string, call: Call): Promise<FileRecord | undefined> {
-  const { file, isMissing, record } = await statPlainFile(root, path, call);
-  if (record) return record;
-  const found =
-    (isMissing ? undefined : await findFile(root, file)) ??
-    (await lookAgain(file, call, () => findFile(root, file)));
+  const plain = await statPlainFile(root, path, call);
+  if (!plain || plain.record) return plain?.record;
+  const { file } = plain;
+  const found = (await findFile(root, file)) ?? (await lookAgain(file, call, () => findFile(root, file)));
   if (!found) return undefined;
   const etag = etagOf(root, found.stats);
   const entries = await loadSidecar(found.file);

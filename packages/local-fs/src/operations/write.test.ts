@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { chown, readFile, stat } from 'node:fs/promises';
+import { chown, readFile, rm, stat } from 'node:fs/promises';
 import { expect, onTestFinished, test } from 'vitest';
 import { runProgram } from '../../test/processes.ts';
 import { codeOf, onDisk, scratchDirectory, scratchStorage, storageAt } from '../../test/scratch.ts';
@@ -75,6 +75,42 @@ test('a failed write takes away its file, its descriptor and the directories tha
   expect(await codeOf(storage.write('a/b/c.bin', 'text', { ifMatch: 'none' }))).toBe('precondition-failed');
   expect(await onDisk(root)).toEqual([]);
   expect(openDescriptors.size).toBe(0);
+});
+
+test('small writes that arrive together make their new directory once', async () => {
+  const { storage, root } = await scratchStorage();
+  const names = Array.from({ length: 20 }, (_, index) => `new/${index + 10}.txt`);
+  const made = [];
+  await intercepting(
+    (name, [path]) => void (name === 'mkdir' && made.push(path)),
+    () => Promise.all(names.map((name) => storage.write(name, name))),
+  );
+  expect(made).toEqual([`${root}/new`]);
+  expect(await onDisk(root)).toEqual(['new', ...names]);
+});
+
+test('a write that waited for a directory succeeds, though the write that made it has failed', async () => {
+  const { storage, root } = await scratchStorage();
+  const controller = new AbortController();
+  const codes = await Promise.all([
+    codeOf(storage.write('a/refused', 'text', { ifMatch: 'none' })),
+    storage.write('a/kept', 'text').then(() => 'written'),
+    intercepting(
+      (name) => void (name === 'mkdir' && controller.abort()),
+      () => codeOf(storage.write('b/aborted', 'text', { signal: controller.signal })),
+    ),
+    storage.write('b/kept', 'text').then(() => 'written'),
+  ]);
+  expect(codes).toEqual(['precondition-failed', 'written', 'aborted', 'written']);
+  expect(await onDisk(root)).toEqual(['a', 'a/kept', 'b', 'b/kept']);
+});
+
+test('a directory that has gone since the first write to it is made again', async () => {
+  const { storage, at } = await scratchStorage();
+  await storage.write('a/first', 'text');
+  await rm(at('a'), { recursive: true });
+  await storage.write('a/second', 'text', { directoryVisibility: 'private' });
+  expect((await stat(at('a'))).mode & 0o777).toBe(0o700);
 });
 
 test('a stream to an impossible name is refused before it is drained', async () => {

@@ -14,6 +14,7 @@ import { STAGING_CALLS } from '../system/calls.ts';
 import { openFiles } from '../system/descriptor-queue.ts';
 import { BLOCK_SIZE } from '../system/descriptors.ts';
 import { type LocalRequest, modeFor, requiredVisibility } from './permissions.ts';
+import { prepareDirectory } from './prepare-directory.ts';
 import { isSmallWrite, writeSmallFile } from './write-small.ts';
 
 /** Fills a hidden file beside the target, and gives it the target's name once it is whole. */
@@ -23,20 +24,30 @@ export async function writeFile(
   request: WriteRequest & LocalRequest,
   call: Call,
 ): Promise<FileRecord> {
-  const record = isSmallWrite(root, request) ? await writeSmallFile(root, path, request, call) : undefined;
-  return record ?? writeCallByCall(root, path, request, call);
+  const directories = new NewDirectories(root.settings, request.directoryVisibility);
+  try {
+    if (isSmallWrite(root, request)) {
+      await prepareDirectory(root, path, directories, call);
+      const record = await writeSmallFile(root, path, request, call);
+      if (record) return record;
+    }
+    return await writeCallByCall(root, path, request, directories, call);
+  } catch (error) {
+    await directories.undo();
+    throw error;
+  }
 }
 
 async function writeCallByCall(
   root: Root,
   path: string,
   request: WriteRequest & LocalRequest,
+  directories: NewDirectories,
   call: Call,
 ): Promise<FileRecord> {
   const { body, permissions } = request;
   const target = await root.resolveFile(path);
   const mode = modeFor(root, request);
-  const directories = new NewDirectories(root.settings, request.directoryVisibility);
   let staged: StagedFile | undefined;
 
   async function stage() {
@@ -73,7 +84,6 @@ async function writeCallByCall(
     return toFileRecord(root, path, stats, stored);
   } catch (error) {
     await staged?.discard();
-    await directories.undo();
     throw error;
   }
 }

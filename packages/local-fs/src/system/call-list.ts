@@ -46,6 +46,10 @@ export type Step =
 /** Holds if the latest stats are those of a regular file. */
 export const IS_FILE: Step = ['isBetween', 'mode', fs.constants.S_IFREG, fs.constants.S_IFREG | 0o7777];
 
+export function isFile({ mode }: FileStats): boolean {
+  return (mode & fs.constants.S_IFMT) === fs.constants.S_IFREG;
+}
+
 export interface CallList {
   /** The root that it works in. Roots do not wait for each other, as they may be on different volumes. */
   readonly root: string;
