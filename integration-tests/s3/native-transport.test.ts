@@ -148,6 +148,22 @@ test('one connection serves request after request, whatever their outcome', asyn
   expect(sockets.size).toBe(1);
 });
 
+test('a file is checked against its CRC32, whether it comes with its headers or after them', async () => {
+  const { storage } = await scripted({
+    GetObject({ path }, response) {
+      response.writeHead(200, found({ 'x-amz-checksum-crc32': 'O4unxw==' }).headers);
+      const end = path.includes('damaged') ? 'st' : 'xt';
+      if (path.includes('whole')) return void response.end(`te${end}`);
+      response.write('te');
+      setTimeout(() => response.end(end), 20);
+    },
+  });
+  for (const arrival of ['whole', 'split']) {
+    expect(await storage.readToString(arrival)).toBe('text');
+    await expect(storage.readToString(`${arrival}-damaged`)).rejects.toMatchObject({ code: 'integrity' });
+  }
+});
+
 test("downloads leave one of an agent's sockets free for the uploads that they feed", async () => {
   const agent = new Agent({ maxSockets: 2 });
   const unfinished = [];

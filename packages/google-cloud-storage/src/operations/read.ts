@@ -82,12 +82,17 @@ function checkNotTranscoded({ headers }: IncomingMessage): void {
   throw new StorageError('integrity', 'The file was re-encoded on its way. Turn that off in the proxy.');
 }
 
-function bodyForRange(response: IncomingMessage, span: ByteSpan, size: number): AsyncIterable<Uint8Array> {
-  if (response.statusCode !== 206) return span.length === size ? response : sliceBody(response, span);
+function bodyForRange(response: IncomingMessage, span: ByteSpan, size: number): ReadResult['body'] {
+  if (response.statusCode !== 206) return span.length === size ? bodyOf(response) : sliceBody(response, span);
   if (!response.headers['content-range']?.startsWith(`bytes ${span.start}-`)) {
     throw unexpectedReply('it has another range than was asked for');
   }
-  return response;
+  return bodyOf(response);
+}
+
+/** A small file arrives with its headers. Taking it at once costs far less than iterating over the response. */
+function bodyOf(response: IncomingMessage): ReadResult['body'] {
+  return response.complete ? (response.read() ?? new Uint8Array(0)) : response;
 }
 
 /** The service ignores the range for some compressed objects, and sends them whole. */

@@ -89,7 +89,7 @@ export interface FoundObject extends ObjectHeaders, ManagedKeyParams {
 
 export interface Download extends FoundObject {
   /** The bytes as they are stored. It fails if they are cut short, or differ from a checksum that came with them. */
-  readonly Body: AsyncIterable<Uint8Array>;
+  readonly Body: Uint8Array | AsyncIterable<Uint8Array>;
   /** Frees the connection. It may be called more than once. */
   close(): void;
 }

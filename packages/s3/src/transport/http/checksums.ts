@@ -30,13 +30,19 @@ export class Crc32 implements Digest {
 }
 
 /** The body of a whole file, checked against the checksum that came with it, if one did. */
-export function verifiedBody({ status, headers, body }: HttpReply): AsyncIterable<Uint8Array> {
+export function verifiedBody(reply: HttpReply): Uint8Array | AsyncIterable<Uint8Array> {
+  const { status, headers } = reply;
+  const body = reply.takeIfComplete?.() ?? reply.body;
   // Some stores send the whole file's checksum with a range.
   if (status !== 200) return body;
   for (const [header, start] of DIGESTS) {
     const expected = headers[header];
-    if (expected && !isOfParts(expected, headers))
-      return verify(body, Number(headers['content-length']), start(), expected);
+    if (!expected || isOfParts(expected, headers)) continue;
+    const digest = start();
+    if (!ArrayBuffer.isView(body)) return verify(body, Number(headers['content-length']), digest, expected);
+    digest.update(body);
+    checkDigest(digest, expected);
+    break;
   }
   return body;
 }
@@ -58,12 +64,15 @@ async function* verify(
     if (chunk.length === 0) continue;
     digest.update(chunk);
     left -= chunk.length;
-    if (left === 0 && digest.digest('base64') !== expected) {
-      throw new StorageError(
-        'integrity',
-        'The file is damaged: it does not match the checksum that the store has for it.',
-      );
-    }
+    if (left === 0) checkDigest(digest, expected);
     yield chunk;
   }
+}
+
+function checkDigest(digest: Digest, expected: string): void {
+  if (digest.digest('base64') === expected) return;
+  throw new StorageError(
+    'integrity',
+    'The file is damaged: it does not match the checksum that the store has for it.',
+  );
 }

@@ -27,5 +27,7 @@ export interface HttpReply {
   readonly body: AsyncIterable<Uint8Array>;
   /** Reads the body, in place of `body`. Gives nothing, and closes the reply, if it has more than `limit` bytes. */
   bytes(limit: number): Promise<Uint8Array | undefined>;
+  /** Takes the body, in place of `body`, if all of it has arrived. That costs far less than iterating over it. */
+  takeIfComplete?(): Uint8Array | undefined;
   close(): void;
 }

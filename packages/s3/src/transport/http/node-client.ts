@@ -75,12 +75,18 @@ function sendWhenInvited(outgoing: ClientRequest, body: Uint8Array | undefined):
 function toReply(outgoing: ClientRequest, incoming: IncomingMessage): HttpReply {
   // The iterator reports an error that came before it started. Without a listener that one would be uncaught.
   incoming.on('error', () => {});
+  let isTaken = false;
   return {
     status: incoming.statusCode ?? 0,
     headers: incoming.headers as ReplyHeaders,
     body: incoming,
     bytes: (limit) => collect(outgoing, incoming, limit),
-    close: () => void incoming.destroy(),
+    takeIfComplete() {
+      isTaken = incoming.complete;
+      return isTaken ? (incoming.read() ?? new Uint8Array(0)) : undefined;
+    },
+    // A reply whose body was taken ends by itself, and its connection is used again.
+    close: () => void (isTaken || incoming.destroy()),
   };
 }
 
