@@ -66,4 +66,20 @@ export const cancelling: readonly Case[] = [
       await fails(chunks, UnableToReadFile, 'aborted');
     },
   },
+  {
+    // The connection is then on its way back to its pool, where an error on it would have no listener.
+    name: 'survives an abort that comes as a small read ends',
+    async run({ storage }) {
+      await storage.write('a.txt', 'text');
+      for (let round = 0; round < 5; round += 1) {
+        const [opened, reported] = [new AbortController(), new AbortController()];
+        const chunks = (await storage.read('a.txt', { signal: opened.signal })).toArray();
+        opened.abort();
+        await fails(chunks, UnableToReadFile, 'aborted');
+        const options = { signal: reported.signal, onProgress: () => reported.abort() };
+        await fails(storage.readToBuffer('a.txt', options), UnableToReadFile, 'aborted');
+      }
+      await holds(storage, 'a.txt', 'text');
+    },
+  },
 ];

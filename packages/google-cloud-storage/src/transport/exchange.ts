@@ -15,14 +15,18 @@ export function exchange({ options, body, signal, timeout }: Exchange): Promise<
   return new Promise((resolve, reject) => {
     signal.throwIfAborted();
     const request = (options.protocol === 'https:' ? httpsRequest : httpRequest)(options);
+    let received: IncomingMessage | undefined;
     const onAbort = (): void => {
       reject(signal.reason);
-      request.destroy(signal.reason);
+      // The socket gets no error: if its response has just ended, Node no longer listens for one, and the process would crash.
+      request.destroy();
+      received?.destroy(signal.reason);
     };
     signal.addEventListener('abort', onAbort);
     request.on('close', () => signal.removeEventListener('abort', onAbort));
     request.on('error', reject);
     request.on('response', (response) => {
+      received = response;
       if (timeout) request.setTimeout(0);
       // If the server answers before the body is sent, stop sending: the caller is about to reuse those buffers.
       if (body.length > 0) response.once('end', () => request.writableFinished || request.destroy());

@@ -45,15 +45,21 @@ function exchange(
   signal: AbortSignal,
 ): Promise<HttpReply> {
   return new Promise((resolve, reject) => {
+    let reply: IncomingMessage | undefined;
     const onAbort = (): void => {
-      outgoing.destroy(signal.reason);
+      // The socket gets no error: if its reply has just ended, Node no longer listens for one, and the process would crash.
+      outgoing.destroy();
+      reply?.destroy(signal.reason);
       // A request that is still waiting for a socket reports nothing until it gets one.
       reject(signal.reason);
     };
     signal.addEventListener('abort', onAbort);
     outgoing.on('close', () => signal.removeEventListener('abort', onAbort));
     outgoing.on('error', reject);
-    outgoing.on('response', (incoming) => resolve(toReply(outgoing, incoming)));
+    outgoing.on('response', (incoming) => {
+      reply = incoming;
+      resolve(toReply(outgoing, incoming));
+    });
     if (expectsContinue) sendWhenInvited(outgoing, body);
     else outgoing.end(body);
   });
