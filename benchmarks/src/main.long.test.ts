@@ -125,7 +125,8 @@ test('a target can judge another contender than Larder, by its memory too', () =
 });
 
 test('the bundles hold what they are named for', () => {
-  const { coreKb, noSdkKb, sdkKb } = measureBundles();
+  const { coreKb, noSdkKb, ownCodeKb, sdkKb } = measureBundles();
+  expect(ownCodeKb).toBeLessThan(noSdkKb);
   expect(coreKb).toBeLessThan(noSdkKb);
   expect(noSdkKb).toBeLessThan(sdkKb / 2);
 });

@@ -4,7 +4,14 @@ import { requireRclone } from './contenders/require-rclone.ts';
 import { GROWTH_JOBS, JOBS, NO_SDK_JOBS } from './jobs/index.ts';
 import type { Job } from './jobs/job.ts';
 import { type Findings, paired, publish } from './reporting/publish.ts';
-import { bundleTable, describeResult, growthTable, soakTable, targetTable } from './reporting/tables.ts';
+import {
+  bundleTable,
+  bundleVerdict,
+  describeResult,
+  growthTable,
+  soakTable,
+  targetTable,
+} from './reporting/tables.ts';
 import { eachJob } from './running/each-job.ts';
 import { measure, type Result } from './running/measure.ts';
 import { hasGrown, soak } from './soak/soak.ts';
@@ -43,7 +50,8 @@ async function carryOut({ jobs, soaks, publishes, plan }: Order): Promise<void> 
   const [measured, grown] = [paired(JOBS, findings.jobs), paired(GROWTH_JOBS, findings.growth)];
   if (measured.length > 0 && plan.scale === 1) console.log(`\n${targetTable(measured)}`);
   if (grown.length > 0 && plan.scale === 1) console.log(`\n${growthTable(grown)}`);
-  if (findings.bundles) console.log(`\n${bundleTable(findings.bundles)}`);
+  if (findings.bundles)
+    console.log(`\n${bundleTable(findings.bundles)}\n\n${bundleVerdict(findings.bundles)}`);
   if (!soaks) return;
   findings.soak = await soak(SOAK_SECONDS * plan.scale, ['s3', 'azure', 'gcs']);
   console.log(soakTable(findings.soak));

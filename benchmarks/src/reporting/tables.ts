@@ -123,16 +123,20 @@ export function noSdkTable(measured: readonly Measured[]): string {
   return table(['Job', '`@larder/s3`', '`@larder/aws-s3`', 'OpenDAL'], rows);
 }
 
-export function bundleTable({ coreKb, noSdkKb, sdkKb }: Bundles): string {
+export function bundleTable({ coreKb, noSdkKb, ownCodeKb, sdkKb }: Bundles): string {
+  const sizes = {
+    'No adapter': coreKb,
+    '`@larder/s3`': noSdkKb,
+    "`@larder/s3`, not counting the core's three dependencies": ownCodeKb,
+    '`@larder/aws-s3` and the SDK': sdkKb,
+  };
+  const rows = Object.entries(sizes).map(([bundle, kb]) => [bundle, `${kb.toFixed(1)} kB`]);
+  return table(['With the core, minified and gzipped', 'Size'], rows);
+}
+
+export function bundleVerdict({ noSdkKb }: Bundles): string {
   const outcome = noSdkKb <= MAX_BUNDLE_KB ? 'met' : '**missed**';
-  return table(
-    ['With the core, minified and gzipped', 'Size', 'Target', 'Outcome'],
-    [
-      ['No adapter', `${coreKb.toFixed(1)} kB`, '', ''],
-      ['`@larder/s3`', `${noSdkKb.toFixed(1)} kB`, `≤ ${MAX_BUNDLE_KB} kB`, outcome],
-      ['`@larder/aws-s3` and the SDK', `${sdkKb.toFixed(1)} kB`, '', ''],
-    ],
-  );
+  return `The target for \`@larder/s3\` with the core is at most ${MAX_BUNDLE_KB} kB: ${outcome}.`;
 }
 
 export function growthTable(grown: readonly (readonly [Job, Growth])[]): string {
