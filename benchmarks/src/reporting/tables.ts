@@ -146,7 +146,10 @@ export function growthTable(grown: readonly (readonly [Job, Growth])[]): string 
     const times = (['ms', 'cpuMs'] as const).map(
       (time) => `${whole(small[time])} → ${whole(large[time])} (${(large[time] / small[time]).toFixed(1)} ×)`,
     );
-    const memory = (['peakMb', 'youngMb'] as const).map((size) => `${small[size]} → ${large[size]}`);
+    // A command does not tell the size of its young generation.
+    const memory = (['peakMb', 'youngMb'] as const).map((size) =>
+      large[size] === 0 ? '' : `${small[size]} → ${large[size]}`,
+    );
     return [[job.title, ...times, ...memory]];
   });
   return table(['Job', 'Milliseconds', 'CPU milliseconds', 'Peak MB', 'Of which young generation'], rows);
